@@ -1,0 +1,61 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+/** The flow of the pipeline. A folder may import only from those before it. */
+const flow = [
+  "src/annotations",
+  "src/source",
+  "src/model",
+  "src/environment",
+  "src/loader",
+  "src/plan",
+  "src/container",
+  "src/explain",
+  "src/application",
+  "src/watch",
+  "components",
+  "src/cli",
+];
+
+/** Heavy libraries, each with the one folder that may import it. */
+const owners = {
+  "ts-morph": "src/source",
+  esbuild: "src/loader",
+  chokidar: "src/watch",
+  ink: "components",
+  react: "components",
+};
+
+const importsPointOneWay = flow.map((folder, index) => ({
+  files: [`${folder}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        paths: Object.entries(owners)
+          .filter(([, owner]) => owner !== folder)
+          .map(([name, owner]) => ({ name, message: `Only ${owner} imports ${name}.` })),
+        patterns: flow.slice(index + 1).map((later) => ({
+          regex: `^(\\.\\./)+(src/)?${later.replace("src/", "")}/`,
+          message: `Imports point one way: ${later} comes after ${folder}.`,
+        })),
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ["dist"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { rules: { "no-undef": "off", eqeqeq: "error" } },
+  {
+    files: ["{src,components}/**"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/no-non-null-assertion": "error",
+    },
+  },
+  importsPointOneWay,
+);

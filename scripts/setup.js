@@ -1,0 +1,59 @@
+// Installs from the lockfile and builds, each only when its inputs changed since it was last done.
+// It runs before anything is installed, so it may import nothing but Node's own modules.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+process.chdir(path.dirname(import.meta.dirname));
+
+/**
+ * @param {string[]} inputs Files and folders.
+ * @returns {string}
+ */
+function fingerprint(inputs) {
+  const hash = createHash("sha256");
+  const files = inputs.flatMap((input) =>
+    fs.statSync(input).isDirectory()
+      ? fs.readdirSync(input, { recursive: true }).map((file) => path.join(input, String(file)))
+      : [input],
+  );
+  for (const file of files.filter((name) => fs.statSync(name).isFile()).sort()) {
+    hash.update(`${file}\0`).update(fs.readFileSync(file));
+  }
+  return hash.digest("hex");
+}
+
+/**
+ * @param {{ label: string, command: string, inputs: string[], stamp: string }} step
+ * @returns {void}
+ */
+function runUnlessDone({ label, command, inputs, stamp }) {
+  const current = fingerprint(inputs);
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === current) return;
+  console.error(label);
+  const { status } = spawnSync(command, { shell: true, stdio: ["ignore", 2, 2] });
+  if (status !== 0) process.exit(status ?? 1);
+  fs.writeFileSync(stamp, current);
+}
+
+runUnlessDone({
+  label: "Installing from the lockfile…",
+  command: "npm ci --include=dev --ignore-scripts --no-audit --no-fund",
+  inputs: ["package-lock.json"],
+  stamp: "node_modules/.beanscope-installed",
+});
+runUnlessDone({
+  label: "Building…",
+  command: "node scripts/build.js",
+  inputs: [
+    "src",
+    "components",
+    "scripts/build.js",
+    "package.json",
+    "package-lock.json",
+    "tsconfig.json",
+    "tsconfig.build.json",
+  ],
+  stamp: "dist/.built",
+});

@@ -1,0 +1,29 @@
+/** Where a value can be imported from. */
+export interface ExportRef {
+  /** Relative to the project's folder, with forward slashes. */
+  readonly file: string;
+  /** The export's name, then the names of members for a value inside a namespace. */
+  readonly path: readonly string[];
+}
+
+/** The only way from the plan's data to the user's running code. */
+export interface ProjectCode {
+  /** Evaluates the file, once, with what it imports, and gives its exports. */
+  load(file: string): Promise<unknown>;
+  /** The exports of a file that has been evaluated. Runs no code. */
+  loaded(file: string): unknown;
+}
+
+/** The value of an export, if its file has been evaluated. */
+export function peekExport(code: ProjectCode, ref: ExportRef): unknown {
+  return ref.path.reduce(memberOf, code.loaded(ref.file));
+}
+
+export async function loadExport(code: ProjectCode, ref: ExportRef): Promise<unknown> {
+  await code.load(ref.file);
+  return peekExport(code, ref);
+}
+
+function memberOf(holder: unknown, name: string): unknown {
+  return holder === undefined || holder === null ? undefined : Reflect.get(Object(holder), name);
+}
