@@ -1,0 +1,86 @@
+import type { Fault } from "../../source/fault.js";
+import { type Property, propertyAt } from "../property.js";
+import type { Parsed } from "./parsed.js";
+
+/** One character of an entry, after its escape is undone. */
+interface Character {
+  readonly text: string;
+  readonly escaped: boolean;
+}
+
+const escapes = new Map(Object.entries({ t: "\t", n: "\n", r: "\r", f: "\f" }));
+
+/** Java's `.properties` format, with Spring Boot's `#---` between documents. */
+export function parseProperties(file: string, text: string): Parsed {
+  const lines = text.split(/\r\n|\r|\n/);
+  const documents: Property[][] = [[]];
+  const faults: Fault[] = [];
+
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index] ?? "";
+    if (separatesDocuments(lines, index)) documents.push([]);
+    const start = line.search(/[^ \t\f]/);
+    if (start < 0 || /[#!]/.test(line.charAt(start))) continue;
+
+    const at = { file, line: index + 1, column: start + 1, length: line.length - start };
+    const parts = [line.slice(start)];
+    while (continues(parts.at(-1) ?? "")) {
+      parts.push((parts.pop() ?? "").slice(0, -1), (lines[++index] ?? "").replace(/^[ \t\f]+/, ""));
+    }
+    const characters = undoEscapes(parts.join(""));
+    if (!characters) {
+      const message = "\\u must be followed by four hexadecimal digits";
+      faults.push({ code: "syntax-error", message, at, advice: "For a backslash, write \\\\." });
+    } else if (characters.length > 0) {
+      documents.at(-1)?.push(propertyAt(...splitEntry(characters), at));
+    }
+  }
+  return { documents, faults };
+}
+
+/** Next to another comment, `#---` is only a ruler. */
+function separatesDocuments(lines: readonly string[], index: number): boolean {
+  const sign = /^([#!])---\s*$/.exec(lines[index] ?? "")?.[1];
+  return !!sign && ![lines[index - 1], lines[index + 1]].some((line) => line?.startsWith(sign));
+}
+
+function continues(line: string): boolean {
+  let backslashes = 0;
+  while (line[line.length - 1 - backslashes] === "\\") backslashes += 1;
+  return backslashes % 2 === 1;
+}
+
+/** Gives nothing if a `\u` escape is malformed. */
+function undoEscapes(entry: string): Character[] | undefined {
+  const characters: Character[] = [];
+  for (const [plain, code, escape] of entry.matchAll(/\\u([\da-fA-F]{4})|\\(.)|./gs)) {
+    if (escape === "u") return undefined;
+    const decoded = code ? String.fromCharCode(parseInt(code, 16)) : escapes.get(escape ?? "");
+    characters.push({ text: decoded ?? escape ?? plain, escaped: plain.length > 1 });
+  }
+  return characters;
+}
+
+function splitEntry(characters: readonly Character[]): [key: string, value: string] {
+  const isOneOf = (signs: string, index: number): boolean => {
+    const character = characters[index];
+    return character !== undefined && !character.escaped && signs.includes(character.text);
+  };
+  const textOf = (start: number, end: number): string =>
+    characters
+      .slice(start, end)
+      .map((character) => character.text)
+      .join("");
+  const blanks = " \t\f";
+
+  let keyEnd = 0;
+  while (keyEnd < characters.length && !isOneOf(`=:${blanks}`, keyEnd)) keyEnd += 1;
+  let start = keyEnd;
+  while (isOneOf(blanks, start)) start += 1;
+  if (isOneOf("=:", start)) start += 1;
+  while (isOneOf(blanks, start)) start += 1;
+  // Java keeps blanks at the end of a value, where nobody can see them. We drop them.
+  let end = characters.length;
+  while (end > start && isOneOf(blanks, end - 1)) end -= 1;
+  return [textOf(0, keyEnd), textOf(start, end)];
+}

@@ -1,0 +1,52 @@
+export type ProfileMatch = { ok: true; match: boolean } | { ok: false; reason: string };
+
+const deepestNesting = 100;
+
+class Malformed extends Error {}
+
+/** Evaluates an expression such as `prod & (eu | !cloud)`. */
+export function matchProfiles(
+  expression: string,
+  isActive: (profile: string) => boolean,
+): ProfileMatch {
+  const tokens = expression
+    .split(/([()&|!])/)
+    .map((token) => token.trim())
+    .filter((token) => token !== "");
+  let next = 0;
+
+  function operand(depth: number): boolean {
+    if (depth > deepestNesting) throw new Malformed(`nests more than ${deepestNesting} deep`);
+    const token = tokens[next++];
+    if (token === undefined) throw new Malformed("ends where a profile should be");
+    if (token === "!") return !operand(depth + 1);
+    if (token === "(") return sequence(depth + 1, ")");
+    if (/^[)&|]$/.test(token)) throw new Malformed(`has "${token}" where a profile should be`);
+    return isActive(token);
+  }
+
+  function sequence(depth: number, end: string | undefined): boolean {
+    const operands = [operand(depth)];
+    const operator = tokens[next];
+    while (tokens[next] === "&" || tokens[next] === "|") {
+      if (tokens[next++] !== operator) throw new Malformed("mixes & and | without brackets");
+      operands.push(operand(depth));
+    }
+    const last = tokens[next++];
+    if (last !== end) throw new Malformed(unexpected(last));
+    return operator === "&" ? operands.every(Boolean) : operands.some(Boolean);
+  }
+
+  try {
+    if (tokens.length === 0) throw new Malformed("is empty");
+    return { ok: true, match: sequence(0, undefined) };
+  } catch (error) {
+    if (!(error instanceof Malformed)) throw error;
+    return { ok: false, reason: `the profile expression "${expression}" ${error.message}` };
+  }
+}
+
+function unexpected(token: string | undefined): string {
+  if (token === undefined) return 'has a "(" that is never closed';
+  return token === ")" ? 'has a ")" that closes nothing' : `needs & or | before "${token}"`;
+}

@@ -1,0 +1,91 @@
+import { decodeProperties, decodeStrictly } from "../source/decode.js";
+import type { Fault } from "../source/fault.js";
+import { startOf } from "../source/position.js";
+import { parseJson } from "./formats/json.js";
+import { type Parsed, refused } from "./formats/parsed.js";
+import { parseProperties } from "./formats/properties.js";
+import { parseYaml } from "./formats/yaml.js";
+import { matchProfiles } from "./profiles.js";
+import type { Property } from "./property.js";
+import { invalidSetting, settingIn, splitOnCommas } from "./settings.js";
+import { sourceOf, valueIn } from "./sources.js";
+
+export interface PropertyDocument {
+  readonly properties: readonly Property[];
+  /** Profile expressions, one of which must hold. With none, the document always applies. */
+  readonly onProfile: readonly string[];
+}
+
+const largestFile = 1024 * 1024;
+
+/** The properties of the documents that apply. A later document wins. */
+export function readPropertyFile(
+  file: string,
+  bytes: Uint8Array,
+  isActive: (profile: string) => boolean,
+): { properties: Property[]; faults: Fault[] } {
+  const { documents, faults } = readDocuments(file, bytes);
+  // Grouped by the key before any index, so that a later list replaces the whole earlier one.
+  const groups = new Map<string, Map<string, Property>>();
+  for (const document of documents.filter((document) => applies(document, isActive))) {
+    const own = new Map<string, Map<string, Property>>();
+    for (const property of document.properties) {
+      const list = property.key.replace(/\[\d+\].*/s, "");
+      own.set(list, (own.get(list) ?? new Map<string, Property>()).set(property.key, property));
+    }
+    own.forEach((group, list) => groups.set(list, group));
+  }
+  return { properties: [...groups.values()].flatMap((group) => [...group.values()]), faults };
+}
+
+export function readDocuments(
+  file: string,
+  bytes: Uint8Array,
+): { documents: PropertyDocument[]; faults: Fault[] } {
+  const { documents, faults } = parse(file, bytes);
+  const withProfiles = (properties: Property[]): PropertyDocument => {
+    const source = sourceOf(properties);
+    const setting =
+      settingIn(source, "config.activate.on-profile") ?? valueIn(source, "spring.profiles");
+    const onProfile = splitOnCommas(setting?.value ?? "");
+    for (const expression of onProfile) {
+      const result = matchProfiles(expression, () => false);
+      if (setting && !result.ok) faults.push(invalidSetting(setting, `is wrong: ${result.reason}`));
+    }
+    return { properties, onProfile };
+  };
+  const filled = documents.filter((properties) => properties.length > 0).map(withProfiles);
+  return { documents: filled, faults: faults.slice(0, 20) };
+}
+
+export function applies(
+  { onProfile }: PropertyDocument,
+  isActive: (profile: string) => boolean,
+): boolean {
+  const results = onProfile.map((expression) => matchProfiles(expression, isActive));
+  return results.length === 0 || results.some((result) => result.ok && result.match);
+}
+
+function parse(file: string, bytes: Uint8Array): Parsed {
+  const at = startOf(file);
+  if (bytes.length > largestFile) {
+    return refused({ code: "limit-exceeded", message: "The file is larger than 1 MiB", at });
+  }
+  if (/\.xml$/i.test(file)) {
+    const advice = "Use .properties, .yml, .yaml or .json.";
+    return refused({
+      code: "syntax-error",
+      message: "Properties are not read from XML",
+      at,
+      advice,
+    });
+  }
+  const parser = /\.json$/i.test(file) ? parseJson : /\.ya?ml$/i.test(file) ? parseYaml : undefined;
+  const decoded = parser ? decodeStrictly(file, bytes) : { text: decodeProperties(bytes) };
+  if ("fault" in decoded) return refused(decoded.fault);
+  if (decoded.text.includes("\0")) {
+    const message = "The file holds zero bytes, so it is not text in UTF-8 or UTF-16";
+    return refused({ code: "syntax-error", message, at, advice: "Save it as UTF-8." });
+  }
+  return (parser ?? parseProperties)(file, decoded.text);
+}

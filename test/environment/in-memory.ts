@@ -1,0 +1,16 @@
+import { type EnvironmentOptions, loadEnvironment } from "../../src/environment/load.js";
+import type { ProjectFiles } from "../../src/source/files.js";
+
+export function filesOf(contents: Record<string, string>): ProjectFiles {
+  return { read: (file) => (file in contents ? Buffer.from(contents[file]!) : undefined) };
+}
+
+export function load(contents: Record<string, string>, options: Partial<EnvironmentOptions> = {}) {
+  const defaults = { sourceRoot: "src", properties: {}, profiles: [], variables: {} };
+  return loadEnvironment(filesOf(contents), { ...defaults, ...options });
+}
+
+/** An environment that has only these `-D` values. */
+export function environmentOf(properties: Record<string, string>) {
+  return load({}, { properties }).environment;
+}
