@@ -1,0 +1,104 @@
+import { createRequire } from "node:module";
+import type * as Esbuild from "esbuild";
+import type { CompiledModule, ModuleSource } from "./compiled-module.js";
+import { LoadError, syntaxError } from "./load-error.js";
+import { assemble, BODY_MARKER, IMPORT_META, USER_REQUIRE, withMarker } from "./module-code.js";
+import { unwrapBody, wrapBody } from "./top-level-await.js";
+
+const COMMON: Esbuild.TransformOptions = {
+  format: "cjs",
+  platform: "neutral",
+  target: `node${process.versions.node}`,
+  supported: { "dynamic-import": false },
+  charset: "utf8",
+  legalComments: "none",
+  sourcemap: "external",
+  sourcesContent: false,
+  logLevel: "silent",
+};
+
+/** esbuild hoists the imports of an ES module only when it shakes the tree. */
+const AS_ES_MODULE: Esbuild.TransformOptions = {
+  format: "esm",
+  supported: {},
+  treeShaking: true,
+  ignoreAnnotations: true,
+};
+
+let library: typeof Esbuild | undefined;
+
+/** Loaded late: a process that is handed a full cache never needs it. */
+function esbuild(): typeof Esbuild {
+  return (library ??= createRequire(import.meta.url)("esbuild") as typeof Esbuild);
+}
+
+export async function compile(source: ModuleSource): Promise<CompiledModule> {
+  try {
+    const { code, map } = await esbuild().transform(withMarker(source.text), optionsFor(source));
+    return assemble(source, { code, maps: [map], hasTopLevelAwait: false });
+  } catch (error) {
+    if (!messagesOf(error).some(isAboutTopLevelAwait)) throw explained(error, source);
+  }
+  return compileWithTopLevelAwait(source).catch((error: unknown) => {
+    throw explained(error, source);
+  });
+}
+
+/** For `require`, which can wait neither for esbuild nor for a top-level await. */
+export function compileSync(source: ModuleSource): CompiledModule {
+  try {
+    const { code, map } = esbuild().transformSync(withMarker(source.text), optionsFor(source));
+    return assemble(source, { code, maps: [map], hasTopLevelAwait: false });
+  } catch (error) {
+    const awaits = messagesOf(error).some(isAboutTopLevelAwait);
+    throw awaits ? cannotRequire(source.path) : explained(error, source);
+  }
+}
+
+export function cannotRequire(path: string): LoadError {
+  const message = `require() cannot wait for the top-level await that ${path} needs. Use import.`;
+  return new LoadError("ERR_REQUIRE_ASYNC_MODULE", message);
+}
+
+async function compileWithTopLevelAwait(source: ModuleSource): Promise<CompiledModule> {
+  const options = { ...optionsFor(source), ...AS_ES_MODULE };
+  const first = await esbuild().transform(withMarker(source.text), options);
+  const second = await esbuild().transform(wrapBody(first.code), COMMON);
+  const maps = [second.map, first.map];
+  return assemble(source, { code: unwrapBody(second.code), maps, hasTopLevelAwait: true });
+}
+
+function optionsFor({ path, compilerOptions }: ModuleSource): Esbuild.TransformOptions {
+  return {
+    ...COMMON,
+    loader: loaderFor(path),
+    keepNames: true,
+    define: { "import.meta": IMPORT_META, require: USER_REQUIRE },
+    tsconfigRaw: JSON.stringify({ compilerOptions }),
+  };
+}
+
+function loaderFor(path: string): Esbuild.Loader {
+  if (path.endsWith(".tsx")) return "tsx";
+  if (path.endsWith(".jsx")) return "jsx";
+  return path.endsWith("ts") ? "ts" : "js";
+}
+
+function messagesOf(error: unknown): Esbuild.Message[] {
+  return (error as Partial<Esbuild.TransformFailure>).errors ?? [];
+}
+
+function isAboutTopLevelAwait(message: Esbuild.Message): boolean {
+  return message.text.startsWith("Top-level await");
+}
+
+function explained(error: unknown, { path }: ModuleSource): unknown {
+  const [first] = messagesOf(error);
+  if (!first?.location) return error;
+  const { line, column, length, lineText } = first.location;
+  // esbuild counts bytes.
+  const bytes = Buffer.from(lineText);
+  const before = bytes.toString("utf8", 0, column).length - (line === 1 ? BODY_MARKER.length : 0);
+  const token = bytes.toString("utf8", column, column + length);
+  return syntaxError(first.text, { path, line, column: before + 1, length: token.length || 1 });
+}

@@ -1,0 +1,112 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { createPathsMatcher } from "get-tsconfig";
+import { codeOf, LoadError, type Place } from "./load-error.js";
+import { type Conditions, locateFile, locatePackage } from "./locate.js";
+import { PackageTypes } from "./package-type.js";
+import type { LoaderSetup } from "./setup.js";
+
+/** What a specifier names. The `id` of a file is its absolute path. */
+export interface Target {
+  /** `source` and `json` files are evaluated afresh by each loader, `native` ones once by Node. */
+  readonly kind: "source" | "json" | "native" | "provided";
+  readonly id: string;
+}
+
+export type Resolution = Target | { readonly kind: "missing"; readonly cause?: unknown };
+
+export class Resolver {
+  readonly types = new PackageTypes();
+  private readonly packages = new Map<string, Resolution>();
+  private aliases: ((specifier: string) => string[]) | undefined;
+
+  constructor(
+    private readonly setup: LoaderSetup,
+    private readonly provided: Readonly<Record<string, object>>,
+  ) {}
+
+  /** Relative to the project's folder, with forward slashes. */
+  relative(file: string): string {
+    return path.relative(this.setup.root, file).replaceAll(path.sep, "/");
+  }
+
+  conditionsOf(file: string): Conditions {
+    return this.types.isEsModule(file) ? "import" : "require";
+  }
+
+  resolve(written: string, from: string, conditions = this.conditionsOf(from)): Resolution {
+    if (Object.hasOwn(this.provided, written)) return { kind: "provided", id: written };
+    if (written.startsWith("node:")) {
+      return isBuiltin(written) ? { kind: "native", id: written } : { kind: "missing" };
+    }
+    const specifier = written.startsWith("file:") ? fileURLToPath(written) : written;
+    const own = this.setup.resolve(specifier, this.relative(from));
+    if (own === undefined) return this.resolveOther(specifier, from, conditions);
+    // A declaration file usually stands beside the JavaScript that is meant.
+    const other = isDeclaration(own) ? this.resolveOther(specifier, from, conditions) : undefined;
+    if (other && other.kind !== "missing") return other;
+    return { kind: "source", id: path.resolve(this.setup.root, own) };
+  }
+
+  notFound(specifier: string, from: string, cause: unknown, place?: Place): LoadError {
+    const isExplained = cause instanceof Error && !/MODULE_NOT_FOUND/.test(String(codeOf(cause)));
+    const reason = isExplained ? `: ${cause.message}` : "";
+    const message = `Cannot find "${specifier}", which ${this.relative(from)} imports${reason}`;
+    return new LoadError("ERR_MODULE_NOT_FOUND", message, place);
+  }
+
+  private resolveOther(specifier: string, from: string, conditions: Conditions): Resolution {
+    if (isBuiltin(specifier)) return { kind: "native", id: specifier };
+    if (!/^\.\.?(\/|$)/.test(specifier) && !path.isAbsolute(specifier)) {
+      return this.resolveName(specifier, from, conditions);
+    }
+    const base = path.resolve(path.dirname(from), specifier);
+    // The second try is for TypeScript outside the project, which `setup` may not know.
+    const file = locateFile(base) ?? locateFile(base.replace(/\.([cm]?)js$/, ".$1ts"));
+    return file ? this.targetOf(file, true) : this.resolvePackage(specifier, from, conditions);
+  }
+
+  private resolveName(specifier: string, from: string, conditions: Conditions): Resolution {
+    const key = `${conditions}\0${path.dirname(from)}\0${specifier}`;
+    const known = this.packages.get(key);
+    if (known) return known;
+    this.aliases ??= aliasesOf(this.setup);
+    const file = this.aliases(specifier).map(locateFile).find(Boolean);
+    const found = file
+      ? this.targetOf(file, true)
+      : this.resolvePackage(specifier, from, conditions);
+    if (found.kind !== "missing") this.packages.set(key, found);
+    return found;
+  }
+
+  private resolvePackage(specifier: string, from: string, conditions: Conditions): Resolution {
+    const found = locatePackage(specifier, from, conditions);
+    if ("error" in found) return { kind: "missing", cause: found.error };
+    return this.targetOf(found.file, !this.relative(found.file).startsWith("../"));
+  }
+
+  private targetOf(file: string, isOwn: boolean): Target {
+    // Node cannot load TypeScript, such as that of a linked workspace package.
+    if (/\.([cm]?ts|[jt]sx)$/.test(file)) return { kind: "source", id: file };
+    const isInstalled = this.relative(file).split("/").includes("node_modules");
+    if (isOwn && !isInstalled && /\.[cm]?js$/.test(file)) return { kind: "source", id: file };
+    if (isOwn && !isInstalled && file.endsWith(".json")) return { kind: "json", id: file };
+    return { kind: "native", id: file };
+  }
+}
+
+export function isDeclaration(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
+}
+
+/** tsconfig's `paths` and `baseUrl`, for the files that are not TypeScript. */
+function aliasesOf({ root, compilerOptions }: LoaderSetup): (specifier: string) => string[] {
+  try {
+    const tsconfig = { path: path.join(root, "tsconfig.json"), config: { compilerOptions } };
+    return createPathsMatcher(tsconfig) ?? (() => []);
+  } catch {
+    // Whoever read the tsconfig reports what is wrong with it.
+    return () => [];
+  }
+}

@@ -1,0 +1,69 @@
+import { SourceMap, type SourceMapPayload } from "node:module";
+import type { CompiledModule } from "./compiled-module.js";
+import type { Place } from "./load-error.js";
+import { BODY_MARKER } from "./module-code.js";
+
+const GENERATED_PLACE = /(\?compiled=\w+):(\d+):(\d+)/g;
+const FRAME = /^\s+at (.+):(\d+):(\d+)\)?$/gm;
+
+/** The generated code of one file, as stacks show it. */
+export class Script {
+  /** Follows the path in a frame, to show that it has not been mapped yet, and by which map. */
+  readonly tag: string;
+  private maps: SourceMap[] | undefined;
+
+  constructor(
+    readonly path: string,
+    private readonly compiled: CompiledModule,
+  ) {
+    this.tag = `?compiled=${compiled.hash.slice(0, 12)}`;
+  }
+
+  /** Where a place in the generated code came from. esbuild's helpers came from nowhere. */
+  placeOf(generatedLine: number, generatedColumn: number): Place | undefined {
+    this.maps ??= this.compiled.maps.map(
+      (json) => new SourceMap(JSON.parse(json) as SourceMapPayload),
+    );
+    let [line, column] = [generatedLine - 1, generatedColumn - 1];
+    for (const map of this.maps) {
+      const entry = map.findEntry(line, column);
+      if (!("originalLine" in entry) || entry.originalLine === undefined) return undefined;
+      [line, column] = [entry.originalLine, entry.originalColumn];
+    }
+    if (line === 0) column = Math.max(0, column - BODY_MARKER.length);
+    return { path: this.path, line: line + 1, column: column + 1 };
+  }
+}
+
+/** The scripts of one loader. */
+export class Scripts {
+  private readonly byTag = new Map<string, Script>();
+
+  add(path: string, compiled: CompiledModule): Script {
+    const script = new Script(path, compiled);
+    this.byTag.set(script.tag, script);
+    return script;
+  }
+
+  /** Rewrites the frames that are in generated code. A mapped stack stays as it is. */
+  mapStack(stack: string): string {
+    return stack.replace(GENERATED_PLACE, (frame, tag: string, line: string, column: string) => {
+      const place = this.byTag.get(tag)?.placeOf(Number(line), Number(column));
+      return place ? `:${place.line}:${place.column}` : frame;
+    });
+  }
+
+  /** The first frame that is in the user's code. */
+  firstPlaceIn(stack: string): Place | undefined {
+    const paths = [...this.byTag.values()].map((script) => script.path);
+    for (const [, where = "", line, column] of this.mapStack(stack).matchAll(FRAME)) {
+      const path = paths.find((it) => where.endsWith(it) && startsPath(where, it.length));
+      if (path) return { path, line: Number(line), column: Number(column) };
+    }
+    return undefined;
+  }
+}
+
+function startsPath(frame: string, lengthFromEnd: number): boolean {
+  return /(^|[ (])$/.test(frame.slice(0, -lengthFromEnd));
+}

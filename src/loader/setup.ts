@@ -1,0 +1,12 @@
+/** What the loader has to know about a project. */
+export interface LoaderSetup {
+  /** The project's folder, absolute. */
+  readonly root: string;
+  /** From tsconfig, with `extends` already merged. */
+  readonly compilerOptions: Record<string, unknown>;
+  /**
+   * The project's TypeScript file that `specifier` names in the file `from`, or nothing if it names
+   * anything else. Both paths are relative to the project's folder, with forward slashes.
+   */
+  resolve(specifier: string, from: string): string | undefined;
+}

@@ -1,0 +1,117 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import vm from "node:vm";
+import { syntaxError } from "./load-error.js";
+import type { Conditions } from "./locate.js";
+import { Module } from "./module.js";
+import { IMPORT_META, USER_REQUIRE } from "./module-code.js";
+import { Namespace } from "./namespace.js";
+import type { Script } from "./scripts.js";
+import type { Source } from "./sources.js";
+import { DEFINE_EXPORTS } from "./top-level-await.js";
+
+/** What a running module asks of its loader. */
+export interface Host {
+  readonly conditions: Conditions;
+  readonly require: (specifier: string) => unknown;
+  import(specifier: string): Promise<object>;
+  resolve(specifier: string): string;
+}
+
+type Steps = Generator<void, void> | AsyncGenerator<void, void>;
+type Getters = Record<string, () => unknown>;
+
+/** A file of the project. See `CompiledModule.code` for the two steps in which it runs. */
+export class SourceModule extends Module {
+  private readonly namespace = new Namespace();
+  private readonly commonJs: { exports: unknown };
+  private readonly steps: Steps;
+  private readonly exportedInFull: object[] = [];
+
+  constructor(
+    readonly source: Source,
+    readonly script: Script,
+    private readonly host: Host,
+  ) {
+    super(source.path);
+    const [id, require] = [this.id, host.require];
+    const commonJs = { id, filename: id, path: path.dirname(id), require, exports: {} };
+    this.commonJs = commonJs;
+    this.steps = compileSteps(source, script, this.variables()).call(commonJs.exports);
+  }
+
+  get exports(): unknown {
+    return this.commonJs.exports;
+  }
+
+  override link(): Promise<unknown> | undefined {
+    const paused = this.step();
+    for (const imported of this.dependencies.map((it) => it.namespaceFor(this.host.conditions))) {
+      if (this.exportedInFull.includes(imported.object)) this.namespace.exportAllFrom(imported);
+    }
+    return paused;
+  }
+
+  run(): Promise<unknown> | undefined {
+    return this.step();
+  }
+
+  override namespaceFor(importer: Conditions): Namespace {
+    return this.hasEsExports ? this.namespace : super.namespaceFor(importer);
+  }
+
+  protected get hasEsExports(): boolean {
+    return this.source.compiled.hasEsExports;
+  }
+
+  private step(): Promise<unknown> | undefined {
+    const step = this.steps.next();
+    return step instanceof Promise ? step : undefined;
+  }
+
+  /** What the module's code finds in scope. */
+  private variables(): Record<string, unknown> {
+    const { id, host, namespace } = this;
+    const defineExports = (getters: Getters): void =>
+      Object.entries(getters).forEach(([name, get]) => namespace.define(name, get));
+    // The head asks for the static imports in their order. Any later call was an `import()`.
+    let linked = 0;
+    const importModule = (specifier: unknown): object =>
+      this.dependencies[linked++]?.namespaceFor(host.conditions).object ??
+      host.import(String(specifier));
+    const [filename, dirname] = [id, path.dirname(id)];
+    return {
+      module: this.commonJs,
+      exports: this.commonJs.exports,
+      require: importModule,
+      __filename: filename,
+      __dirname: dirname,
+      [USER_REQUIRE]: host.require,
+      [IMPORT_META]: { url: pathToFileURL(id).href, filename, dirname, resolve: host.resolve },
+      [DEFINE_EXPORTS]: defineExports,
+      __export: (_: object, getters: Getters) => defineExports(getters),
+      __reExport: (_: object, imported: object) => this.exportedInFull.push(imported),
+      __toCommonJS: () => namespace.object,
+      __toESM: (imported: object) => imported,
+    };
+  }
+}
+
+function compileSteps(
+  source: Source,
+  script: Script,
+  variables: Record<string, unknown>,
+): (this: unknown) => Steps {
+  const filename = script.path + script.tag;
+  try {
+    const outer = vm.compileFunction(source.compiled.code, Object.keys(variables), { filename });
+    return outer(...Object.values(variables)) as () => Steps;
+  } catch (error) {
+    // esbuild lets a few things pass, such as a bad regular expression. Node starts the stack with
+    // the file and line, that line's text, and carets below the place.
+    const { message, stack = "" } = error as SyntaxError;
+    const [, line = "1", indent = ""] = /^.*:(\d+)\n.*\n(\s*)\^/.exec(stack) ?? [];
+    const start = { path: source.path, line: 1, column: 1 };
+    throw syntaxError(message, script.placeOf(Number(line), indent.length + 1) ?? start);
+  }
+}
