@@ -35,7 +35,8 @@ export function assemble(
   const keyword = hasTopLevelAwait ? "async function*" : "function*";
   return {
     hash: source.hash,
-    code: `return ${keyword} () { ${directive}${head}yield;${body}}`,
+    // The brackets make V8 compile the function at once, where it would otherwise parse it twice.
+    code: `return (${keyword} () { ${directive}${head}yield;${body}})`,
     maps,
     imports,
     requires: [...body.matchAll(REQUIRE)].flatMap((call) => call[1] ?? []),

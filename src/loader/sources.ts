@@ -13,7 +13,7 @@ export interface Source {
 /** The project's files as one loader saw them. Each is read once. */
 export class Sources {
   private readonly known = new Map<string, Source | { readonly error: unknown }>();
-  private wanted: string[] = [];
+  private readonly wanted: string[] = [];
   private reading: Promise<void> | undefined;
 
   constructor(
@@ -24,7 +24,7 @@ export class Sources {
 
   /** Transforms the files and all that they import, in parallel. A failure is kept for `get`. */
   prepare(files: readonly string[]): Promise<void> {
-    this.wanted = this.wanted.concat(files);
+    for (const file of files) this.wanted.push(file);
     return (this.reading ??= Promise.resolve().then(() => this.readWanted()));
   }
 
