@@ -1,5 +1,20 @@
+import path from "node:path";
+
 /** Read access to a project's files. Paths are relative to its folder, with forward slashes. */
 export interface ProjectFiles {
   /** The file's content, or nothing if there is no such file. */
   read(file: string): Uint8Array | undefined;
+}
+
+/** An absolute path as the project spells it. */
+export function projectPath(root: string, absolute: string): string {
+  return path.relative(root, absolute).replaceAll(path.sep, "/");
+}
+
+export function isTypeScript(file: string): boolean {
+  return /\.(tsx|[cm]?ts)$/.test(file);
+}
+
+export function isDeclarationFile(file: string): boolean {
+  return /\.d\.[cm]?ts$/.test(file);
 }

@@ -1,0 +1,170 @@
+// What the model knows of the names that "beanscope" exports, without reading their source.
+
+export const PACKAGE = "beanscope";
+
+export type AttributeKind =
+  | "text"
+  | "texts"
+  | "boolean"
+  | "number"
+  | "class"
+  | "classes"
+  | "types"
+  | "patterns"
+  | "filters"
+  | "scans";
+
+export type Target = "class" | "method" | "field" | "parameter";
+
+export interface AnnotationSpec {
+  readonly on: readonly Target[];
+  /** The attribute that an argument other than an options object sets. */
+  readonly shorthand?: string;
+  readonly attributes: Readonly<Record<string, AttributeKind>>;
+  /** The name of its meta-annotation. */
+  readonly carries?: string;
+}
+
+function single(kind: AttributeKind, ...on: Target[]): AnnotationSpec {
+  return { on, shorthand: "value", attributes: { value: kind } };
+}
+
+function marker(...on: Target[]): AnnotationSpec {
+  return { on, attributes: {} };
+}
+
+const stereotype = { ...single("text", "class"), carries: "Component" };
+
+export const annotationSpecs = {
+  Component: single("text", "class"),
+  Service: stereotype,
+  Repository: stereotype,
+  Controller: stereotype,
+  RestController: { ...stereotype, carries: "Controller" },
+  Configuration: {
+    on: ["class"],
+    shorthand: "name",
+    attributes: { name: "text", proxyBeanMethods: "boolean" },
+    carries: "Component",
+  },
+  Application: {
+    on: ["class"],
+    attributes: {
+      scanBasePackages: "texts",
+      scanBasePackageClasses: "types",
+      nameGenerator: "class",
+      exclude: "classes",
+      excludeName: "texts",
+      proxyBeanMethods: "boolean",
+    },
+    carries: "Configuration",
+  },
+  ComponentScan: {
+    on: ["class"],
+    shorthand: "basePackages",
+    attributes: {
+      basePackages: "texts",
+      basePackageClasses: "types",
+      resourcePattern: "text",
+      useDefaultFilters: "boolean",
+      includeFilters: "filters",
+      excludeFilters: "filters",
+      nameGenerator: "class",
+      lazyInit: "boolean",
+    },
+  },
+  ComponentScans: single("scans", "class"),
+  Bean: {
+    on: ["method"],
+    shorthand: "name",
+    attributes: { name: "texts", initMethod: "text", destroyMethod: "text" },
+  },
+  Scope: single("text", "class", "method"),
+  Lazy: single("boolean", "class", "method"),
+  Primary: marker("class", "method"),
+  Order: single("number", "class", "method"),
+  DependsOn: single("texts", "class", "method"),
+  Profile: single("texts", "class", "method"),
+  Conditional: single("classes", "class", "method"),
+  Import: single("classes", "class"),
+  ImportResource: single("texts", "class"),
+  PropertySource: {
+    on: ["class"],
+    shorthand: "value",
+    attributes: { value: "texts", ignoreResourceNotFound: "boolean" },
+  },
+  Autowired: marker("field", "method", "parameter"),
+  Qualifier: single("text", "class", "method", "field", "parameter"),
+  Value: single("text", "method", "field", "parameter"),
+  PostConstruct: marker("method"),
+  PreDestroy: marker("method"),
+  EventListener: marker("method"),
+} satisfies Record<string, AnnotationSpec>;
+
+/** One entry of `includeFilters` or `excludeFilters`. */
+export const filterSpec: AnnotationSpec = {
+  on: [],
+  attributes: { type: "text", classes: "types", pattern: "patterns" },
+};
+
+/** Each type, with those that it extends. */
+const typeParents = {
+  ApplicationContext: ["ApplicationEventPublisher"],
+  ApplicationContextAware: [],
+  ApplicationContextEvent: [],
+  ApplicationEventPublisher: [],
+  ApplicationEventPublisherAware: [],
+  ApplicationFailedEvent: ["ApplicationContextEvent"],
+  ApplicationListener: [],
+  ApplicationReadyEvent: ["ApplicationContextEvent"],
+  ApplicationRunner: [],
+  BeanDefinitionRegistryPostProcessor: ["BeanFactoryPostProcessor"],
+  BeanFactoryPostProcessor: [],
+  BeanNameAware: [],
+  BeanNameGenerator: [],
+  BeanPostProcessor: [],
+  CommandLineRunner: [],
+  Condition: [],
+  ContextClosedEvent: ["ApplicationContextEvent"],
+  ContextRefreshedEvent: ["ApplicationContextEvent"],
+  DeferredImportSelector: ["ImportSelector"],
+  DisposableBean: [],
+  Environment: [],
+  EnvironmentAware: [],
+  FactoryBean: [],
+  FullyQualifiedBeanNameGenerator: ["BeanNameGenerator"],
+  ImportBeanDefinitionRegistrar: [],
+  ImportSelector: [],
+  InitializingBean: [],
+  Provider: [],
+  TypeFilter: [],
+} satisfies Record<string, string[]>;
+
+const values = ["FilterType", "defineAnnotation", "typeOf"] as const;
+
+export type BuiltInAnnotation = keyof typeof annotationSpecs;
+export type BuiltIn = BuiltInAnnotation | keyof typeof typeParents | (typeof values)[number];
+
+const specsById = new Map<string, AnnotationSpec>(
+  Object.entries(annotationSpecs).map(([name, spec]) => [`${PACKAGE}#${name}`, spec]),
+);
+const parentsById = new Map<string, readonly string[]>(
+  Object.entries(typeParents).map(([name, parents]) => [`${PACKAGE}#${name}`, parents]),
+);
+const names = new Set([...Object.keys(annotationSpecs), ...Object.keys(typeParents), ...values]);
+
+export function builtInId(name: BuiltIn): string {
+  return `${PACKAGE}#${name}`;
+}
+
+export function isBuiltInName(name: string): boolean {
+  return names.has(name);
+}
+
+export function annotationSpecOf(id: string): AnnotationSpec | undefined {
+  return specsById.get(id);
+}
+
+export function builtInParentsOf(id: string): readonly string[] {
+  return parentsById.get(id) ?? [];
+}

@@ -1,0 +1,232 @@
+import { FilterType } from "../annotations/scanning.js";
+import type { CallExpression, EnumFacts, Expression, ObjectEntry } from "../source/facts.js";
+import { fileAndLine, type Position } from "../source/position.js";
+import type { Annotation, AnnotationType, Constant } from "./annotation.js";
+import { applyAnnotation, builtInAnnotationType, notConstantIn } from "./attributes.js";
+import { annotationSpecOf, type BuiltIn, builtInId, PACKAGE } from "./built-ins.js";
+import { arithmetic, invalid, memberOf, template } from "./constant-operations.js";
+import {
+  declarationOf,
+  type DeclaredSymbol,
+  type ExternalSymbol,
+  type Linker,
+  type NameScope,
+  scopeOf,
+} from "./linker.js";
+import { typeNamedBy } from "./packages.js";
+import type { TypeResolver } from "./type-resolver.js";
+import { globalType, type NamedType } from "./type.js";
+
+/** Evaluates decorators and their arguments from the source text, across files. */
+export class Constants {
+  private readonly values = new Map<string, Constant>();
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly types: TypeResolver,
+  ) {}
+
+  /** What a decorator, written with or without brackets, stands for. */
+  annotation(expression: Expression, scope: NameScope): Annotation {
+    const { at } = expression;
+    const value = this.evaluate(expression, scope);
+    if (value.kind === "applied") return { ...value.annotation, at };
+    if (value.kind === "reference" && value.asAnnotation) {
+      return applyAnnotation(value.asAnnotation, undefined, at);
+    }
+    // Any other decorator is still known by what declares it, so that a filter can name it.
+    const path =
+      expression.kind === "call"
+        ? expression.callee
+        : expression.kind === "name"
+          ? expression.path
+          : ["?"];
+    const { symbol } = this.linker.resolve(path, scope);
+    const outside =
+      symbol.kind === "external" ? typeNamedBy(symbol, "") : globalType(path.join("."));
+    const type = symbol.kind === "declared" ? this.foreign(symbol) : foreignType(outside);
+    const argument = expression.kind === "call" ? expression.args[0] : undefined;
+    return applyAnnotation(type, argument && this.evaluate(argument, scope), at);
+  }
+
+  valueOf(symbol: DeclaredSymbol, at: Position): Constant {
+    let value = this.values.get(symbol.id);
+    if (!value) {
+      this.values.set(symbol.id, invalid(`${symbol.dottedName}, which refers to itself,`, at));
+      value = this.evaluateDeclared(symbol, at);
+      this.values.set(symbol.id, value);
+    }
+    return { ...value, at };
+  }
+
+  private evaluate(expression: Expression, scope: NameScope): Constant {
+    const { at } = expression;
+    const evaluate = (inner: Expression): Constant => this.evaluate(inner, scope);
+    switch (expression.kind) {
+      case "literal":
+      case "regex":
+        return expression;
+      case "name":
+        return this.named(expression.path, scope, at);
+      case "member":
+        return memberOf(evaluate(expression.of), evaluate(expression.key), at);
+      case "array":
+        return {
+          kind: "array",
+          items: expression.items.flatMap((item) => this.items(item, scope)),
+          at,
+        };
+      case "object":
+        return this.object(expression.entries, scope, at);
+      case "template":
+        return template(expression.parts.map(evaluate), at);
+      case "arithmetic":
+        return arithmetic(
+          expression.operator,
+          evaluate(expression.left),
+          evaluate(expression.right),
+          at,
+        );
+      case "call":
+        return this.call(expression, scope);
+      case "spread":
+        return evaluate(expression.of);
+      case "other":
+        return invalid(expression.what, at);
+    }
+  }
+
+  private items(item: Expression, scope: NameScope): readonly Constant[] {
+    const value = this.evaluate(item, scope);
+    if (item.kind !== "spread" || value.kind === "invalid") return [value];
+    return value.kind === "array"
+      ? value.items
+      : [invalid("a spread of what is not an array", item.at)];
+  }
+
+  private object(written: readonly ObjectEntry[], scope: NameScope, at: Position): Constant {
+    const entries = new Map<string, Constant>();
+    for (const entry of written) {
+      const [key, value] = [
+        entry.key && this.evaluate(entry.key, scope),
+        this.evaluate(entry.value, scope),
+      ];
+      if (key?.kind === "literal") entries.set(String(key.value), value);
+      else if (!key && value.kind === "object")
+        for (const each of value.entries) entries.set(...each);
+      else
+        return [key, value].find((each) => each?.kind === "invalid") ?? invalid("this object", at);
+    }
+    return { kind: "object", entries, at };
+  }
+
+  private named(path: readonly string[], scope: NameScope, at: Position): Constant {
+    const { symbol, rest } = this.linker.resolve(path, scope);
+    if (symbol.kind === "module") return invalid(`the module ${path.join(".")}`, at);
+    if (symbol.kind === "external") return this.externalValue(symbol, at);
+    return rest.reduce(
+      (holder, value) => memberOf(holder, { kind: "literal", value, at }, at),
+      this.valueOf(symbol, at),
+    );
+  }
+
+  private externalValue(symbol: ExternalSymbol, at: Position): Constant {
+    const type = typeNamedBy(symbol, "");
+    const [first = "", member] = symbol.path;
+    if (symbol.specifier === "" && member !== undefined) return invalid(symbol.path.join("."), at);
+    if (symbol.specifier === PACKAGE && first === "FilterType") {
+      const value = Object.entries(FilterType).find(([key]) => key === member)?.[1];
+      return value ? { kind: "literal", value, at } : invalid(symbol.path.join("."), at);
+    }
+    const asAnnotation = annotationSpecOf(type.id)
+      ? builtInAnnotationType(first, at)
+      : foreignType(type);
+    return { kind: "reference", type, asAnnotation, at };
+  }
+
+  private evaluateDeclared(symbol: DeclaredSymbol, at: Position): Constant {
+    const type = this.types.named(symbol);
+    if (declarationOf(symbol, "class")) return { kind: "reference", type, at };
+    const members = declarationOf(symbol, "enum");
+    if (members) return this.enumObject(members);
+    const asForeign: Constant = { kind: "reference", type, asAnnotation: this.foreign(symbol), at };
+    if (declarationOf(symbol, "function")) return asForeign;
+
+    const variable = declarationOf(symbol, "variable");
+    const name = symbol.dottedName;
+    if (!variable) return invalid(`the type ${name}`, at, `Write typeOf<${name}>().`);
+    const { value: expression } = variable;
+    if (!expression)
+      return invalid(name, at, `Declare it with const and a value (${fileAndLine(variable.at)}).`);
+    if (
+      expression.kind === "call" &&
+      this.isCallTo("defineAnnotation", expression, scopeOf(variable))
+    ) {
+      return {
+        kind: "reference",
+        type,
+        asAnnotation: this.define(symbol, expression, scopeOf(variable)),
+        at,
+      };
+    }
+    if (expression.kind === "other" && expression.what === "a function") return asForeign;
+    const value = this.evaluate(expression, scopeOf(variable));
+    if (value.kind !== "invalid") return value;
+    return {
+      ...value,
+      what: `${name}, which depends on ${value.what.replace(/,$/, "")} (${fileAndLine(value.at)}),`,
+    };
+  }
+
+  private enumObject(facts: EnumFacts): Constant {
+    const { at } = facts;
+    const entries = new Map<string, Constant>();
+    let next: Constant = { kind: "literal", value: 0, at };
+    for (const { name, value } of facts.members) {
+      const sibling = value?.kind === "name" ? entries.get(value.path.join(".")) : undefined;
+      const member: Constant = sibling ?? (value ? this.evaluate(value, scopeOf(facts)) : next);
+      entries.set(name, member);
+      next = arithmetic("+", member, { kind: "literal", value: 1, at }, at);
+    }
+    return { kind: "object", entries, at };
+  }
+
+  private define(symbol: DeclaredSymbol, call: CallExpression, scope: NameScope): AnnotationType {
+    const meta = call.args.flatMap((arg): Annotation[] => {
+      if (arg.kind !== "spread") return [this.annotation(arg, scope)];
+      return this.items(arg, scope).map((item) =>
+        item.kind === "applied"
+          ? item.annotation
+          : { ...this.annotation(arg, scope), faults: notConstantIn(item) },
+      );
+    });
+    return { ...this.foreign(symbol), origin: "defined", meta };
+  }
+
+  private call(call: CallExpression, scope: NameScope): Constant {
+    const { at, args, typeArgs } = call;
+    if (this.isCallTo("typeOf", call, scope) && typeArgs[0]) {
+      return { kind: "reference", type: this.types.resolve(typeArgs[0], scope), at };
+    }
+    const argument = args[0] && this.items(args[0], scope)[0];
+    if (call.callee.join(".") === "Object.freeze" && argument) return argument;
+    const callee = this.named(call.callee, scope, at);
+    const type = callee.kind === "reference" ? callee.asAnnotation : undefined;
+    if (!type || type.origin === "foreign")
+      return invalid(`the call to ${call.callee.join(".")}`, at);
+    return { kind: "applied", annotation: applyAnnotation(type, argument, at), at };
+  }
+
+  isCallTo(name: BuiltIn, call: CallExpression, scope: NameScope): boolean {
+    const { symbol } = this.linker.resolve(call.callee, scope);
+    return symbol.kind === "external" && typeNamedBy(symbol, "").id === builtInId(name);
+  }
+
+  private foreign(symbol: DeclaredSymbol): AnnotationType {
+    return { ...foreignType(this.types.named(symbol)), exportRef: this.linker.exportOf(symbol) };
+  }
+}
+
+function foreignType({ id, name }: NamedType): AnnotationType {
+  return { id, name, origin: "foreign", meta: [] };
+}

@@ -1,0 +1,191 @@
+import path from "node:path";
+import type { Declaration, FileFacts, ImportedName } from "../source/facts.js";
+import { isRelative } from "../source/specifiers.js";
+import { isBuiltInName, PACKAGE } from "./built-ins.js";
+import type { ExportRef } from "./project-code.js";
+
+/** What the model needs of a project. */
+export interface Sources {
+  readonly layout: { readonly sourceRoot: string; readonly files: readonly string[] };
+  facts(file: string): FileFacts;
+  resolve(specifier: string, from: string): string | undefined;
+}
+
+/** Where a name is written. */
+export interface NameScope {
+  readonly file: string;
+  readonly namespaces: readonly string[];
+}
+
+/** One name in one file. Several declarations may share it, such as a `const` and an interface. */
+export interface DeclaredSymbol {
+  readonly kind: "declared";
+  readonly id: string;
+  readonly file: string;
+  readonly dottedName: string;
+  readonly declarations: Declaration[];
+}
+
+/** A name from a package or, with an empty specifier, a global one. */
+export interface ExternalSymbol {
+  readonly kind: "external";
+  readonly specifier: string;
+  readonly path: readonly string[];
+}
+
+export type LinkedSymbol =
+  DeclaredSymbol | ExternalSymbol | { readonly kind: "module"; readonly file: string };
+
+/** Follows names through imports, exports and namespaces to what declares them. */
+export class Linker {
+  private readonly tables = new Map<string, Map<string, DeclaredSymbol>>();
+  private readonly exported = new Map<string, LinkedSymbol>();
+
+  constructor(private readonly sources: Sources) {}
+
+  /** `rest` is the part of the path that names members of a value, as in `Options.port`. */
+  resolve(
+    [first = "", ...others]: readonly string[],
+    scope: NameScope,
+    from?: string,
+  ): { symbol: LinkedSymbol; rest: readonly string[] } {
+    let symbol =
+      from === undefined
+        ? this.lookUp(first, scope)
+        : this.follow({ specifier: from, name: first }, scope.file, new Set());
+    for (const [index, name] of others.entries()) {
+      const member = this.memberOf(symbol, name);
+      if (!member) return { symbol, rest: others.slice(index) };
+      symbol = member;
+    }
+    return { symbol, rest: [] };
+  }
+
+  symbolsOf(file: string): ReadonlyMap<string, DeclaredSymbol> {
+    let table = this.tables.get(file);
+    if (table) return table;
+    table = new Map();
+    for (const declaration of this.sources.facts(file).declarations) {
+      const dottedName = dottedNameOf(declaration);
+      const known = table.get(dottedName);
+      if (known) known.declarations.push(declaration);
+      else {
+        const id = `${file}#${dottedName}`;
+        table.set(dottedName, {
+          kind: "declared",
+          id,
+          file,
+          dottedName,
+          declarations: [declaration],
+        });
+      }
+    }
+    this.tables.set(file, table);
+    return table;
+  }
+
+  /** How to import the symbol from its own file, if that file exports it. */
+  exportOf({ file, dottedName }: DeclaredSymbol): ExportRef | undefined {
+    const [top = "", ...members] = dottedName.split(".");
+    const isHidden = (_: string, index: number): boolean => {
+      const member = this.symbolsOf(file).get([top, ...members.slice(0, index + 1)].join("."));
+      return !member?.declarations.some(({ exported }) => exported);
+    };
+    const { exports } = this.sources.facts(file);
+    const name = exports.get(top) === top ? top : [...exports].find(([, to]) => to === top)?.[0];
+    return name === undefined || members.some(isHidden)
+      ? undefined
+      : { file, path: [name, ...members] };
+  }
+
+  private lookUp(name: string, { file, namespaces }: NameScope, seen?: Set<string>): LinkedSymbol {
+    for (let depth = namespaces.length; depth >= 0; depth--) {
+      const dottedName = depth === 0 ? name : [...namespaces.slice(0, depth), name].join(".");
+      const symbol = this.symbolsOf(file).get(dottedName);
+      if (symbol) return symbol;
+    }
+    const imported = this.sources.facts(file).imports.get(name);
+    return imported ? this.follow(imported, file, seen ?? new Set()) : external("", name);
+  }
+
+  private memberOf(symbol: LinkedSymbol, name: string): LinkedSymbol | undefined {
+    switch (symbol.kind) {
+      case "module":
+        return this.exportedBy(symbol.file, name, new Set());
+      case "declared":
+        return this.symbolsOf(symbol.file).get(`${symbol.dottedName}.${name}`);
+      case "external":
+        // `pg.Pool` through a default import is the `Pool` of a named one.
+        return { ...symbol, path: [...symbol.path.filter((part) => part !== "default"), name] };
+    }
+  }
+
+  private follow({ specifier, name }: ImportedName, from: string, seen: Set<string>): LinkedSymbol {
+    const file = this.fileOf(specifier, from);
+    if (file !== undefined) {
+      return name === "*" ? { kind: "module", file } : this.exportedBy(file, name, seen);
+    }
+    const origin = isRelative(specifier)
+      ? `./${path.posix.join(path.posix.dirname(from), specifier)}`
+      : specifier.replace(/^node:/, "");
+    return name === "*" ? external(origin) : external(origin, name);
+  }
+
+  private exportedBy(file: string, name: string, seen: Set<string>): LinkedSymbol {
+    const key = `${file}#${name}`;
+    const known = this.exported.get(key);
+    if (known) return known;
+    const symbol =
+      (!seen.has(key) && this.search(file, name, seen.add(key))) || external(`./${file}`, name);
+    this.exported.set(key, symbol);
+    return symbol;
+  }
+
+  /** A package behind `export *` is taken to have the name only if no file of the project does. */
+  private search(start: string, name: string, seen: Set<string>): LinkedSymbol | undefined {
+    const files = new Set([start]);
+    const packages: string[] = [];
+    for (const file of files) {
+      const { exports, starExports } = this.sources.facts(file);
+      const target = exports.get(name);
+      if (typeof target === "string") return this.lookUp(target, { file, namespaces: [] }, seen);
+      if (target) return this.follow(target, file, seen);
+      for (const specifier of name === "default" ? [] : starExports) {
+        const next = this.fileOf(specifier, file);
+        if (next !== undefined) files.add(next);
+        else if (!isRelative(specifier)) packages.push(specifier);
+      }
+    }
+    const isOurs = packages.includes(PACKAGE) && isBuiltInName(name);
+    const owner = isOurs ? PACKAGE : packages.find((each) => each !== PACKAGE);
+    return owner === undefined ? undefined : external(owner, name);
+  }
+
+  private fileOf(specifier: string, from: string): string | undefined {
+    return specifier === PACKAGE ? undefined : this.sources.resolve(specifier, from);
+  }
+}
+
+/** A local class gets its position as well, since no name can reach it. */
+export function dottedNameOf(declaration: Declaration): string {
+  const { name, namespaces, at } = declaration;
+  if (declaration.kind === "class" && declaration.isLocal) return `${name}@${at.line}:${at.column}`;
+  return namespaces.length === 0 ? name : [...namespaces, name].join(".");
+}
+
+export function declarationOf<Kind extends Declaration["kind"]>(
+  symbol: DeclaredSymbol,
+  kind: Kind,
+): (Declaration & { kind: Kind }) | undefined {
+  return symbol.declarations.find(
+    (each): each is Declaration & { kind: Kind } => each.kind === kind,
+  );
+}
+
+export function scopeOf(declaration: Declaration): NameScope {
+  return { file: declaration.at.file, namespaces: declaration.namespaces };
+}
+
+function external(specifier: string, ...parts: string[]): ExternalSymbol {
+  return { kind: "external", specifier, path: parts };
+}

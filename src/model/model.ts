@@ -1,0 +1,131 @@
+import type { Position } from "../source/position.js";
+import type { AnnotationType } from "./annotation.js";
+import { type BuiltIn, builtInId } from "./built-ins.js";
+import { Constants } from "./constants.js";
+import { declarationOf, type DeclaredSymbol, Linker, type Sources } from "./linker.js";
+import { addTo } from "./multimap.js";
+import { packageOf } from "./packages.js";
+import { linkClass, type ProjectClass } from "./project-class.js";
+import { type Bindings, TypeResolver } from "./type-resolver.js";
+import type { NamedType, Type } from "./type.js";
+
+/** A class in a chain of `extends`, with what its type parameters stand for there. */
+export interface Ancestor {
+  readonly owner: ProjectClass;
+  readonly bindings: Bindings;
+}
+
+/** The project's facts, linked into classes, types and packages. */
+export class Model {
+  readonly types: TypeResolver;
+  readonly sourceRoot: string;
+  /** The classes of the scanned files, in scan order. */
+  readonly classes: readonly ProjectClass[];
+  private readonly linker: Linker;
+  private readonly constants: Constants;
+  private readonly linked = new Map<string, ProjectClass | undefined>();
+  private byName?: Map<string, DeclaredSymbol[]>;
+
+  constructor(readonly sources: Sources) {
+    this.sourceRoot = sources.layout.sourceRoot;
+    this.linker = new Linker(sources);
+    this.types = new TypeResolver(this.linker, this.sourceRoot);
+    this.constants = new Constants(this.linker, this.types);
+    this.classes = this.symbols().flatMap((each) => this.classOf(this.types.named(each)) ?? []);
+  }
+
+  /** The class that a type names, also in a file that is not scanned. */
+  classOf(type: Type): ProjectClass | undefined {
+    if (type.kind !== "named") return undefined;
+    if (!this.linked.has(type.id)) this.linked.set(type.id, this.link(type.id));
+    return this.linked.get(type.id);
+  }
+
+  /** The class and its superclasses in the project, the class first. */
+  ancestorsOf(type: Type): Ancestor[] {
+    const chain: Ancestor[] = [];
+    for (let next = type; ;) {
+      const owner = this.classOf(next);
+      if (!owner || next.kind !== "named" || chain.some((each) => each.owner === owner))
+        return chain;
+      const bindings = this.types.bindingsOf(next);
+      chain.push({ owner, bindings });
+      next = this.types.resolve(owner.facts.superclass, owner.scope, bindings);
+    }
+  }
+
+  /** The built-in interface as the type has it among its supertypes, with its arguments. */
+  implemented(type: Type, name: BuiltIn): NamedType | undefined {
+    const id = builtInId(name);
+    return this.types.supertypesOf(type).find((each) => each.id === id);
+  }
+
+  /** The classes and interfaces of a qualified name. Two files of one folder may each have one. */
+  typesNamed(name: string): NamedType[] {
+    return this.symbolsNamed(name)
+      .filter(({ declarations }) => declarations.some((each) => "typeParameters" in each))
+      .map((symbol) => this.types.named(symbol));
+  }
+
+  classNamed(name: string): ProjectClass | undefined {
+    return this.typesNamed(name).flatMap((type) => this.classOf(type) ?? [])[0];
+  }
+
+  annotationNamed(name: string, at: Position): AnnotationType | undefined {
+    const values = this.symbolsNamed(name).map((symbol) => this.constants.valueOf(symbol, at));
+    return values.flatMap((value) => (value.kind === "reference" && value.asAnnotation) || [])[0];
+  }
+
+  /** The package of a type that the project declares. */
+  packageOfType(type: NamedType): string | undefined {
+    const symbol = this.types.symbolOf(type.id);
+    return symbol && packageOf(symbol.file, this.sourceRoot);
+  }
+
+  /** The members of an enum, by name. */
+  enumMembers(type: NamedType): Map<string, unknown> | undefined {
+    const symbol = this.types.symbolOf(type.id);
+    const facts = symbol && declarationOf(symbol, "enum");
+    const value = facts && this.constants.valueOf(symbol, facts.at);
+    if (value?.kind !== "object") return undefined;
+    return new Map(
+      [...value.entries].map(([name, each]) => [name, "value" in each ? each.value : name]),
+    );
+  }
+
+  /** The type that each `typeOf<T>()` in the project stands for. */
+  typeCalls(): { at: Position; type: Type }[] {
+    return this.sources.layout.files.flatMap((file) => {
+      const scope = { file, namespaces: [] };
+      return this.sources
+        .facts(file)
+        .typeCalls.filter((call) => this.constants.isCallTo("typeOf", call, scope))
+        .map(({ at, typeArgs }) => ({ at, type: this.types.resolve(typeArgs[0], scope) }));
+    });
+  }
+
+  private symbols(): DeclaredSymbol[] {
+    return this.sources.layout.files.flatMap((file) => [...this.linker.symbolsOf(file).values()]);
+  }
+
+  private symbolsNamed(name: string): DeclaredSymbol[] {
+    if (!this.byName) {
+      this.byName = new Map();
+      for (const symbol of this.symbols())
+        addTo(this.byName, this.types.named(symbol).name, symbol);
+    }
+    return this.byName.get(name) ?? [];
+  }
+
+  private link(id: string): ProjectClass | undefined {
+    const symbol = this.types.symbolOf(id);
+    const facts = symbol && declarationOf(symbol, "class");
+    if (!facts) return undefined;
+    const identity = {
+      type: this.types.named(symbol),
+      packageName: packageOf(symbol.file, this.sourceRoot),
+      exportRef: this.linker.exportOf(symbol),
+    };
+    return linkClass(facts, identity, this.constants);
+  }
+}

@@ -1,0 +1,111 @@
+import type { ClassFacts, Expression, MethodFacts, SlotFacts } from "../source/facts.js";
+import type { Fault } from "../source/fault.js";
+import type { Position } from "../source/position.js";
+import type { Annotation } from "./annotation.js";
+import { annotationSpecOf, type Target } from "./built-ins.js";
+import type { Constants } from "./constants.js";
+import { type NameScope, scopeOf } from "./linker.js";
+import type { ExportRef } from "./project-code.js";
+import { type NamedType, simpleNameOf } from "./type.js";
+
+export interface Slot extends SlotFacts {
+  readonly annotations: readonly Annotation[];
+}
+
+export interface Method extends MethodFacts {
+  readonly annotations: readonly Annotation[];
+  readonly parameters: readonly Slot[];
+}
+
+/** A class of the project, with its annotations linked. */
+export interface ProjectClass {
+  readonly id: string;
+  /** Qualified. */
+  readonly name: string;
+  readonly simpleName: string;
+  readonly packageName: string;
+  readonly at: Position;
+  readonly type: NamedType;
+  readonly facts: ClassFacts;
+  readonly scope: NameScope;
+  /** Absent if its file does not export it. */
+  readonly exportRef?: ExportRef;
+  readonly annotations: readonly Annotation[];
+  readonly constructorParameters?: readonly Slot[];
+  readonly fields: readonly Slot[];
+  readonly methods: readonly Method[];
+  /** What is wrong with the annotations on it and on its members. */
+  readonly faults: readonly Fault[];
+}
+
+const none: readonly Annotation[] = [];
+
+export function linkClass(
+  facts: ClassFacts,
+  identity: Pick<ProjectClass, "type" | "packageName" | "exportRef">,
+  constants: Constants,
+): ProjectClass {
+  const scope = scopeOf(facts);
+  const faults: Fault[] = [];
+
+  function annotationsOn(element: Decorated, target: Target): readonly Annotation[] {
+    if (element.decorators.length === 0) return none;
+    const annotations = element.decorators.map((each) => constants.annotation(each, scope));
+    for (const each of annotations)
+      faults.push(...each.faults, ...misplaced(each, element, target));
+    return annotations;
+  }
+  const linkSlots = (slots: readonly SlotFacts[], target: Target): Slot[] =>
+    slots.map((slot) => ({ ...slot, annotations: annotationsOn(slot, target) }));
+
+  return {
+    ...identity,
+    id: identity.type.id,
+    name: identity.type.name,
+    simpleName: facts.name,
+    at: facts.at,
+    facts,
+    scope,
+    annotations: annotationsOn(facts, "class"),
+    constructorParameters:
+      facts.constructorParameters && linkSlots(facts.constructorParameters, "parameter"),
+    fields: linkSlots(facts.fields, "field"),
+    methods: facts.methods.map((method) => ({
+      ...method,
+      annotations: annotationsOn(method, "method"),
+      parameters: linkSlots(method.parameters, "parameter"),
+    })),
+    faults,
+  };
+}
+
+interface Decorated {
+  readonly name: string;
+  readonly decorators: readonly Expression[];
+  readonly isStatic?: boolean;
+}
+
+const needsInstance = /^(Autowired|Value|PostConstruct|PreDestroy|EventListener)$/;
+
+function misplaced({ type, at }: Annotation, element: Decorated, target: Target): Fault[] {
+  const spec = annotationSpecOf(type.id);
+  if (!spec) return [];
+  const name = simpleNameOf(type);
+  const fault = (where: string, advice: string): Fault[] => [
+    { code: "invalid-annotation", message: `@${name} cannot stand on ${where}`, at, advice },
+  ];
+  if (!spec.on.includes(target)) {
+    const deferring = "To defer the look-up, inject a Provider<T>.";
+    return fault(
+      `a ${target}`,
+      name === "Lazy" ? deferring : `It goes on a ${spec.on.join(" or ")}.`,
+    );
+  }
+  if (target !== "parameter" && /^[#[]/.test(element.name)) {
+    const advice = "Give it a plain name. The private modifier is fine.";
+    return fault(`${element.name}, which the container cannot reach`, advice);
+  }
+  return element.isStatic && needsInstance.test(name)
+    ? fault(`a static ${target}`, "Remove static.")
+    : [];
+}

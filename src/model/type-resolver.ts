@@ -1,0 +1,169 @@
+import type { TypeParameter, TypeSyntax } from "../source/facts.js";
+import { builtInParentsOf, PACKAGE } from "./built-ins.js";
+import {
+  declarationOf,
+  type DeclaredSymbol,
+  type Linker,
+  type NameScope,
+  scopeOf,
+} from "./linker.js";
+import { typeNamedBy } from "./packages.js";
+import { anyType, globalType, type NamedType, type Type, typeKey } from "./type.js";
+
+/** The types that type parameters stand for. */
+export type Bindings = ReadonlyMap<string, Type>;
+
+export interface Parent {
+  readonly relation: "extends" | "implements";
+  readonly type: NamedType;
+}
+
+const noBindings: Bindings = new Map();
+const sameAs = new Map([
+  ["#ReadonlyArray", "Array"],
+  ["#ReadonlySet", "Set"],
+  ["#ReadonlyMap", "Map"],
+]);
+
+/** Links written types, and knows what each extends and implements. */
+export class TypeResolver {
+  private readonly symbols = new Map<string, DeclaredSymbol>();
+  private readonly closures = new Map<string, readonly NamedType[]>();
+  private readonly expanding = new Set<string>();
+
+  constructor(
+    private readonly linker: Linker,
+    private readonly sourceRoot: string,
+  ) {}
+
+  resolve(syntax: TypeSyntax | undefined, scope: NameScope, bindings = noBindings): Type {
+    const resolveAll = (all: readonly TypeSyntax[]): Type[] =>
+      all.map((each) => this.resolve(each, scope, bindings));
+    switch (syntax?.kind) {
+      case undefined:
+      case "any":
+        return anyType;
+      case "literal":
+        return syntax;
+      case "opaque":
+        return globalType(syntax.text);
+      case "union":
+      case "intersection": {
+        const members = resolveAll(syntax.members);
+        const flat = members.flatMap((each) => (each.kind === syntax.kind ? each.members : [each]));
+        return { kind: syntax.kind, members: flat };
+      }
+      case "reference": {
+        const bound = syntax.path.length === 1 ? bindings.get(syntax.path[0] ?? "") : undefined;
+        if (bound) return bound;
+        const { symbol, rest } = this.linker.resolve(syntax.path, scope, syntax.from);
+        if (symbol.kind === "module" || rest.length > 0) return globalType(syntax.path.join("."));
+        const args = resolveAll(syntax.args);
+        if (symbol.kind === "declared") return this.declared(symbol, args);
+        const type = typeNamedBy(symbol, this.sourceRoot);
+        if (type.id === "#Readonly" && args[0]) return args[0];
+        const plain = sameAs.get(type.id);
+        return plain ? globalType(plain, ...args) : { ...type, args };
+      }
+    }
+  }
+
+  /** The type that a declaration gives. An alias gives what it stands for, if that has a name. */
+  declared(symbol: DeclaredSymbol, args: readonly Type[] = []): Type {
+    const alias = declarationOf(symbol, "alias");
+    const type = { ...this.named(symbol), args };
+    if (this.expanding.has(symbol.id)) return type;
+    this.expanding.add(symbol.id);
+    try {
+      const bindings = this.bindingsOf(type);
+      if (!alias || alias.type.kind === "opaque") return { ...type, args: [...bindings.values()] };
+      return this.resolve(alias.type, scopeOf(alias), bindings);
+    } finally {
+      this.expanding.delete(symbol.id);
+    }
+  }
+
+  named(symbol: DeclaredSymbol): NamedType {
+    this.symbols.set(symbol.id, symbol);
+    return typeNamedBy(symbol, this.sourceRoot);
+  }
+
+  symbolOf(id: string): DeclaredSymbol | undefined {
+    return this.symbols.get(id);
+  }
+
+  /** What the type parameters of the type's declaration stand for. */
+  bindingsOf(type: NamedType): Bindings {
+    const declaration = this.symbols.get(type.id)?.declarations.find((d) => "typeParameters" in d);
+    const parameters: readonly TypeParameter[] = declaration?.typeParameters ?? [];
+    if (!declaration || parameters.length === 0) return noBindings;
+    const bindings = new Map<string, Type>();
+    for (const [index, { name, fallback }] of parameters.entries()) {
+      bindings.set(
+        name,
+        type.args[index] ?? this.resolve(fallback, scopeOf(declaration), bindings),
+      );
+    }
+    return bindings;
+  }
+
+  /** What the type directly extends and implements. A superclass comes first. */
+  parentsOf(type: NamedType): Parent[] {
+    const symbol = this.symbols.get(type.id);
+    if (!symbol) {
+      return builtInParentsOf(type.id).map((name) => ({
+        relation: "extends",
+        type: typeNamedBy({ kind: "external", specifier: PACKAGE, path: [name] }, ""),
+      }));
+    }
+    const bindings = this.bindingsOf(type);
+    return symbol.declarations.flatMap((declaration) => {
+      const link = (relation: Parent["relation"], all: readonly TypeSyntax[]): Parent[] =>
+        all
+          .flatMap((each) => namedPartsOf(this.resolve(each, scopeOf(declaration), bindings)))
+          .map((parent) => ({ relation, type: parent }));
+      if (declaration.kind === "interface") return link("extends", declaration.interfaces);
+      if (declaration.kind !== "class") return [];
+      const { superclass, interfaces } = declaration;
+      return [
+        ...link("extends", superclass ? [superclass] : []),
+        ...link("implements", interfaces),
+      ];
+    });
+  }
+
+  /** The type itself and everything that it is through `extends` and `implements`. */
+  supertypesOf(type: Type): readonly NamedType[] {
+    const key = typeKey(type);
+    const known = this.closures.get(key);
+    if (known) return known;
+    const found = new Map<string, NamedType>();
+    const visit = (each: NamedType, below: readonly string[]): void => {
+      if (below.includes(each.id) || found.has(typeKey(each))) return;
+      found.set(typeKey(each), each);
+      for (const parent of this.parentsOf(each)) visit(parent.type, [...below, each.id]);
+    };
+    for (const part of namedPartsOf(type)) visit(part, []);
+    const closure = [...found.values()];
+    this.closures.set(key, closure);
+    return closure;
+  }
+
+  /** The shortest chain of parents from a type up to the supertype with this id. */
+  routeBetween(type: NamedType, id: string): Parent[] {
+    const routes = new Map<string, [NamedType, Parent[]]>([[type.id, [type, []]]]);
+    for (const [each, route] of routes.values()) {
+      if (each.id === id) return route;
+      for (const parent of this.parentsOf(each)) {
+        if (!routes.has(parent.type.id))
+          routes.set(parent.type.id, [parent.type, [...route, parent]]);
+      }
+    }
+    return [];
+  }
+}
+
+function namedPartsOf(type: Type): NamedType[] {
+  if (type.kind === "intersection") return type.members.flatMap(namedPartsOf);
+  return type.kind === "named" ? [type] : [];
+}

@@ -1,0 +1,164 @@
+// What one file says, from its syntax alone. Plain data, in which no name has been linked yet.
+import type { Fault } from "./fault.js";
+import type { Position } from "./position.js";
+
+export interface FileFacts {
+  /** By local name. */
+  readonly imports: ReadonlyMap<string, ImportedName>;
+  /** By exported name: the dotted name of something in this file, or a name from another. */
+  readonly exports: ReadonlyMap<string, string | ImportedName>;
+  /** The specifiers of `export * from`. */
+  readonly starExports: readonly string[];
+  readonly declarations: readonly Declaration[];
+  /** Calls shaped like `typeOf<T>()`, wherever they stand. */
+  readonly typeCalls: readonly CallExpression[];
+  readonly fault?: Fault;
+}
+
+export interface ImportedName {
+  readonly specifier: string;
+  /** `default`, a name, or `*` for the whole module. */
+  readonly name: string;
+}
+
+export type Declaration =
+  ClassFacts | InterfaceFacts | AliasFacts | VariableFacts | EnumFacts | OtherFacts;
+
+export interface Declared {
+  readonly name: string;
+  /** The namespaces around it, outermost first. */
+  readonly namespaces: readonly string[];
+  /** Whether it has an `export` modifier. */
+  readonly exported: boolean;
+  readonly at: Position;
+}
+
+export interface ClassFacts extends Declared {
+  readonly kind: "class";
+  readonly isAbstract: boolean;
+  /** Declared inside a function or an expression, where no import can reach it. */
+  readonly isLocal: boolean;
+  readonly decorators: readonly Expression[];
+  readonly typeParameters: readonly TypeParameter[];
+  readonly superclass?: TypeSyntax;
+  readonly interfaces: readonly TypeSyntax[];
+  /** Absent where the class declares no constructor. */
+  readonly constructorParameters?: readonly SlotFacts[];
+  readonly fields: readonly SlotFacts[];
+  readonly methods: readonly MethodFacts[];
+}
+
+/** A field, a set accessor or a parameter. */
+export interface SlotFacts {
+  readonly name: string;
+  readonly at: Position;
+  readonly decorators: readonly Expression[];
+  readonly type?: TypeSyntax;
+  readonly typeAt?: Position;
+  readonly isOptional: boolean;
+  readonly isStatic: boolean;
+  readonly isRest: boolean;
+}
+
+export interface MethodFacts {
+  readonly name: string;
+  readonly at: Position;
+  readonly decorators: readonly Expression[];
+  readonly parameters: readonly SlotFacts[];
+  readonly returnType?: TypeSyntax;
+  /** The `X`, if every `return` is a plain `return new X(...)`. */
+  readonly returnsNew?: TypeSyntax;
+  readonly isStatic: boolean;
+  readonly isAsync: boolean;
+  /** The `this.name()` calls of a decorated method, outside nested functions, as they evaluate. */
+  readonly calls: readonly OwnCall[];
+}
+
+export interface OwnCall {
+  readonly name: string;
+  readonly at: Position;
+  /** Whether it stands in a branch, so that it may not happen. */
+  readonly isConditional: boolean;
+}
+
+export interface TypeParameter {
+  readonly name: string;
+  readonly fallback?: TypeSyntax;
+}
+
+export interface InterfaceFacts extends Declared {
+  readonly kind: "interface";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly interfaces: readonly TypeSyntax[];
+  readonly memberNames: readonly string[];
+}
+
+export interface AliasFacts extends Declared {
+  readonly kind: "alias";
+  readonly typeParameters: readonly TypeParameter[];
+  readonly type: TypeSyntax;
+}
+
+export interface VariableFacts extends Declared {
+  readonly kind: "variable";
+  /** Absent for a `let` or `var`. */
+  readonly value?: Expression;
+}
+
+export interface EnumFacts extends Declared {
+  readonly kind: "enum";
+  readonly members: readonly { readonly name: string; readonly value?: Expression }[];
+}
+
+export interface OtherFacts extends Declared {
+  readonly kind: "function" | "namespace";
+}
+
+export type TypeSyntax =
+  | {
+      readonly kind: "reference";
+      readonly path: readonly string[];
+      readonly args: readonly TypeSyntax[];
+      /** The specifier of `import("./x").Name`. */
+      readonly from?: string;
+    }
+  | { readonly kind: "union" | "intersection"; readonly members: readonly TypeSyntax[] }
+  | { readonly kind: "literal"; readonly value: string | number | boolean }
+  | { readonly kind: "any" }
+  /** A type with no name to be found by, such as a function or an object type. */
+  | { readonly kind: "opaque"; readonly text: string };
+
+export type Literal = string | number | boolean | null | undefined;
+
+export type Expression = { readonly at: Position } & (
+  | { readonly kind: "literal"; readonly value: Literal }
+  | { readonly kind: "regex"; readonly source: string; readonly flags: string }
+  | { readonly kind: "name"; readonly path: readonly string[] }
+  | { readonly kind: "member"; readonly of: Expression; readonly key: Expression }
+  | { readonly kind: "array"; readonly items: readonly Expression[] }
+  | { readonly kind: "object"; readonly entries: readonly ObjectEntry[] }
+  | { readonly kind: "spread"; readonly of: Expression }
+  | { readonly kind: "template"; readonly parts: readonly Expression[] }
+  | {
+      readonly kind: "arithmetic";
+      readonly operator: "+" | "-" | "*" | "/";
+      readonly left: Expression;
+      readonly right: Expression;
+    }
+  | CallExpression
+  | { readonly kind: "other"; readonly what: string }
+);
+
+export interface CallExpression {
+  readonly kind: "call";
+  readonly at: Position;
+  readonly callee: readonly string[];
+  readonly args: readonly Expression[];
+  readonly typeArgs: readonly TypeSyntax[];
+}
+
+export interface ObjectEntry {
+  /** Absent for a spread. */
+  readonly key?: Expression;
+  readonly value: Expression;
+}

@@ -1,0 +1,85 @@
+import { hash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { decodeText } from "./decode.js";
+import type { FileFacts } from "./facts.js";
+import { type ProjectFiles, projectPath } from "./files.js";
+import { type Layout, readLayout } from "./layout.js";
+import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
+import { readFacts, unreadable } from "./syntax/read-facts.js";
+
+interface CachedFacts {
+  readonly contentHash: string;
+  readonly facts: FileFacts;
+  isCurrent: boolean;
+}
+
+/** A project on disk, with the facts of its files cached by content. */
+export class Project implements ProjectFiles {
+  readonly root: string;
+  layout: Layout;
+  resolve: ResolveSpecifier;
+  private readonly cache = new Map<string, CachedFacts>();
+  private readonly asked = new Set<string>();
+
+  constructor(dir: string) {
+    this.root = fs.realpathSync(dir);
+    this.layout = readLayout(this.root);
+    this.resolve = specifierResolver(this.root, this.layout);
+  }
+
+  /** Takes note of changes on disk. With no list, anything may have changed. */
+  refresh(changed?: readonly string[]): void {
+    const isEdit = (file: string): boolean =>
+      this.cache.has(file) && fs.existsSync(path.join(this.root, file));
+    const areEdits = changed?.every(isEdit) ?? false;
+    for (const file of changed && areEdits ? changed : this.cache.keys()) {
+      const cached = this.cache.get(file);
+      if (cached) cached.isCurrent = false;
+    }
+    if (areEdits) return;
+
+    this.layout = readLayout(this.root);
+    this.resolve = specifierResolver(this.root, this.layout);
+    const scanned = new Set(this.layout.files);
+    for (const file of this.cache.keys()) if (!scanned.has(file)) this.cache.delete(file);
+  }
+
+  /** Every path other than the scanned files that a plan has depended on, whether or not it exists. */
+  otherInputs(): string[] {
+    const configs = this.layout.tsconfig.files.map((file) => projectPath(this.root, file));
+    const scanned = new Set(this.layout.files);
+    const all = new Set(["tsconfig.json", ...configs, ...this.asked, ...this.cache.keys()]);
+    return [...all].filter((file) => !scanned.has(file));
+  }
+
+  read(file: string): Uint8Array | undefined {
+    this.asked.add(file);
+    try {
+      return fs.readFileSync(path.resolve(this.root, file));
+    } catch (error) {
+      if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error))) return undefined;
+      throw error;
+    }
+  }
+
+  facts(file: string): FileFacts {
+    const cached = this.cache.get(file);
+    if (cached?.isCurrent) return cached.facts;
+    let bytes: Uint8Array;
+    try {
+      bytes = fs.readFileSync(path.resolve(this.root, file));
+    } catch (error) {
+      return unreadable(file, `the file cannot be read (${codeOf(error)})`);
+    }
+    const contentHash = hash("sha1", bytes);
+    const facts =
+      cached?.contentHash === contentHash ? cached.facts : readFacts(file, decodeText(bytes));
+    this.cache.set(file, { contentHash, facts, isCurrent: true });
+    return facts;
+  }
+}
+
+function codeOf(error: unknown): string {
+  return error instanceof Error && "code" in error ? String(error.code) : "unknown error";
+}

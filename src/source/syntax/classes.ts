@@ -1,0 +1,98 @@
+import { ts } from "ts-morph";
+import type { ClassFacts, Declared, MethodFacts, SlotFacts, TypeSyntax } from "../facts.js";
+import { readDecorators } from "./expressions.js";
+import { readMethodBody } from "./method-body.js";
+import { hasModifier, memberName, positionOf } from "./nodes.js";
+import { evidentType, readType, readTypeParameters } from "./types.js";
+
+export function readClass(
+  node: ts.ClassLikeDeclaration,
+  declared: Declared & { isLocal: boolean },
+  source: ts.SourceFile,
+): ClassFacts {
+  // Of overloads, the last declaration is the one with the body.
+  const constructor = node.members.filter(ts.isConstructorDeclaration).at(-1);
+  const parameterFields = (constructor?.parameters ?? [])
+    .filter((parameter) => ts.getModifiers(parameter)?.length)
+    .map((parameter) => ({ ...readSlot(parameter, source), decorators: [] }));
+  const methods = node.members.filter(ts.isMethodDeclaration);
+
+  return {
+    kind: "class",
+    ...declared,
+    isAbstract: hasModifier(node, ts.SyntaxKind.AbstractKeyword),
+    decorators: readDecorators(node, source),
+    typeParameters: readTypeParameters(node.typeParameters, source),
+    superclass: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source)[0],
+    interfaces: readHeritage(node, ts.SyntaxKind.ImplementsKeyword, source),
+    constructorParameters: constructor && readParameters(constructor, source),
+    fields: [...parameterFields, ...node.members.flatMap((member) => readField(member, source))],
+    methods: methods
+      .filter((method) => method.body ?? hasModifier(method, ts.SyntaxKind.AbstractKeyword))
+      .map((method) => readMethod(method, source)),
+  };
+}
+
+export function readHeritage(
+  node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
+  keyword: ts.SyntaxKind,
+  source: ts.SourceFile,
+): TypeSyntax[] {
+  const clause = node.heritageClauses?.find(({ token }) => token === keyword);
+  return (clause?.types ?? []).map((type) => readType(type, source));
+}
+
+function readField(member: ts.ClassElement, source: ts.SourceFile): SlotFacts[] {
+  if (ts.isPropertyDeclaration(member)) return [readSlot(member, source)];
+  const value = ts.isSetAccessor(member) ? member.parameters[0] : undefined;
+  if (!value || !member.name) return [];
+  return [{ ...readSlot(value, source), ...readMember(member, member.name, source) }];
+}
+
+function readParameters(node: ts.SignatureDeclaration, source: ts.SourceFile): SlotFacts[] {
+  return node.parameters
+    .map((parameter) => readSlot(parameter, source))
+    .filter(({ name }) => name !== "this");
+}
+
+function readSlot(
+  node: ts.ParameterDeclaration | ts.PropertyDeclaration,
+  source: ts.SourceFile,
+): SlotFacts {
+  const { type, initializer } = node;
+  return {
+    ...readMember(node, node.name, source),
+    type: type ? readType(type, source) : initializer && evidentType(initializer, source),
+    typeAt: type && positionOf(type, source),
+    isOptional: Boolean(node.questionToken ?? (ts.isParameter(node) && initializer)),
+    isRest: ts.isParameter(node) && node.dotDotDotToken !== undefined,
+  };
+}
+
+function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFacts {
+  const member = readMember(node, node.name, source);
+  // Only a bean method or an XML factory method can need its body read.
+  const isOfInterest = member.decorators.length > 0 || !node.type;
+  const body = node.body && isOfInterest ? readMethodBody(node.body, source) : undefined;
+  return {
+    ...member,
+    parameters: readParameters(node, source),
+    returnType: node.type && readType(node.type, source),
+    returnsNew: body?.returnsNew,
+    isAsync: hasModifier(node, ts.SyntaxKind.AsyncKeyword),
+    calls: member.decorators.length > 0 ? (body?.calls ?? []) : [],
+  };
+}
+
+function readMember(
+  node: ts.Node,
+  name: ts.PropertyName | ts.BindingName,
+  source: ts.SourceFile,
+): Pick<SlotFacts, "name" | "at" | "decorators" | "isStatic"> {
+  return {
+    name: memberName(name, source),
+    at: positionOf(name, source),
+    decorators: readDecorators(node, source),
+    isStatic: hasModifier(node, ts.SyntaxKind.StaticKeyword),
+  };
+}

@@ -1,0 +1,51 @@
+import { ts } from "ts-morph";
+import type { FileFacts } from "../facts.js";
+import type { Fault } from "../fault.js";
+import { startOf } from "../position.js";
+import { readDeclarations } from "./declarations.js";
+import { readExports, readImports } from "./imports-and-exports.js";
+
+/** A file with a syntax error keeps what the parser recovered, so one typo causes one problem. */
+export function readFacts(file: string, text: string): FileFacts {
+  try {
+    const source = ts.createSourceFile(file, text, {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    });
+    return {
+      imports: readImports(source),
+      ...readExports(source),
+      ...readDeclarations(source),
+      fault: firstSyntaxError(source),
+    };
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return unreadable(file, "the file is nested too deeply to be read");
+  }
+}
+
+export function unreadable(file: string, message: string): FileFacts {
+  const fault = { code: "unreadable-file", message, at: startOf(file) };
+  const nothing = { imports: new Map(), exports: new Map(), starExports: [], typeCalls: [] };
+  return { ...nothing, declarations: [], fault };
+}
+
+/** Later errors in a file mostly follow from the first. */
+function firstSyntaxError(source: ts.SourceFile): Fault | undefined {
+  // The parser's own list. The public way to it needs a whole program.
+  const [first]: (ts.DiagnosticWithLocation | undefined)[] = Reflect.get(
+    source,
+    "parseDiagnostics",
+  );
+  if (!first) return undefined;
+  const { line, character } = source.getLineAndCharacterOfPosition(first.start);
+  return {
+    code: "syntax-error",
+    message: ts.flattenDiagnosticMessageText(first.messageText, " ").replace(/\.$/, ""),
+    at: { file: source.fileName, line: line + 1, column: character + 1, length: first.length },
+  };
+}
+
+export function jsonSyntaxError(file: string, text: string): Fault | undefined {
+  return firstSyntaxError(ts.parseJsonText(file, text));
+}

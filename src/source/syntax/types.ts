@@ -1,0 +1,82 @@
+import { ts } from "ts-morph";
+import type { TypeParameter, TypeSyntax } from "../facts.js";
+import { dottedName, unwrap } from "./nodes.js";
+
+export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
+  const readAll = (nodes: readonly ts.TypeNode[] = []): TypeSyntax[] =>
+    nodes.map((each) => readType(each, source));
+
+  if (ts.isTypeReferenceNode(node)) return readReference(node.typeName, node.typeArguments, source);
+  if (ts.isExpressionWithTypeArguments(node)) {
+    return readReference(unwrap(node.expression), node.typeArguments, source);
+  }
+  if (ts.isParenthesizedTypeNode(node)) return readType(node.type, source);
+  if (ts.isArrayTypeNode(node)) return builtIn("Array", readAll([node.elementType]));
+  if (ts.isUnionTypeNode(node)) return { kind: "union", members: readAll(node.types) };
+  if (ts.isIntersectionTypeNode(node))
+    return { kind: "intersection", members: readAll(node.types) };
+  if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword) {
+    return readType(node.type, source);
+  }
+  if (ts.isLiteralTypeNode(node)) return readLiteral(node.literal) ?? opaque(node, source);
+  if (ts.isImportTypeNode(node) && node.qualifier && !node.isTypeOf) {
+    const from = readType(node.argument, source);
+    const reference = readReference(node.qualifier, node.typeArguments, source);
+    if (from.kind === "literal" && reference.kind === "reference") {
+      return { ...reference, from: String(from.value) };
+    }
+  }
+  const keyword = ts.tokenToString(node.kind);
+  if (keyword === "any" || keyword === "unknown") return { kind: "any" };
+  return keyword ? builtIn(keyword) : opaque(node, source);
+}
+
+export function readTypeParameters(
+  nodes: readonly ts.TypeParameterDeclaration[] | undefined,
+  source: ts.SourceFile,
+): TypeParameter[] {
+  return (nodes ?? []).map((node) => ({
+    name: node.name.text,
+    fallback: node.default && readType(node.default, source),
+  }));
+}
+
+/** The type of an expression, where it is plain to see: a literal, or `new X(...)`. */
+export function evidentType(value: ts.Expression, source: ts.SourceFile): TypeSyntax | undefined {
+  const node = unwrap(value);
+  if (ts.isNewExpression(node) && dottedName(node.expression)) {
+    return readReference(node.expression, node.typeArguments, source);
+  }
+  const literal = readLiteral(node);
+  return literal?.kind === "literal" ? builtIn(typeof literal.value) : undefined;
+}
+
+function readReference(
+  name: ts.Node,
+  args: readonly ts.TypeNode[] | undefined,
+  source: ts.SourceFile,
+): TypeSyntax {
+  const path = dottedName(name);
+  if (!path) return opaque(name, source);
+  return { kind: "reference", path, args: (args ?? []).map((arg) => readType(arg, source)) };
+}
+
+function readLiteral(node: ts.Node): TypeSyntax | undefined {
+  if (ts.isStringLiteralLike(node)) return { kind: "literal", value: node.text };
+  if (ts.isNumericLiteral(node)) return { kind: "literal", value: Number(node.text) };
+  if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.MinusToken) {
+    const { operand } = node;
+    if (ts.isNumericLiteral(operand)) return { kind: "literal", value: -Number(operand.text) };
+  }
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return { kind: "literal", value: true };
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return { kind: "literal", value: false };
+  return node.kind === ts.SyntaxKind.NullKeyword ? builtIn("null") : undefined;
+}
+
+function builtIn(name: string, args: TypeSyntax[] = []): TypeSyntax {
+  return { kind: "reference", path: [name], args };
+}
+
+function opaque(node: ts.Node, source: ts.SourceFile): TypeSyntax {
+  return { kind: "opaque", text: node.getText(source).replace(/\s+/g, " ") };
+}
