@@ -54,6 +54,14 @@ export class Model {
     }
   }
 
+  /** False where a member may come from a subclass, or from a superclass outside the project. */
+  knowsAllMembersOf(type: Type): boolean {
+    const ancestors = this.ancestorsOf(type);
+    return (
+      ancestors[0]?.owner.facts.isAbstract === false && !ancestors.at(-1)?.owner.facts.superclass
+    );
+  }
+
   /** The built-in interface as the type has it among its supertypes, with its arguments. */
   implemented(type: Type, name: BuiltIn): NamedType | undefined {
     const id = builtInId(name);

@@ -1,0 +1,11 @@
+export type { ApplicationContext } from "./context.js";
+export { defineAnnotation } from "./define.js";
+export type { Annotation, Class, Decorator, OneOrMany } from "./define.js";
+export * from "./definitions.js";
+export * from "./events.js";
+export type * from "./extension-points.js";
+export * from "./injection.js";
+export * from "./lifecycle.js";
+export * from "./scanning.js";
+export * from "./stereotypes.js";
+export { typeOf, type TypeRef } from "./type-of.js";

@@ -1,0 +1,23 @@
+import * as beanscope from "../index.js";
+import { ModuleLoader } from "../loader/module-loader.js";
+import type { LoaderSetup } from "../loader/setup.js";
+import type { Transformer } from "../loader/transformer.js";
+import type { Layout } from "../source/layout.js";
+import type { ResolveSpecifier } from "../source/specifiers.js";
+
+export function loaderSetupOf(project: {
+  root: string;
+  layout: Layout;
+  resolve: ResolveSpecifier;
+}): LoaderSetup {
+  return {
+    root: project.root,
+    compilerOptions: project.layout.tsconfig.compilerOptions,
+    resolve: project.resolve,
+  };
+}
+
+/** A loader whose `beanscope` is this very copy, whether or not the project has one installed. */
+export function projectLoader(setup: LoaderSetup, transformer?: Transformer): ModuleLoader {
+  return new ModuleLoader(setup, { beanscope }, transformer);
+}

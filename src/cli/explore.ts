@@ -1,0 +1,1 @@
+export { report as explore } from "./report.js";

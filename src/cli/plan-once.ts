@@ -1,0 +1,36 @@
+import { CommanderError } from "commander";
+import { loaderSetupOf, projectLoader } from "../application/project-loader.js";
+import { type SourceLines, sourceLinesIn } from "../explain/source-lines.js";
+import { problemText } from "../explain/text.js";
+import type { ModuleLoader } from "../loader/module-loader.js";
+import { Transformer } from "../loader/transformer.js";
+import type { Plan } from "../plan/plan.js";
+import { planProject } from "../plan/planner.js";
+import { Project } from "../source/project.js";
+import { complain, keepingOutputClean } from "./output.js";
+import type { Invocation } from "./shared-options.js";
+
+export interface Planned {
+  readonly project: Project;
+  readonly plan: Plan;
+  readonly lines: SourceLines;
+  readonly loader: ModuleLoader;
+  readonly transformer: Transformer;
+}
+
+export async function planOnce({ dir, planOptions, mayExecute }: Invocation): Promise<Planned> {
+  const project = new Project(dir);
+  const transformer = new Transformer();
+  const loader = projectLoader(loaderSetupOf(project), transformer);
+  const plan = await keepingOutputClean(() =>
+    planProject(project, planOptions, { code: mayExecute ? loader : undefined }),
+  );
+  const lines = sourceLinesIn(project.root);
+
+  const wrongEntry = plan.problems.find(({ code }) => code === "unknown-entry");
+  if (wrongEntry) {
+    complain(problemText(wrongEntry, lines));
+    throw new CommanderError(2, wrongEntry.code, wrongEntry.message);
+  }
+  return { project, plan, lines, loader, transformer };
+}

@@ -1,0 +1,80 @@
+// The commands and their flags. Each command's code is loaded only when it is called.
+import { createRequire } from "node:module";
+import { Command } from "commander";
+import { printable } from "../explain/printable.js";
+import { finish } from "./output.js";
+import { type Invocation, invocationOf, withSharedOptions } from "./shared-options.js";
+
+type Handler = (invocation: Invocation) => Promise<number>;
+
+export function program(): Command {
+  const { version }: { version: string } = createRequire(import.meta.url)("beanscope/package.json");
+  const root = new Command("beanscope")
+    .description(
+      "Shows why each class is or is not a bean. With no command it opens the explorer,\nor prints the report if there is no terminal.",
+    )
+    .version(version)
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({
+      outputError: (text, write) => write(text.split("\n").map(printable).join("\n")),
+    })
+    .helpCommand(true);
+
+  function handledBy(command: Command, example: string, load: () => Promise<Handler>): Command {
+    return command.addHelpText("after", `\nExample:\n  beanscope ${example}`).action(async () => {
+      const invocation = invocationOf(command);
+      await finish(await (await load())(invocation));
+    });
+  }
+  const dir = ["[dir]", "the project's folder", "."] as const;
+  const json = ["--json", "print JSON"] as const;
+
+  handledBy(withSharedOptions(root).argument(...dir), "--profile dev", async () => {
+    const hasTerminal = process.stdin.isTTY && process.stdout.isTTY;
+    return hasTerminal
+      ? (await import("./explore.js")).explore
+      : (await import("./report.js")).report;
+  });
+  handledBy(
+    root
+      .command("report")
+      .description("print the plan")
+      .argument(...dir)
+      .option(...json),
+    "report --json",
+    async () => (await import("./report.js")).report,
+  );
+  handledBy(
+    root
+      .command("check")
+      .description("print the problems, and exit with 1 on an error")
+      .argument(...dir)
+      .option("--strict", "exit with 1 on a warning too")
+      .option(...json),
+    "check --strict",
+    async () => (await import("./check.js")).check,
+  );
+  handledBy(
+    root
+      .command("why")
+      .description("print every decision about a class or a bean")
+      .argument("<name>", "a class, bean, alias, interface, file or package")
+      .argument(...dir)
+      .option(...json),
+    "why FaxNotifier",
+    async () => (await import("./why.js")).why,
+  );
+  handledBy(
+    root
+      .command("run")
+      .description("start the application")
+      .argument(...dir)
+      .argument("[args...]", "for the runners, after --")
+      .option("--once", "close it when it is ready")
+      .option("--events", "print lifecycle events on standard error"),
+    "run --once -- --greeting=hello",
+    async () => (await import("./run.js")).run,
+  );
+  return root;
+}

@@ -1,0 +1,111 @@
+import fs from "node:fs";
+import path from "node:path";
+import { type Command, InvalidArgumentError } from "commander";
+import { didYouMean } from "../plan/near-spellings.js";
+import type { PlanOptions } from "../plan/planner.js";
+import { projectPath } from "../source/files.js";
+
+/** A command line, checked. */
+export interface Invocation {
+  readonly dir: string;
+  readonly planOptions: PlanOptions;
+  /** False with `--no-run` or `--no-exec`. */
+  readonly mayStart: boolean;
+  /** False with `--no-exec`. */
+  readonly mayExecute: boolean;
+  /** The name for `why`, or the application's own arguments for `run`. */
+  readonly operands: readonly string[];
+  readonly flags: Readonly<Partial<Record<"json" | "strict" | "once" | "events", boolean>>>;
+}
+
+interface SharedOptions {
+  entry?: string;
+  define?: [string, string][];
+  profile?: string[];
+  scan?: string[];
+  run: boolean;
+  exec: boolean;
+}
+
+export function withSharedOptions(command: Command): Command {
+  const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+  return command
+    .option(
+      "--entry <class or file>",
+      "start from this class or XML file, not from the @Application",
+    )
+    .option(
+      "-D, --define <key=value>",
+      "set a property",
+      (text, earlier: [string, string][] = []) => [...earlier, readProperty(text)],
+    )
+    .option("--profile <name>", "activate a profile", collect)
+    .option("--scan <package>", "scan this package too", collect)
+    .option("--no-run", "plan, but start no application")
+    .option("--no-exec", "run no project code at all");
+}
+
+function readProperty(text: string): [string, string] {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write -D key=value.");
+  return [text.slice(0, equals), text.slice(equals + 1)];
+}
+
+export function invocationOf(command: Command): Invocation {
+  const {
+    entry,
+    define = [],
+    profile = [],
+    scan = [],
+    run,
+    exec,
+    ...flags
+  } = command.optsWithGlobals<SharedOptions>();
+  const { dir, operands } = splitOperands(command);
+  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
+    const advice = didYouMean(
+      dir,
+      command.commands.map((each) => each.name()),
+    );
+    command.error(
+      `error: ${dir} is ${command.parent ? "not a folder" : "neither a command nor a folder"}. ${advice ?? ""}`.trim(),
+    );
+  }
+  return {
+    dir,
+    operands,
+    flags,
+    mayStart: run && exec,
+    mayExecute: exec,
+    planOptions: {
+      entries: entry === undefined ? undefined : [inProject(dir, entry)],
+      packages: scan,
+      properties: Object.fromEntries(define),
+      profiles: profile
+        .flatMap((names) => names.split(","))
+        .map((name) => name.trim())
+        .filter(Boolean),
+    },
+  };
+}
+
+function splitOperands(command: Command): { dir: string; operands: string[] } {
+  const [first, second] = command.args;
+  if (command.name() === "why")
+    return { dir: second ?? ".", operands: [inProject(second ?? ".", first ?? "")] };
+  const dashes = command.name() === "run" ? process.argv.indexOf("--") : -1;
+  if (dashes < 0) return { dir: first ?? ".", operands: command.args.slice(1) };
+  const passed = process.argv.slice(dashes + 1);
+  const [dir = ".", ...operands] = command.args.slice(0, command.args.length - passed.length);
+  return { dir, operands: [...operands, ...passed] };
+}
+
+/** A file may be named from the working directory, as the shell completes it, or from the project. */
+function inProject(dir: string, name: string): string {
+  const isFile = (file: string): boolean =>
+    /\.\w+$/.test(file) && fs.existsSync(file) && fs.statSync(file).isFile();
+  const isFromProject = !path.isAbsolute(name) && isFile(path.join(dir, name));
+  return isFromProject || !isFile(name) || !fs.existsSync(dir)
+    ? name
+    : projectPath(fs.realpathSync(dir), fs.realpathSync(name));
+}

@@ -1,0 +1,204 @@
+import {
+  type ApplicationContext,
+  ApplicationFailedEvent,
+  ApplicationReadyEvent,
+  ContextClosedEvent,
+  ContextRefreshedEvent,
+} from "../annotations/index.js";
+import { ProjectEnvironment } from "../environment/environment.js";
+import { invoke } from "../model/invoke.js";
+import type { ProjectCode } from "../model/project-code.js";
+import type { Blueprint } from "../plan/blueprint.js";
+import { messageOf } from "../plan/words.js";
+import { parseApplicationArguments } from "./application-arguments.js";
+import { Context } from "./context.js";
+import { CreationTracker } from "./creation.js";
+import { Definitions } from "./definitions.js";
+import { BeanError } from "./errors.js";
+import { listenersFor, notify, publish } from "./events.js";
+import type { Emit, LifecycleEvent } from "./lifecycle-event.js";
+import { obtain } from "./obtain.js";
+import { RuntimeTypes } from "./runtime-types.js";
+import type { Runtime } from "./runtime.js";
+import { Singletons } from "./singletons.js";
+import { awaited, driveAsync, type Task } from "./task.js";
+
+export interface ContainerOptions {
+  /** For the runners. */
+  readonly args?: readonly string[];
+  readonly onEvent?: (event: LifecycleEvent) => void;
+}
+
+/** How long closing waits for beans that are still being made. One may never finish. */
+const creationGraceMs = 3000;
+
+/** The files that the container loads. Those of rejected classes are not among them. */
+export function filesToLoad({ definitions, innerDefinitions }: Blueprint): string[] {
+  const makers = [...definitions, ...innerDefinitions].map(({ maker }) => maker);
+  return [...new Set(makers.flatMap((maker) => (maker.kind === "method" ? [] : [maker.of.file])))];
+}
+
+/** Runs a blueprint, from start to close. */
+export class Container {
+  readonly context: ApplicationContext;
+  private readonly runtime: Runtime;
+  /** Events from before the refresh wait, since their listeners may not exist yet. */
+  private readonly earlyEvents: unknown[] = [];
+  private closing?: Promise<void>;
+
+  constructor(
+    blueprint: Blueprint,
+    code: ProjectCode,
+    private readonly options: ContainerOptions = {},
+  ) {
+    const began = performance.now();
+    const emit: Emit = (happening) =>
+      options.onEvent?.({ ...happening, time: performance.now() - began });
+    this.context = new Context({
+      runtime: () => this.runtime,
+      publish: (event) => this.publish(event),
+      close: () => this.close(),
+    });
+    this.runtime = {
+      blueprint,
+      code,
+      emit,
+      context: this.context,
+      environment: new ProjectEnvironment(blueprint.environment),
+      definitions: new Definitions(blueprint),
+      types: new RuntimeTypes(blueprint, code),
+      singletons: new Singletons(emit),
+      tracker: new CreationTracker(),
+      postProcessors: [],
+      phase: "starting",
+    };
+  }
+
+  /**
+   * Resolves when the application is ready, or has been closed on the way there.
+   * If it fails, what was made is destroyed before the promise is rejected.
+   */
+  async start(): Promise<void> {
+    const { blueprint, code, emit } = this.runtime;
+    try {
+      for (const file of filesToLoad(blueprint)) await code.load(file);
+      await driveAsync(this.startUp());
+    } catch (error) {
+      if (this.closing) return this.closing;
+      const failure = error instanceof Error ? error : new Error(String(error));
+      emit({
+        type: "failed",
+        bean: error instanceof BeanError ? error.bean : undefined,
+        message: failure.message,
+      });
+      await this.announce(new ApplicationFailedEvent(this.context, failure));
+      await this.close();
+      throw failure;
+    }
+  }
+
+  close(): Promise<void> {
+    // Deferred, so that a listener or a bean that calls close() in turn gets this same promise.
+    const caller = this.runtime.tracker.current();
+    return (this.closing ??= Promise.resolve().then(() => this.shutDown(caller === undefined)));
+  }
+
+  /** Says what the container is waiting for, once its host has given up waiting. */
+  stuckError(): Error {
+    const cause = new Error("it awaits something that has not happened");
+    const creation = this.runtime.tracker.latest();
+    if (creation)
+      return new BeanError(creation.definition.name, creation.chain(), creation.step, cause);
+    return new Error(`${this.closing ? "closing" : "start-up"} did not finish: ${cause.message}`);
+  }
+
+  private *startUp(): Task<void> {
+    const { runtime, context } = this;
+    const { startup, definitions } = runtime.blueprint;
+    const make = (name: string): Task<unknown> => {
+      this.stopIfClosing();
+      return obtain(
+        runtime,
+        { bean: runtime.definitions.require(name).bean, isFactory: true },
+        undefined,
+      );
+    };
+
+    for (const name of startup.factoryPostProcessors) yield* make(name);
+    const processors = [];
+    for (const name of startup.postProcessors)
+      processors.push({ name, instance: yield* make(name) });
+    runtime.postProcessors.push(...processors);
+    for (const name of startup.singletons) yield* make(name);
+
+    this.stopIfClosing();
+    runtime.phase = "running";
+    for (const event of this.earlyEvents.splice(0)) yield* publish(runtime, event);
+    runtime.emit({ type: "refreshed" });
+    yield* this.announceStrictly(new ContextRefreshedEvent(context));
+
+    const args = this.options.args ?? [];
+    for (const { bean, takes } of startup.runners) {
+      const runner = yield* make(bean);
+      yield* blamed(bean, "in run()", function* () {
+        yield* awaited(
+          invoke(runner, "run", takes === "strings" ? args : [parseApplicationArguments(args)]),
+        );
+      });
+    }
+    this.stopIfClosing();
+    yield* this.announceStrictly(new ApplicationReadyEvent(context));
+    runtime.emit({ type: "ready", beans: definitions.length });
+  }
+
+  private stopIfClosing(): void {
+    if (this.closing) throw new Error("the context was closed while it started");
+  }
+
+  private async publish(event: unknown): Promise<void> {
+    if (this.runtime.phase === "starting") this.earlyEvents.push(event);
+    else if (this.runtime.phase === "closed")
+      throw new Error("an event cannot be published: the context is closed");
+    else await driveAsync(publish(this.runtime, event));
+  }
+
+  /** A listener that fails here fails the start. */
+  private *announceStrictly(event: object): Task<void> {
+    for (const listener of listenersFor(this.runtime, event)) {
+      yield* blamed(listener.bean, `in ${listener.method}()`, () =>
+        notify(this.runtime, listener, event),
+      );
+    }
+  }
+
+  /** On the way down a listener that fails stops nothing. After a failed start, none is made. */
+  private async announce(event: object): Promise<void> {
+    const { runtime } = this;
+    for (const listener of listenersFor(runtime, event)) {
+      const { bean, method } = listener;
+      if (runtime.phase === "starting" && !runtime.singletons.instances.has(bean)) continue;
+      await driveAsync(notify(runtime, listener, event)).catch((error: unknown) =>
+        runtime.emit({ type: "destroy-failed", bean, method, message: messageOf(error) }),
+      );
+    }
+  }
+
+  private async shutDown(mayWait: boolean): Promise<void> {
+    const { runtime } = this;
+    runtime.emit({ type: "closing" });
+    if (runtime.phase === "running") await this.announce(new ContextClosedEvent(this.context));
+    runtime.phase = "destroying";
+    if (mayWait) await runtime.tracker.idle(creationGraceMs);
+    await runtime.singletons.destroyAll();
+    runtime.phase = "closed";
+    runtime.emit({ type: "closed" });
+  }
+}
+
+function* blamed(bean: string, step: string, work: () => Task<void>): Task<void> {
+  try {
+    yield* work();
+  } catch (error) {
+    throw error instanceof BeanError ? error : new BeanError(bean, [bean], step, error);
+  }
+}

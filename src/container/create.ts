@@ -1,0 +1,110 @@
+import { invoke } from "../model/invoke.js";
+import { peekExport } from "../model/project-code.js";
+import type { Callbacks } from "../plan/blueprint.js";
+import { callBeanMethod, makeAwaitedCallees, proxyBeanMethods } from "./bean-methods.js";
+import type { Creation } from "./creation.js";
+import { BeanError } from "./errors.js";
+import { destroyMethodsOf, initialize } from "./initialize.js";
+import { dependOn, resolvePoints } from "./injection.js";
+import { obtain } from "./obtain.js";
+import type { Runtime } from "./runtime.js";
+import { awaited, nested, type Task } from "./task.js";
+
+/** Makes one bean: constructs, injects and initialises it, and keeps it if it is a singleton. */
+export function* create(
+  runtime: Runtime,
+  creation: Creation,
+  args?: readonly unknown[],
+): Task<unknown> {
+  const { definition } = creation;
+  const { name, scope } = definition;
+  try {
+    const instance = yield* construct(runtime, creation, args);
+    proxyBeanMethods(runtime, instance, definition.proxiedMethods);
+    creation.early = { instance, givenTo: [] };
+    yield* injectMembers(runtime, creation, instance);
+
+    const callbacks = callbacksFor(runtime, creation, instance);
+    const bean = yield* initialize(runtime, creation, instance, callbacks);
+    const [holder] = creation.early.givenTo;
+    if (bean !== instance && holder !== undefined) {
+      throw new Error(
+        `it was replaced, but ${holder} holds the original already, as they are in a cycle`,
+      );
+    }
+    if (scope === "singleton") {
+      runtime.singletons.add(name, bean, {
+        instance,
+        methods: destroyMethodsOf(definition, instance, callbacks),
+      });
+    }
+    return bean;
+  } catch (error) {
+    throw error instanceof BeanError
+      ? error
+      : new BeanError(name, creation.chain(), creation.step, error);
+  } finally {
+    runtime.tracker.end(creation);
+  }
+}
+
+function* construct(
+  runtime: Runtime,
+  creation: Creation,
+  given?: readonly unknown[],
+): Task<unknown> {
+  const { name, maker, parameters } = creation.definition;
+  const owner =
+    maker.kind === "method"
+      ? yield* nested(obtain(runtime, runtime.definitions.require(maker.bean), creation))
+      : peekExport(runtime.code, maker.of);
+  if (maker.kind === "method") dependOn(runtime, [maker.bean], name);
+  const args = given ?? (yield* resolvePoints(runtime, parameters, creation));
+  yield* makeAwaitedCallees(runtime, creation);
+
+  const began = performance.now();
+  let instance: unknown;
+  if (maker.kind === "constructor") {
+    instance = runtime.tracker.run(creation, "in its constructor", () => {
+      if (typeof owner !== "function")
+        throw new Error(`${maker.of.file} does not export ${maker.of.path.join(".")}`);
+      return Reflect.construct(owner, args);
+    });
+  } else {
+    instance = yield* awaited(
+      runtime.tracker.run(creation, `in ${maker.method}()`, () =>
+        callBeanMethod(owner, maker.method, args),
+      ),
+    );
+  }
+  runtime.emit({ type: "created", bean: name, took: performance.now() - began });
+  return instance;
+}
+
+function* injectMembers(runtime: Runtime, creation: Creation, instance: unknown): Task<void> {
+  if (instance === undefined || instance === null) return;
+  for (const { kind, name, points } of creation.definition.members) {
+    const values = yield* resolvePoints(runtime, points, creation);
+    if (kind === "method") {
+      yield* awaited(
+        runtime.tracker.run(creation, `in ${name}()`, () => invoke(instance, name, values)),
+      );
+    } else if (points[0]?.injection.kind !== "absent") {
+      runtime.tracker.run(creation, `when ${name} was set`, () =>
+        Object.assign(instance, { [name]: values[0] }),
+      );
+    }
+  }
+}
+
+const noCallbacks: Callbacks = { aware: [], init: [], destroy: [], isDisposableBean: false };
+
+/** A bean method may return a class that its source does not show, with callbacks of its own. */
+function callbacksFor({ types }: Runtime, { definition }: Creation, instance: unknown): Callbacks {
+  if (instance === undefined || instance === null) return noCallbacks;
+  const actual =
+    definition.maker.kind === "constructor"
+      ? undefined
+      : types.classOf(Object(instance).constructor);
+  return actual?.callbacks ?? definition.callbacks;
+}

@@ -1,0 +1,107 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Definition } from "../plan/blueprint.js";
+
+/** One bean on its way into being. */
+export class Creation {
+  /** Completes "the bean failed …". */
+  step = "while being made";
+  isDone = false;
+  /** The instance, once it exists, for the beans in a cycle with it. */
+  early?: { readonly instance: unknown; readonly givenTo: string[] };
+  /** The creations that this one cannot go on without. */
+  readonly awaiting = new Set<Creation>();
+  private readonly waiters: (() => void)[] = [];
+
+  constructor(
+    readonly definition: Definition,
+    readonly parent: Creation | undefined,
+    readonly key: string | undefined,
+  ) {
+    parent?.awaiting.add(this);
+  }
+
+  /** The creations that led to this one, and this one last. */
+  lineage(): Creation[] {
+    const all: Creation[] = [this];
+    for (let above = this.parent; above; above = above.parent) all.push(above);
+    return all.reverse();
+  }
+
+  chain(): string[] {
+    return this.lineage().map(({ definition }) => definition.name);
+  }
+
+  /** Whether this one can only finish after `other`, so that `other` must not wait for it. */
+  dependsOn(other: Creation): boolean {
+    const reached = new Set<Creation>([this]);
+    for (const each of reached) for (const next of each.awaiting) reached.add(next);
+    return reached.has(other);
+  }
+
+  /** Resolves when it has succeeded or failed. */
+  finished(): Promise<void> {
+    return this.isDone ? Promise.resolve() : new Promise((resolve) => this.waiters.push(resolve));
+  }
+
+  finish(): void {
+    this.isDone = true;
+    this.parent?.awaiting.delete(this);
+    for (const wake of this.waiters) wake();
+  }
+}
+
+/** Knows which creation the user's code is running for, when that code calls back into the container. */
+export class CreationTracker {
+  private readonly inFlight = new Set<Creation>();
+  /** The creations whose result is shared, so that a second asker must wait for the first. */
+  readonly making = new Map<string, Creation>();
+  private running?: Creation;
+  private readonly storage = new AsyncLocalStorage<Creation>();
+
+  current(): Creation | undefined {
+    const creation = this.running ?? this.storage.getStore();
+    return creation?.isDone ? undefined : creation;
+  }
+
+  /** The innermost of the creations under way. */
+  latest(): Creation | undefined {
+    return [...this.inFlight].at(-1);
+  }
+
+  begin(definition: Definition, parent: Creation | undefined, key?: string): Creation {
+    const creation = new Creation(definition, parent, key);
+    if (key !== undefined) this.making.set(key, creation);
+    this.inFlight.add(creation);
+    return creation;
+  }
+
+  end(creation: Creation): void {
+    creation.finish();
+    this.inFlight.delete(creation);
+    if (creation.key !== undefined) this.making.delete(creation.key);
+    // While it is on, it slows every promise in the process.
+    if (this.inFlight.size === 0) this.storage.disable();
+  }
+
+  /** Resolves when the creations under way have ended, or after `limitMs`. */
+  async idle(limitMs: number): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    await Promise.race([
+      Promise.all([...this.inFlight].map((creation) => creation.finished())),
+      new Promise((resolve) => (timer = setTimeout(resolve, limitMs))),
+    ]);
+    clearTimeout(timer);
+  }
+
+  /** Runs the user's code as a step of the creation. */
+  run<T>(creation: Creation, step: string, work: () => T): T {
+    const outer = this.running;
+    this.running = creation;
+    creation.step = step;
+    try {
+      return creation.definition.isAsync ? this.storage.run(creation, work) : work();
+    } finally {
+      this.running = outer;
+    }
+  }
+}

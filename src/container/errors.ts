@@ -1,0 +1,28 @@
+import { messageOf } from "../plan/words.js";
+
+const mostInChain = 12;
+
+/** A bean could not be made, or one that start-up calls has thrown. */
+export class BeanError extends Error {
+  override readonly name = "BeanError";
+
+  /** `chain` goes from the bean that was first asked for to the one that failed. */
+  constructor(
+    readonly bean: string,
+    readonly chain: readonly string[],
+    step: string,
+    cause: unknown,
+  ) {
+    const needed = chain.length > 1 ? ` (needed through ${showChain(chain)})` : "";
+    super(`the bean ${bean} failed ${step}: ${messageOf(cause)}${needed}`, { cause });
+  }
+}
+
+export function showChain(chain: readonly string[]): string {
+  const half = mostInChain / 2;
+  const shown =
+    chain.length > mostInChain
+      ? [...chain.slice(0, half), `${chain.length - mostInChain} more`, ...chain.slice(-half)]
+      : chain;
+  return shown.join(" → ");
+}

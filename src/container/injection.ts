@@ -1,0 +1,93 @@
+import type { Provider } from "../annotations/index.js";
+import {
+  beansGivenBy,
+  beansNeededBy,
+  byOrder,
+  type Injection,
+  type Point,
+} from "../plan/blueprint.js";
+import type { Creation } from "./creation.js";
+import { obtain } from "./obtain.js";
+import type { Runtime } from "./runtime.js";
+import { driveAsync, driveSync, nested, type Task } from "./task.js";
+
+/** The values for some points. Their beans are from now on destroyed after the asker. */
+export function* resolvePoints(
+  runtime: Runtime,
+  points: readonly Point[],
+  asker: Creation,
+): Task<unknown[]> {
+  const values: unknown[] = [];
+  for (const { name, injection } of points) {
+    asker.step = `at ${name}`;
+    values.push(yield* nested(resolve(runtime, injection, asker)));
+  }
+  for (const { injection } of points)
+    dependOn(runtime, beansNeededBy(injection), asker.definition.name);
+  return values;
+}
+
+export function* resolve(
+  runtime: Runtime,
+  injection: Injection,
+  asker: Creation | undefined,
+): Task<unknown> {
+  switch (injection.kind) {
+    case "bean": {
+      const { bean } = runtime.definitions.require(injection.name);
+      return yield* obtain(runtime, { bean, isFactory: injection.isFactory }, asker);
+    }
+    case "collection":
+      return yield* gather(runtime, injection, asker);
+    case "provider":
+      return providerOf(runtime, injection.target, asker?.definition.name);
+    case "value":
+      return typeof injection.value === "object"
+        ? structuredClone(injection.value)
+        : injection.value;
+    case "container":
+      return runtime[injection.object];
+    case "absent":
+      return undefined;
+    case "unresolved":
+      throw new Error(injection.message);
+  }
+}
+
+function* gather(
+  runtime: Runtime,
+  { shape, entries }: Injection & { kind: "collection" },
+  asker: Creation | undefined,
+): Task<unknown> {
+  const made: { key: unknown; order?: number; value: unknown }[] = [];
+  for (const { key, order, injection } of entries)
+    made.push({ key, order, value: yield* nested(resolve(runtime, injection, asker)) });
+  const pairs = byOrder(made).map(({ key, value }) => [key, value] as const);
+  if (shape === "map") return new Map(pairs);
+  if (shape === "object") return Object.fromEntries(pairs);
+  const values = pairs.map(([, value]) => value);
+  return shape === "set" ? new Set(values) : values;
+}
+
+function providerOf(
+  runtime: Runtime,
+  target: Injection,
+  holder: string | undefined,
+): Provider<unknown> {
+  function* provide(): Task<unknown> {
+    const value = yield* resolve(runtime, target, runtime.tracker.current());
+    if (holder !== undefined) dependOn(runtime, beansNeededBy(target), holder);
+    return value;
+  }
+  const complaint = (): string =>
+    `making ${beansGivenBy(target).join(", ")} has to be awaited: use the provider's getAsync()`;
+  return { get: () => driveSync(provide(), complaint), getAsync: () => driveAsync(provide()) };
+}
+
+export function dependOn(
+  { singletons }: Runtime,
+  names: readonly string[],
+  dependant: string,
+): void {
+  for (const name of names) singletons.addDependant(name, dependant);
+}

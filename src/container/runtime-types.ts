@@ -1,0 +1,112 @@
+import * as ours from "../annotations/index.js";
+import { callSiteOf } from "../annotations/type-of.js";
+import { builtInParentsOf, PACKAGE } from "../model/built-ins.js";
+import { addTo } from "../model/multimap.js";
+import { peekExport, type ProjectCode } from "../model/project-code.js";
+import { globalType, type NamedType, simpleNameOf, type Type } from "../model/type.js";
+import type { Blueprint, KnownClass } from "../plan/blueprint.js";
+
+/** Finds the plan's types again in the classes and values that running code hands over. */
+export class RuntimeTypes {
+  private readonly classesByName = new Map<string, KnownClass[]>();
+  /** The types from packages, and global ones, that the plan mentions. */
+  private readonly outsideByName = new Map<string, NamedType[]>();
+  private readonly recognised = new WeakMap<object, KnownClass>();
+
+  constructor(
+    private readonly blueprint: Blueprint,
+    private readonly code: ProjectCode,
+  ) {
+    const { knownClasses, definitions, startup } = blueprint;
+    for (const known of knownClasses) addTo(this.classesByName, simpleNameOf(known.type), known);
+    const events = startup.listeners.flatMap(({ event }) =>
+      "members" in event ? event.members : [event],
+    );
+    const mentioned = [
+      ...definitions.flatMap(({ supertypes, product }) => [
+        ...supertypes,
+        ...(product?.supertypes ?? []),
+      ]),
+      ...events,
+    ];
+    const outside = mentioned.filter(
+      (type): type is NamedType =>
+        type.kind === "named" &&
+        !/\.[cm]?tsx?#/.test(type.id) &&
+        !type.id.startsWith(`${PACKAGE}#`),
+    );
+    for (const type of new Map(outside.map((each) => [each.id, each])).values()) {
+      addTo(this.outsideByName, simpleNameOf(type), { ...type, args: [] });
+    }
+  }
+
+  /** The project's class that this constructor is. One that cannot be imported goes by its name. */
+  classOf(constructor: unknown): KnownClass | undefined {
+    if (typeof constructor !== "function") return undefined;
+    const known = this.recognised.get(constructor);
+    if (known) return known;
+    const isIt = ({ exportRef }: KnownClass): boolean =>
+      exportRef !== undefined && peekExport(this.code, exportRef) === constructor;
+    const namesakes = this.classesByName.get(constructor.name) ?? [];
+    const isOutside = this.outsideByName.has(constructor.name);
+    const found =
+      namesakes.find(isIt) ??
+      this.blueprint.knownClasses.find(isIt) ??
+      (isOutside ? undefined : this.unseen(namesakes));
+    if (found) this.recognised.set(constructor, found);
+    return found;
+  }
+
+  /** What a class or a `typeOf<T>()` stands for. */
+  typeFor(given: object): Type {
+    if (typeof given !== "function") return this.typeCalledAt(callSiteOf(given));
+    const known = this.classOf(given);
+    if (known) return known.type;
+    const outside = this.outsideByName.get(given.name) ?? [];
+    return outside.length > 1
+      ? { kind: "union", members: outside }
+      : (outside[0] ?? globalType(given.name));
+  }
+
+  /** Everything that a value is, as far as its classes show. */
+  typesOf(value: unknown): NamedType[] {
+    if (typeof value !== "object" || value === null) return [globalType(typeof value)];
+    const types = [globalType("object")];
+    for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
+      const { constructor }: { constructor?: { name: string } } = proto;
+      const name = constructor?.name ?? "";
+      if (constructor && Reflect.get(ours, name) === constructor)
+        return [...types, ...builtInTypes(name)];
+      types.push(...(this.classOf(constructor)?.supertypes ?? this.outsideByName.get(name) ?? []));
+    }
+    return types;
+  }
+
+  private unseen(namesakes: readonly KnownClass[]): KnownClass | undefined {
+    const [only, other] = namesakes.filter(
+      ({ exportRef }) => !exportRef || peekExport(this.code, exportRef) === undefined,
+    );
+    return other ? undefined : only;
+  }
+
+  private typeCalledAt(frame: string | undefined): Type {
+    const [, path = "", line, column] = /(.*):(\d+):(\d+)\)?$/.exec(frame ?? "") ?? [];
+    const file = decodeURI(path.replaceAll("\\", "/").replace(/%(?![\dA-F]{2})/gi, "%25"));
+    const [nearest] = this.blueprint.typeCalls
+      .filter(({ at }) => at.line === Number(line) && file.endsWith(`/${at.file}`))
+      .sort(
+        (a, b) => Math.abs(a.at.column - Number(column)) - Math.abs(b.at.column - Number(column)),
+      );
+    if (nearest) return nearest.type;
+    throw new Error(
+      frame === undefined
+        ? "a bean is asked for by a name, a class or typeOf<T>()"
+        : `the typeOf<T>() ${frame.trim()} is not in the project's scanned source, so its type is unknown`,
+    );
+  }
+}
+
+function builtInTypes(name: string): NamedType[] {
+  const id = `${PACKAGE}#${name}`;
+  return [{ kind: "named", id, name, args: [] }, ...builtInParentsOf(id).flatMap(builtInTypes)];
+}

@@ -1,0 +1,25 @@
+import type { ApplicationContext, Environment } from "../annotations/index.js";
+import type { ProjectCode } from "../model/project-code.js";
+import type { Blueprint } from "../plan/blueprint.js";
+import type { CreationTracker } from "./creation.js";
+import type { Definitions } from "./definitions.js";
+import type { Emit } from "./lifecycle-event.js";
+import type { RuntimeTypes } from "./runtime-types.js";
+import type { Singletons } from "./singletons.js";
+
+/** The state of one running application, which the parts of the container share. */
+export interface Runtime {
+  readonly blueprint: Blueprint;
+  readonly code: ProjectCode;
+  readonly context: ApplicationContext;
+  readonly environment: Environment;
+  readonly definitions: Definitions;
+  readonly types: RuntimeTypes;
+  readonly singletons: Singletons;
+  readonly tracker: CreationTracker;
+  readonly emit: Emit;
+  /** Empty until all of them exist, so that none processes another. */
+  readonly postProcessors: { readonly name: string; readonly instance: unknown }[];
+  /** From `destroying` on, no singleton is made. */
+  phase: "starting" | "running" | "destroying" | "closed";
+}

@@ -1,0 +1,140 @@
+import { showType } from "../model/type.js";
+import {
+  allPointsOf,
+  beansGivenBy,
+  type Definition,
+  type Injection,
+  type Point,
+} from "../plan/blueprint.js";
+import type { Plan } from "../plan/plan.js";
+import { listOf } from "../plan/words.js";
+import { problemLines } from "./explain-problem.js";
+import { decisionLines, type Explanation, explanation, headed, type Line } from "./explanation.js";
+import { indexOf } from "./plan-index.js";
+
+/** Also for a name that ended with no bean, as when its method's condition failed. */
+export function explainBean(plan: Plan, nameOrAlias: string): Explanation | undefined {
+  const { beans, beanDecisions, classes } = indexOf(plan);
+  const bean = beans.get(nameOrAlias);
+  const name = bean?.name ?? nameOrAlias;
+  const decisions = beanDecisions.get(name) ?? [];
+  const history = decisions.flatMap(decisionLines);
+  if (!bean) {
+    const last = decisions.at(-1);
+    return (
+      last &&
+      explanation({
+        title: name,
+        headline: { text: "No bean has this name", mark: "failed" },
+        decidingAt: last.at,
+        sections: [history],
+      })
+    );
+  }
+  const subject = classes.get(bean.classId ?? "");
+  return explanation({
+    title: name,
+    headline: { text: describeBean(bean), mark: "passed" },
+    decidingAt: bean.at,
+    sections: [
+      [
+        { text: `Comes from ${bean.origin}`, at: bean.at },
+        ...(subject
+          ? [
+              {
+                text: `Its class is ${subject.name}`,
+                at: subject.at,
+                link: { kind: "class", id: subject.id },
+              } as const,
+            ]
+          : []),
+        ...(bean.aliases.length > 0 ? [{ text: `Also named ${listOf(bean.aliases)}` }] : []),
+        ...callbackLines(bean),
+      ],
+      history,
+      needs(bean),
+      usedBy(plan, [name]),
+      problemLines(plan.problems.filter(({ link }) => link?.kind === "bean" && link.name === name)),
+    ],
+  });
+}
+
+/** `A lazy, primary singleton of the type Mailer`. */
+export function describeBean({ scope, lazy, primary, order, type, product }: Definition): string {
+  const traits = [lazy && "lazy", primary && "primary"].filter(Boolean).join(", ");
+  const what = product ? `factory of ${showType(product.type)}` : `of the type ${showType(type)}`;
+  return `A ${[traits, scope, what].filter(Boolean).join(" ")}${order === undefined ? "" : `, with order ${order}`}`;
+}
+
+/** What a point gets, in a few words. A value is left to the point's reason, which masks secrets. */
+export function describeInjection(injection: Injection): string {
+  switch (injection.kind) {
+    case "bean":
+      return injection.isFactory ? `&${injection.name}` : injection.name;
+    case "collection": {
+      const beans = beansGivenBy(injection);
+      return beans.length > 0 || injection.entries.length === 0
+        ? `[${beans.join(", ")}]`
+        : "values";
+    }
+    case "provider":
+      return `a provider of ${describeInjection(injection.target)}`;
+    case "value":
+      return "a value";
+    case "container":
+      return `the ${injection.object}`;
+    case "absent":
+      return "nothing";
+    case "unresolved":
+      return "unresolved";
+  }
+}
+
+export function needs(bean: Definition): Line[] {
+  return headed(`${bean.name} needs`, allPointsOf(bean).flatMap(pointLines));
+}
+
+function pointLines({ name, wanted, at, injection, reason, candidates = [] }: Point): Line[] {
+  const [target] = beansGivenBy(injection);
+  const mark =
+    injection.kind === "unresolved" ? "failed" : injection.kind === "absent" ? "noted" : "passed";
+  const losers = candidates.filter(({ isChosen }) => !isChosen);
+  return [
+    {
+      text: `${name}: ${wanted} ← ${describeInjection(injection)}`,
+      mark,
+      at,
+      link: target === undefined ? undefined : { kind: "bean", name: target },
+    },
+    { text: reason, isDetail: true },
+    ...losers.map(({ bean, reason }): Line => ({
+      text: `not ${bean}: ${reason}`,
+      isDetail: true,
+      link: { kind: "bean", name: bean },
+    })),
+  ];
+}
+
+export function usedBy(plan: Plan, beans: readonly string[]): Line[] {
+  const uses = beans.flatMap((name) => indexOf(plan).dependants.get(name) ?? []);
+  return headed(
+    "Used by",
+    uses.map(({ bean, point }) => ({
+      text: `${bean}.${point.name}`,
+      mark: "noted",
+      at: point.at,
+      link: { kind: "bean", name: bean },
+    })),
+  );
+}
+
+function callbackLines({ callbacks, initMethod, destroyMethod }: Definition): Line[] {
+  const line = (lead: string, methods: readonly (string | undefined)[]): Line[] => {
+    const calls = [...new Set(methods)].filter(Boolean).map((method) => `${method}()`);
+    return calls.length > 0 ? [{ text: `${lead} ${calls.join(", then ")}` }] : [];
+  };
+  return [
+    ...line("Initialised by", [...callbacks.init, initMethod]),
+    ...line("Destroyed by", [...callbacks.destroy, destroyMethod]),
+  ];
+}

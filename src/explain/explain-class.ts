@@ -1,0 +1,47 @@
+import type { ClassOutcome, Decision, Plan } from "../plan/plan.js";
+import { listOf } from "../plan/words.js";
+import type { SkippedClass } from "../source/skipped-classes.js";
+import { usedBy } from "./explain-bean.js";
+import { decisionLines, type Explanation, explanation, type Line } from "./explanation.js";
+import { problemLines } from "./explain-problem.js";
+
+export function explainClass(plan: Plan, subject: ClassOutcome): Explanation {
+  const { id, name, decisions, deciding, beans, wouldFit } = subject;
+  const problems = plan.problems.filter(({ link }) =>
+    link?.kind === "bean" ? beans.includes(link.name) : link?.id === id,
+  );
+  return explanation({
+    title: name,
+    headline: headlineOf(subject),
+    decidingAt: deciding.at,
+    sections: [
+      decisions.flatMap(decisionLines),
+      wouldFit.map(({ bean, point }): Line => ({
+        text: `Would fit ${bean}.${point}`,
+        link: { kind: "bean", name: bean },
+      })),
+      usedBy(plan, beans),
+      problemLines(problems),
+    ],
+  });
+}
+
+function headlineOf({ verdict, summary, beans }: ClassOutcome): Line {
+  if (verdict === "registered")
+    return { text: `${beans.length > 1 ? "Beans" : "A bean"}: ${listOf(beans)}`, mark: "passed" };
+  if (beans.length > 0)
+    return {
+      text: `Its own definition is ${summary}, which makes the bean ${listOf(beans)}`,
+      mark: "noted",
+    };
+  return { text: `Not a bean: ${summary.replace(/^([a-z ]+): /, "$1, ")}`, mark: "failed" };
+}
+
+export function skippedDecision({ reason, at }: SkippedClass): Decision {
+  return { outcome: "failed", reason: `its file is never scanned: it is ${reason}`, at };
+}
+
+export function explainSkipped(skipped: SkippedClass): Explanation {
+  const headline: Line = { text: "Not a bean: not scanned", mark: "failed" };
+  return { title: skipped.name, headline, sections: [decisionLines(skippedDecision(skipped))] };
+}

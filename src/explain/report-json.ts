@@ -1,0 +1,113 @@
+// The JSON that `report`, `check` and `why` print. Every field here is a promise to users.
+import { qualifiedTypeName } from "../model/type.js";
+import {
+  beansGivenBy,
+  type Definition,
+  type Injection,
+  injectionPointsOf,
+} from "../plan/blueprint.js";
+import type { ClassOutcome, Decision, Note, Plan, Problem } from "../plan/plan.js";
+import type { Position } from "../source/position.js";
+import type { SkippedClass } from "../source/skipped-classes.js";
+import { skippedDecision } from "./explain-class.js";
+import { indexOf } from "./plan-index.js";
+
+export const reportVersion = 1;
+
+type Json = Readonly<Record<string, unknown>>;
+
+export function reportJson(plan: Plan): Json {
+  const namesOf = (ids: readonly string[]): (string | undefined)[] =>
+    ids.map((id) => indexOf(plan).classes.get(id)?.name);
+  return {
+    version: reportVersion,
+    entries: plan.entries,
+    profiles: plan.profiles,
+    beans: plan.definitions.map(beanJson),
+    classes: plan.classes.map(classJson),
+    scans: plan.scans.map(({ declaredBy, packages, at, notRun, filters }) => ({
+      declaredBy,
+      packages,
+      ...place(at),
+      ran: !notRun,
+      filters: filters.map(({ role, type, subject, at, matched }) => ({
+        role,
+        type,
+        subject,
+        ...place(at),
+        classes: namesOf(matched),
+      })),
+    })),
+    conditions: plan.conditions.map(({ title, guards, at, result }) => ({
+      condition: title,
+      guards,
+      outcome: result.outcome,
+      reason: result.reason,
+      ...place(at),
+    })),
+    problems: plan.problems.map(problemJson),
+  };
+}
+
+export function beanJson(bean: Definition): Json {
+  const { name, aliases, scope, lazy, primary, at } = bean;
+  return {
+    name,
+    aliases,
+    type: qualifiedTypeName((bean.product ?? bean).type),
+    factory: bean.product && qualifiedTypeName(bean.type),
+    scope,
+    lazy,
+    primary,
+    ...place(at),
+    dependencies: injectionPointsOf(bean)
+      .filter(({ injection }) => isForBeans(injection))
+      .map(({ name, injection }) => ({ point: name, beans: beansGivenBy(injection) })),
+    dependsOn: bean.dependsOn.flatMap(({ injection }) => beansGivenBy(injection)),
+  };
+}
+
+function isForBeans(injection: Injection): boolean {
+  if (injection.kind !== "collection")
+    return injection.kind !== "value" && injection.kind !== "container";
+  return (
+    injection.entries.length === 0 || injection.entries.some((entry) => isForBeans(entry.injection))
+  );
+}
+
+export function classJson({ name, at, verdict, beans, decisions }: ClassOutcome): Json {
+  return { name, ...place(at), verdict, beans, decisions: decisions.map(decisionJson) };
+}
+
+export function skippedClassJson(skipped: SkippedClass): Json {
+  const decisions = [decisionJson(skippedDecision(skipped))];
+  return { name: skipped.name, ...place(skipped.at), verdict: "not-scanned", beans: [], decisions };
+}
+
+/** `reason` takes in the evidence, so that it can be read alone. */
+export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): Json {
+  const whole =
+    evidence.length > 0 ? `${reason}: ${evidence.map((note) => note.reason).join("; ")}` : reason;
+  return { outcome, reason: whole, ...place(at), evidence: evidence.map(noteJson) };
+}
+
+export function problemJson({ code, severity, message, at, notes, advice }: Problem): Json {
+  return {
+    code,
+    severity,
+    message,
+    ...place(at),
+    column: at.column,
+    notes: notes.map(noteJson),
+    advice,
+    fixes: [],
+  };
+}
+
+function noteJson({ reason, at }: Note): Json {
+  return { reason, ...(at && place(at)) };
+}
+
+function place({ file, line }: Position): Json {
+  return { file, line };
+}

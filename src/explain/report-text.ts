@@ -1,0 +1,85 @@
+import { qualifiedTypeName } from "../model/type.js";
+import { allPointsOf, beansGivenBy, type Definition } from "../plan/blueprint.js";
+import type { Plan } from "../plan/plan.js";
+import { countOf } from "../plan/words.js";
+import { fileAndLine } from "../source/position.js";
+import { filterEffect, scanTitle } from "./explain-scan.js";
+import { marks } from "./explanation.js";
+import type { SourceLines } from "./source-lines.js";
+import { columns, paragraphs, problemCounts, problemText } from "./text.js";
+
+/** `shop.app.ShopApp · profile dev` */
+export function planTitle({ entries, profiles, scans }: Plan): string {
+  const [scan] = scans;
+  const entry =
+    entries.join(", ") ||
+    (scan ? `scan of ${scan.packages.join(", ") || "everything"}` : "no entry");
+  return profiles.length === 0
+    ? entry
+    : `${entry} · profile${profiles.length > 1 ? "s" : ""} ${profiles.join(", ")}`;
+}
+
+export function planSummary({ definitions, classes, problems }: Plan): string {
+  return [
+    countOf(definitions.length, "bean"),
+    countOf(classes.length, "class", "classes"),
+    problemCounts(problems) || "no problems",
+  ].join(" · ");
+}
+
+export function reportText(plan: Plan, lines: SourceLines): string {
+  const section = (title: string, rows: readonly (readonly string[])[]): string[] =>
+    rows.length === 0 ? [] : [title, ...columns(rows).map((row) => `  ${row}`)];
+  const overview = paragraphs([
+    [planTitle(plan)],
+    section(
+      "Scans",
+      plan.scans.flatMap((scan) => [
+        [
+          scanTitle(scan),
+          scan.notRun ? `does not run: ${scan.notRun.reason}` : "",
+          fileAndLine(scan.at),
+        ],
+        ...(scan.notRun ? [] : scan.filters).map((filter) => [
+          `  ${filter.title}: ${filter.subject}`,
+          filterEffect(filter),
+          fileAndLine(filter.at),
+        ]),
+      ]),
+    ),
+    section(
+      "Conditions",
+      plan.conditions.map(({ title, guards, result }) => [
+        `${marks[result.outcome]} ${title} on ${guards}`,
+        result.reason,
+      ]),
+    ),
+    section("Beans", plan.definitions.map(beanRow)),
+    section(
+      "Not beans",
+      plan.classes
+        .filter(({ verdict }) => verdict !== "registered")
+        .map(({ name, summary, deciding }) => [name, summary, fileAndLine(deciding.at)]),
+    ),
+  ]);
+  return [
+    overview,
+    ...plan.problems.map((problem) => problemText(problem, lines)),
+    planSummary(plan),
+  ].join("\n\n");
+}
+
+function beanRow(bean: Definition): string[] {
+  const traits = [
+    bean.scope !== "singleton" && bean.scope,
+    bean.lazy && "lazy",
+    bean.primary && "primary",
+  ].filter(Boolean);
+  const needs = new Set(allPointsOf(bean).flatMap(({ injection }) => beansGivenBy(injection)));
+  const type = qualifiedTypeName((bean.product ?? bean).type);
+  return [
+    bean.name,
+    traits.length > 0 ? `${type} (${traits.join(", ")})` : type,
+    needs.size > 0 ? `← ${[...needs].join(", ")}` : "",
+  ];
+}

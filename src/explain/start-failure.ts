@@ -1,0 +1,24 @@
+import { BeanError } from "../container/errors.js";
+import type { Plan, Problem } from "../plan/plan.js";
+import { messageOf } from "../plan/words.js";
+import { type Position, startOf } from "../source/position.js";
+
+/** An error from the running application as a problem, placed in the user's source. */
+export function startFailure(
+  plan: Pick<Plan, "definitions">,
+  error: unknown,
+  positionOf: (error: unknown) => Position | undefined,
+): Problem {
+  const name = error instanceof BeanError ? error.bean : undefined;
+  const bean = plan.definitions.find((each) => each.name === name);
+  const thrownAt = positionOf(error instanceof BeanError ? error.cause : error);
+  return {
+    code: "start-failed",
+    severity: "error",
+    message: messageOf(error),
+    at: thrownAt ?? bean?.at ?? startOf("package.json"),
+    notes: bean ? [{ reason: `${bean.name} comes from ${bean.origin}`, at: bean.at }] : [],
+    stopsStart: true,
+    link: bean && { kind: "bean", name: bean.name },
+  };
+}

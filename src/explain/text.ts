@@ -1,0 +1,94 @@
+// Problems and explanations as plain text. Every line passes through `printable` here.
+import stringWidth from "string-width";
+import type { Problem } from "../plan/plan.js";
+import { countOf } from "../plan/words.js";
+import { fileAndLine, type Position } from "../source/position.js";
+import { sentence } from "./explain-problem.js";
+import { type Explanation, type Line, marks } from "./explanation.js";
+import { printable } from "./printable.js";
+import { excerptAt, type SourceLines } from "./source-lines.js";
+
+export function problemText(
+  { severity, code, message, at, notes, advice }: Problem,
+  lines: SourceLines,
+): string {
+  const causes = notes.map(
+    ({ reason, at }) => `  ${sentence(reason)}${at ? ` (${fileAndLine(at)})` : ""}.`,
+  );
+  return paragraphs([
+    [`${severity} ${code}: ${message}`],
+    codeFrame(at, lines),
+    causes,
+    advice === undefined ? [] : [`  ${advice}`],
+  ]);
+}
+
+/** `2 errors, 1 warning`, or nothing. */
+export function problemCounts(problems: readonly Problem[]): string {
+  return (["error", "warning"] as const)
+    .map((each) => [problems.filter(({ severity }) => severity === each).length, each] as const)
+    .filter(([count]) => count > 0)
+    .map(([count, severity]) => countOf(count, severity))
+    .join(", ");
+}
+
+export function explanationText(
+  { title, headline, sections, decidingAt }: Explanation,
+  lines: SourceLines,
+): string {
+  const [first = [], ...others] = sections.map((section) =>
+    columns(section.map((line) => [`  ${lineText(line)}`, line.at ? fileAndLine(line.at) : ""])),
+  );
+  return paragraphs([
+    [title, `  ${headline.text}`],
+    first,
+    decidingAt ? codeFrame(decidingAt, lines) : [],
+    ...others,
+  ]);
+}
+
+function lineText({ text, mark, isDetail }: Line): string {
+  return `${isDetail ? "    " : mark ? `${marks[mark]} ` : ""}${text}`;
+}
+
+export function codeFrame(at: Position, lines: SourceLines): string[] {
+  const excerpt = excerptAt(at, lines);
+  if (!excerpt) return at.file === "package.json" ? [] : [`  ${fileAndLine(at)}`];
+  const { before, marked, after } = excerpt;
+  const underline =
+    " ".repeat(stringWidth(printable(before))) +
+    "^".repeat(Math.max(1, stringWidth(printable(marked))));
+  const gutter = String(at.line);
+  return [
+    `  ${fileAndLine(at)}`,
+    `  ${gutter} │ ${before}${marked}${after}`,
+    `  ${" ".repeat(gutter.length)} │ ${underline}`,
+  ];
+}
+
+const widestColumn = 72;
+
+/** Rows with their cells lined up. One very long cell does not widen its column. */
+export function columns(rows: readonly (readonly string[])[]): string[] {
+  const cells = rows.map((row) =>
+    row.map(printable).map((text) => ({ text, width: stringWidth(text) })),
+  );
+  const widths: number[] = [];
+  for (const row of cells) {
+    for (const [index, { width }] of row.entries())
+      if (width <= widestColumn) widths[index] = Math.max(widths[index] ?? 0, width);
+  }
+  return cells.map((row) =>
+    row
+      .map(({ text, width }, index) => text + " ".repeat(Math.max(0, (widths[index] ?? 0) - width)))
+      .join("  ")
+      .trimEnd(),
+  );
+}
+
+export function paragraphs(all: readonly (readonly string[])[]): string {
+  return all
+    .filter((lines) => lines.length > 0)
+    .map((lines) => lines.map(printable).join("\n"))
+    .join("\n\n");
+}

@@ -1,0 +1,18 @@
+import * as ours from "../annotations/index.js";
+import { PACKAGE } from "./built-ins.js";
+import { type ExportRef, peekExport, type ProjectCode } from "./project-code.js";
+import { simpleNameOf } from "./type.js";
+
+/** Whether what the user's code gave, an annotation itself or its name, is this annotation. */
+export function isAnnotation(
+  given: unknown,
+  known: { readonly id: string; readonly name: string; readonly exportRef?: ExportRef },
+  code: ProjectCode | undefined,
+): boolean {
+  const simpleName = simpleNameOf(known);
+  if (typeof given === "string") return given === known.name || given === simpleName;
+  if (typeof given !== "function") return false;
+  if (known.id.startsWith(`${PACKAGE}#`)) return Reflect.get(ours, simpleName) === given;
+  const { exportRef } = known;
+  return exportRef && code ? peekExport(code, exportRef) === given : given.name === simpleName;
+}

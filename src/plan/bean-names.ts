@@ -1,0 +1,42 @@
+import { findAnnotation, textOf } from "../model/annotation.js";
+import type { ProjectClass } from "../model/project-class.js";
+import { simpleNameOf } from "../model/type.js";
+import type { Position } from "../source/position.js";
+
+export interface BeanName {
+  readonly name: string;
+  /** Completes "registered as name, …". */
+  readonly how: string;
+  readonly at: Position;
+}
+
+/** The name that a stereotype on the class gives, as in `@Service("billing")`. */
+export function statedName({ annotations }: ProjectClass): BeanName | undefined {
+  for (const annotation of annotations) {
+    const isStereotype = findAnnotation([annotation], "Component") !== undefined;
+    const name = textOf(annotation) ?? textOf(annotation, "name");
+    if (!isStereotype || !name) continue;
+    return {
+      name,
+      how: `the name that @${simpleNameOf(annotation.type)} gives`,
+      at: annotation.at,
+    };
+  }
+  return undefined;
+}
+
+/** `bookDao`, but `URLService`: a name that starts with two capitals is kept. */
+export function defaultName(subject: ProjectClass): BeanName {
+  const { simpleName, at } = subject;
+  const name = /^\p{Lu}{2}/u.test(simpleName)
+    ? simpleName
+    : simpleName.charAt(0).toLowerCase() + simpleName.slice(1);
+  return statedName(subject) ?? { name, how: "after the class", at };
+}
+
+export function importedName(subject: ProjectClass): BeanName {
+  const { name, at } = subject;
+  return (
+    statedName(subject) ?? { name, how: "since an imported class gets its qualified name", at }
+  );
+}

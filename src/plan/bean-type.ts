@@ -1,0 +1,50 @@
+import type { Model } from "../model/model.js";
+import { anyType, isGlobal, type Type } from "../model/type.js";
+import { type Draft, orderOf } from "./draft.js";
+
+export interface BeanType {
+  /** What injection goes by. */
+  readonly declared: Type;
+  /** What callbacks go by: more exact where a method plainly returns `new X(...)`. */
+  readonly actual: Type;
+  readonly isAsync: boolean;
+}
+
+export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): BeanType {
+  if (source.kind === "class") {
+    return { declared: source.of.type, actual: source.of.type, isAsync: false };
+  }
+  const { method, declaredIn } = source;
+  const { owner, bindings } = declaredIn;
+  const written = model.types.resolve(
+    method.returnType ?? method.returnsNew,
+    owner.scope,
+    bindings,
+  );
+  const isPromise = isGlobal(written, "Promise", "PromiseLike");
+  const declared = withoutNothing(isPromise ? firstArgumentOf(written) : written);
+  const made = model.types.resolve(method.returnsNew, owner.scope, bindings);
+  const isMoreExact = model.classOf(made) && model.classOf(made) !== model.classOf(declared);
+  return { declared, actual: isMoreExact ? made : declared, isAsync: isPromise || method.isAsync };
+}
+
+export function firstArgumentOf(type: Type): Type {
+  return (type.kind === "named" && type.args[0]) || anyType;
+}
+
+/** The type without `undefined` and `null`. */
+export function withoutNothing(type: Type): Type {
+  if (type.kind !== "union") return type;
+  const members = type.members.filter((member) => !isGlobal(member, "undefined", "null"));
+  if (members.length === type.members.length) return type;
+  return members.length === 1 && members[0] ? members[0] : { kind: "union", members };
+}
+
+/** The `@Order` of the bean method, or else that of the bean's class. */
+export function orderOfBean(draft: Draft, model: Model): number | undefined {
+  if (draft.order !== undefined) return draft.order;
+  const ancestors = model.ancestorsOf(beanTypeOf(draft, model).actual);
+  return ancestors
+    .map(({ owner }) => orderOf(owner.annotations))
+    .find((order) => order !== undefined);
+}

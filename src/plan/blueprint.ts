@@ -1,0 +1,191 @@
+// The part of a plan that the container runs. Plain data.
+import type { EnvironmentData } from "../environment/environment.js";
+import type { ExportRef } from "../model/project-code.js";
+import type { NamedType, Type } from "../model/type.js";
+import type { Position } from "../source/position.js";
+
+export interface Blueprint {
+  /** In the order of registration. */
+  readonly definitions: readonly Definition[];
+  /** Beans that XML declares inside another. No look-up finds them. */
+  readonly innerDefinitions: readonly Definition[];
+  readonly startup: Startup;
+  readonly environment: EnvironmentData;
+  /** What lets the container recognise the classes, annotations and types that code hands it. */
+  readonly knownClasses: readonly KnownClass[];
+  readonly knownAnnotations: readonly KnownAnnotation[];
+  readonly typeCalls: readonly { readonly at: Position; readonly type: Type }[];
+}
+
+export interface Definition extends Typed {
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly at: Position;
+  /** Completes "the bean comes from …". */
+  readonly origin: string;
+  /** The project's class that it is an instance of, where the source shows one. */
+  readonly classId?: string;
+  /** Present for a `FactoryBean`. */
+  readonly product?: Typed;
+  readonly maker: Maker;
+  readonly scope: string;
+  readonly lazy: boolean;
+  readonly primary: boolean;
+  readonly order?: number;
+  readonly qualifiers: readonly string[];
+  readonly isCandidate: boolean;
+  readonly annotationIds: readonly string[];
+  readonly dependsOn: readonly Point[];
+  /** Of the constructor or the bean method. */
+  readonly parameters: readonly Point[];
+  /** The other bean methods that its bean method calls. */
+  readonly calls: readonly (Point & { readonly isConditional: boolean })[];
+  readonly members: readonly InjectedMember[];
+  readonly callbacks: Callbacks;
+  readonly initMethod?: string;
+  /** Empty for none. Absent where the container looks for one. */
+  readonly destroyMethod?: string;
+  /** Whether `close` and `shutdown` count as destroy methods. */
+  readonly infersClose: boolean;
+  /** For a configuration: the bean methods that give the container's bean when called. */
+  readonly proxiedMethods: readonly ProxiedMethod[];
+  /** Whether its own maker or callbacks are declared asynchronous. */
+  readonly isAsync: boolean;
+}
+
+export interface Typed {
+  readonly type: Type;
+  /** With the type itself. */
+  readonly supertypes: readonly NamedType[];
+}
+
+export type Maker =
+  | { readonly kind: "constructor"; readonly of: ExportRef }
+  | { readonly kind: "static-method"; readonly of: ExportRef; readonly method: string }
+  | { readonly kind: "method"; readonly bean: string; readonly method: string };
+
+export interface InjectedMember {
+  readonly kind: "field" | "method";
+  readonly name: string;
+  readonly points: readonly Point[];
+}
+
+export interface ProxiedMethod {
+  readonly method: string;
+  /** With `&` before it for a factory. */
+  readonly bean: string;
+  readonly isAsync: boolean;
+}
+
+/** Method names, in the order of calling. */
+export interface Callbacks {
+  readonly aware: readonly AwareMethod[];
+  readonly init: readonly string[];
+  readonly destroy: readonly string[];
+  /** A `DisposableBean` has said how it is destroyed, so nothing further is inferred. */
+  readonly isDisposableBean: boolean;
+}
+
+export type AwareMethod =
+  "setBeanName" | "setEnvironment" | "setApplicationEventPublisher" | "setApplicationContext";
+
+/** A place where something is injected, and what. */
+export interface Point {
+  readonly name: string;
+  readonly at: Position;
+  /** The type, as written. */
+  readonly wanted: string;
+  readonly injection: Injection;
+  /** Why it gets this. */
+  readonly reason: string;
+  /** Where there was a choice: each bean of the type, and why it won or lost. */
+  readonly candidates?: readonly Candidacy[];
+}
+
+export interface Candidacy {
+  readonly bean: string;
+  readonly isChosen: boolean;
+  readonly reason: string;
+}
+
+export type Injection =
+  /** `name` is never an alias. With `isFactory` it is a `FactoryBean` itself that is wanted. */
+  | { readonly kind: "bean"; readonly name: string; readonly isFactory: boolean }
+  | {
+      readonly kind: "collection";
+      readonly shape: "array" | "set" | "map" | "object";
+      readonly entries: readonly CollectionEntry[];
+    }
+  | { readonly kind: "provider"; readonly target: Injection }
+  | { readonly kind: "value"; readonly value: unknown }
+  | { readonly kind: "container"; readonly object: "context" | "environment" }
+  /** An optional point with no bean. A field keeps its initial value. */
+  | { readonly kind: "absent" }
+  | { readonly kind: "unresolved"; readonly message: string };
+
+/** Entries are made in the order given, and then sorted by `order`. */
+export interface CollectionEntry {
+  readonly key: unknown;
+  readonly order?: number;
+  readonly injection: Injection;
+}
+
+/** Bean names, in the order in which each kind is made or called. */
+export interface Startup {
+  /** The beans that took part in planning. They are made first, as in Spring. */
+  readonly factoryPostProcessors: readonly string[];
+  readonly postProcessors: readonly string[];
+  readonly singletons: readonly string[];
+  readonly listeners: readonly Listener[];
+  readonly runners: readonly { readonly bean: string; readonly takes: "strings" | "parsed" }[];
+}
+
+export interface Listener {
+  readonly bean: string;
+  readonly method: string;
+  readonly event: Type;
+}
+
+export interface KnownClass {
+  readonly type: NamedType;
+  readonly supertypes: readonly NamedType[];
+  readonly exportRef?: ExportRef;
+  readonly callbacks: Callbacks;
+}
+
+export interface KnownAnnotation {
+  readonly id: string;
+  readonly name: string;
+  readonly exportRef?: ExportRef;
+}
+
+/** The beans that an injection needs at once, which leaves out those behind a provider. */
+export function beansNeededBy(injection: Injection): string[] {
+  if (injection.kind === "bean") return [injection.name];
+  if (injection.kind !== "collection") return [];
+  return injection.entries.flatMap((entry) => beansNeededBy(entry.injection));
+}
+
+/** The beans that an injection gives, as the user's code receives them. */
+export function beansGivenBy(injection: Injection): string[] {
+  if (injection.kind === "provider") return beansGivenBy(injection.target);
+  if (injection.kind !== "collection") return beansNeededBy(injection);
+  return byOrder(injection.entries).flatMap((entry) => beansGivenBy(entry.injection));
+}
+
+/** The points of the constructor or bean method, then those of fields and methods. */
+export function injectionPointsOf(definition: Definition): Point[] {
+  return [...definition.parameters, ...definition.members.flatMap(({ points }) => points)];
+}
+
+/** Every way in which a bean needs others, in the order in which they are made. */
+export function allPointsOf(definition: Definition): Point[] {
+  const { dependsOn, parameters, calls, members } = definition;
+  return [...dependsOn, ...parameters, ...calls, ...members.flatMap(({ points }) => points)];
+}
+
+/** A stable sort by `@Order`. What has none goes last. */
+export function byOrder<T extends { readonly order?: number }>(items: readonly T[]): T[] {
+  const rank = ({ order }: T): number => order ?? Number.MAX_SAFE_INTEGER;
+  return items.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -1,0 +1,132 @@
+// Turns the ledger into one verdict for each class.
+import { addTo } from "../model/multimap.js";
+import type { ProjectClass } from "../model/project-class.js";
+import { beanTypeOf, firstArgumentOf } from "./bean-type.js";
+import { recordLostContributions, recordUnrunScans } from "./configuration/left-behind.js";
+import { constructedClassOf, type Draft, titleOf } from "./draft.js";
+import type { Standing } from "./ledger.js";
+import type { ClassOutcome } from "./plan.js";
+import type { Planning } from "./planning.js";
+import { unreached } from "./scanning/unreached.js";
+import { listOf } from "./words.js";
+
+export interface Settled extends Standing {
+  readonly beans: readonly string[];
+}
+
+/** Call it once the definitions are final. */
+export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
+  const { model, ledger, registry } = planning;
+  const drafts = new Map<ProjectClass, Draft[]>();
+  for (const draft of registry.all()) {
+    for (const each of classesMadeBy(planning, draft)) addTo(drafts, each, draft);
+  }
+  for (const [subject, made] of drafts) noteMakers(planning, subject, made);
+
+  // A superclass contributes through its subclass, so it leaves nothing behind.
+  const extended = new Set(
+    model.classes.flatMap(({ type }) =>
+      model
+        .ancestorsOf(type)
+        .slice(1)
+        .map(({ owner }) => owner),
+    ),
+  );
+  const isLeftOut = (subject: ProjectClass): boolean =>
+    !drafts.has(subject) &&
+    !extended.has(subject) &&
+    ledger.rejectionOf(subject)?.verdict !== "overridden";
+  const standingOf = (subject: ProjectClass): Standing =>
+    ledger.rejectionOf(subject) ?? unreached(planning, subject);
+  const leftOut = model.classes.filter(
+    (each) =>
+      isLeftOut(each) &&
+      (each.annotations.length > 0 ||
+        each.methods.some(({ annotations }) => annotations.length > 0)),
+  );
+  const scanning = new Set(planning.scans.map(({ scan }) => scan.declaringClass));
+  for (const each of leftOut)
+    if (!scanning.has(each)) recordUnrunScans(planning, each, standingOf(each));
+  for (const each of leftOut) recordLostContributions(planning, each, standingOf(each));
+  for (const { draft, standing } of registry.droppedMethods) {
+    for (const each of classesMadeBy(planning, draft)) {
+      if (!drafts.has(each)) noteDroppedMethod(planning, each, draft, standing);
+    }
+  }
+
+  // A class from a file that is not scanned is listed only if something has imported it.
+  const subjects = new Set([
+    ...model.classes,
+    ...registry.all().flatMap((draft) => constructedClassOf(draft) ?? []),
+  ]);
+  return new Map(
+    [...subjects].map((subject) => [subject, settle(planning, subject, drafts.get(subject) ?? [])]),
+  );
+}
+
+/** The class of the bean and, for a factory, that of its product. */
+export function classesMadeBy({ model }: Planning, draft: Draft): ProjectClass[] {
+  const { actual } = beanTypeOf(draft, model);
+  const factory = model.implemented(actual, "FactoryBean");
+  const product = factory && model.classOf(firstArgumentOf(factory));
+  return [model.classOf(actual), product].filter((each) => each !== undefined);
+}
+
+function noteMakers({ ledger }: Planning, subject: ProjectClass, drafts: readonly Draft[]): void {
+  for (const draft of drafts.filter((each) => constructedClassOf(each) !== subject)) {
+    const { name, at } = draft;
+    const reason = `${titleOf(draft)} makes one, as the bean ${name}`;
+    ledger.note(subject, { outcome: "passed", reason, at, link: { kind: "bean", name } });
+  }
+}
+
+function noteDroppedMethod(
+  { ledger }: Planning,
+  subject: ProjectClass,
+  draft: Draft,
+  standing: Standing,
+): void {
+  const { deciding, verdict } = standing;
+  const decision = { ...deciding, reason: `${titleOf(draft)} would make one: ${deciding.reason}` };
+  // The method is a route to the class only if it got as far as being asked.
+  if (verdict === "condition-failed" || verdict === "overridden")
+    ledger.reject(subject, { ...standing, deciding: decision });
+  else ledger.note(subject, decision);
+}
+
+function settle(planning: Planning, subject: ProjectClass, drafts: readonly Draft[]): Settled {
+  const { ledger, registry } = planning;
+  const beans = drafts.map(({ name }) => name);
+  const own = drafts.find((draft) => constructedClassOf(draft) === subject);
+  const rejection = ledger.rejectionOf(subject);
+  const isMade = drafts.length > 0 && rejection?.verdict !== "overridden";
+  const deciding = own
+    ? registry.registrationOf(own)
+    : isMade
+      ? ledger.decisionsOn(subject).at(-1)
+      : undefined;
+  if (deciding) return { verdict: "registered", summary: listOf(beans, "and", 3), deciding, beans };
+  if (rejection) return { ...rejection, beans };
+  const standing = unreached(planning, subject);
+  ledger.reject(subject, standing);
+  return { ...standing, beans };
+}
+
+export function classOutcome(
+  { ledger }: Planning,
+  subject: ProjectClass,
+  settled: Settled,
+  wouldFit: ClassOutcome["wouldFit"],
+): ClassOutcome {
+  const { id, name, simpleName, packageName, at } = subject;
+  return {
+    id,
+    name,
+    simpleName,
+    packageName,
+    at,
+    ...settled,
+    decisions: ledger.decisionsOn(subject),
+    wouldFit,
+  };
+}

@@ -1,0 +1,168 @@
+import { matchProfiles } from "../environment/profiles.js";
+import { type Carried, findAll, textsOf, typesOf, writtenAt } from "../model/annotation.js";
+import { type NamedType, simpleNameOf } from "../model/type.js";
+import type { Position } from "../source/position.js";
+import { requireClass } from "./constructible.js";
+import { type ClassSource, type MethodSource, orderOf, titleOf } from "./draft.js";
+import { byOrder } from "./blueprint.js";
+import { environmentView } from "./extensions/environment-view.js";
+import { classMetadata, methodMetadata } from "./extensions/metadata.js";
+import { registryView } from "./extensions/registry-view.js";
+import type { Standing } from "./ledger.js";
+import type { ConditionAnswer, Decision, Note } from "./plan.js";
+import type { Planning } from "./planning.js";
+
+/** A class, or a bean method with the name of its bean. */
+export type Guarded = ClassSource | (MethodSource & { readonly beanName: string });
+
+type Reply = Omit<ConditionAnswer, "phase">;
+
+interface Check {
+  readonly title: string;
+  readonly at: Position;
+  readonly order?: number;
+  ask(): Reply | Promise<Reply>;
+}
+
+/**
+ * Asks the conditions in order, until one fails, and gives that failure.
+ * One whose answer is unknown is taken to pass.
+ */
+export async function failedCondition(
+  planning: Planning,
+  guarded: Guarded,
+  phase: ConditionAnswer["phase"],
+): Promise<Standing | undefined> {
+  for (const check of checksOn(planning, guarded)) {
+    const answer = { ...(await check.ask()), phase };
+    const deciding = record(planning, guarded, check, answer);
+    if (answer.outcome === "failed") {
+      return { verdict: "condition-failed", summary: `condition failed: ${check.title}`, deciding };
+    }
+  }
+  return undefined;
+}
+
+function checksOn(planning: Planning, guarded: Guarded): Check[] {
+  const { annotations } = guarded.kind === "class" ? guarded.of : guarded.method;
+  const profiles = findAll(annotations, "Profile");
+  const conditions = findAll(annotations, "Conditional").flatMap((carried) =>
+    typesOf(carried.annotation).map(({ type, at }) =>
+      userCheck(planning, guarded, type, carried.through.length > 0 ? writtenAt(carried) : at),
+    ),
+  );
+  const [firstProfile] = profiles;
+  const checks = firstProfile
+    ? [profileCheck(planning, profiles, writtenAt(firstProfile)), ...conditions]
+    : conditions;
+  return byOrder(checks.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column));
+}
+
+/** All `@Profile`s on one element make one condition, which any of their expressions satisfies. */
+function profileCheck(
+  { environment, problems }: Planning,
+  profiles: Carried[],
+  at: Position,
+): Check {
+  const expressions = profiles.flatMap(({ annotation }) => textsOf(annotation));
+  const holds = ({ text, at }: { text: string; at: Position }): boolean => {
+    const result = matchProfiles(text, (profile) => environment.isProfileActive(profile));
+    if (!result.ok) problems.error({ code: "invalid-annotation", message: result.reason, at });
+    return result.ok && result.match;
+  };
+  return {
+    title: `@Profile(${expressions.map(({ text }) => JSON.stringify(text)).join(", ")})`,
+    at,
+    ask: () => ({
+      outcome: expressions.filter(holds).length > 0 ? "passed" : "failed",
+      reason: environment.describeProfiles(),
+      evidence: [],
+    }),
+  };
+}
+
+function userCheck(planning: Planning, guarded: Guarded, type: NamedType, at: Position): Check {
+  const { extensions, model } = planning;
+  const title = simpleNameOf(type);
+  const use = { title: `the condition ${title}`, at };
+
+  async function ask(): Promise<Reply> {
+    const condition = requireClass(planning, type, { role: "a condition", at });
+    if (!condition) return { outcome: "unknown", reason: "it cannot be loaded", evidence: [] };
+    const seen = new Map<string, Note>();
+    const observe = (note: Note): void => void seen.set(note.reason, note);
+    const context = {
+      environment: environmentView(planning.environment, observe),
+      registry: registryView(planning, use, observe),
+    };
+    const metadata =
+      guarded.kind === "class"
+        ? classMetadata(planning, guarded.of)
+        : methodMetadata(planning, guarded);
+    const instance = await extensions.instance(condition, use);
+    const answer = extensions.call(
+      instance,
+      { use, method: "matches", args: [context, metadata] },
+      readMatch,
+    );
+    const evidence = [...seen.values()];
+    if (!answer.ok) return { outcome: "unknown", reason: answer.reason, evidence };
+    const { match, reason } = answer.value;
+    const outcome = match ? "passed" : "failed";
+    if (reason !== undefined) return { outcome, reason, evidence };
+    const asked = evidence.map((note) => note.reason).join("; ");
+    return {
+      outcome,
+      reason: asked || `matches() returned ${match}`,
+      evidence: evidence.filter((note) => note.at),
+    };
+  }
+  return { title, at, order: orderOf(model.classOf(type)?.annotations ?? []), ask };
+}
+
+function readMatch(result: unknown): { match: boolean; reason?: string } {
+  if (typeof result === "boolean") return { match: result };
+  const { match, reason }: { match?: unknown; reason?: unknown } = Object(result);
+  if (typeof match === "boolean")
+    return { match, reason: reason === undefined ? undefined : String(reason) };
+  throw new Error(`matches() returned ${String(result)}, not a boolean or { match, reason }`);
+}
+
+/** A class's condition is asked up to three times. Only an answer that differs is a new decision. */
+function record(
+  planning: Planning,
+  guarded: Guarded,
+  check: Check,
+  answer: ConditionAnswer,
+): Decision {
+  const { conditions, ledger } = planning;
+  const { title, at } = check;
+  const { outcome, evidence, phase } = answer;
+  const guards = titleOf({ source: guarded });
+  const beanName = guarded.kind === "method" ? guarded.beanName : undefined;
+  const id = `${guarded.of.id} ${guards} ${title}`;
+  const earlier = conditions.get(id);
+  const answers = [...(earlier?.answers ?? []), answer];
+  conditions.set(id, {
+    id,
+    title,
+    at,
+    guards,
+    classId: guarded.of.id,
+    beanName,
+    answers,
+    result: answer,
+  });
+
+  const isNews = earlier?.result.outcome !== outcome;
+  const what = `condition ${title}${beanName === undefined ? "" : ` on ${guards}`}`;
+  const when = earlier && isNews ? ` when asked again, as the class was ${phase}` : "";
+  const reason = `${what} ${outcome === "unknown" ? "is unknown" : outcome}${when}: ${answer.reason}`;
+  const decision: Decision = { outcome, reason, at, evidence, link: { kind: "condition", id } };
+  // The caller records a failure, together with what follows from it.
+  if (isNews && outcome !== "failed") {
+    if (beanName === undefined) ledger.note(guarded.of, decision);
+    else ledger.noteBean(beanName, decision);
+  }
+  return decision;
+}

@@ -1,0 +1,179 @@
+import { findAll, findAnnotation, textsOf } from "../../model/annotation.js";
+import type { Ancestor } from "../../model/model.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { byOrder } from "../blueprint.js";
+import { failedCondition } from "../conditions.js";
+import { orderOf } from "../draft.js";
+import type { Planning } from "../planning.js";
+import { declaredScans, readReach, readScan, recordShadowed } from "../scanning/declared-scans.js";
+import { addScan } from "../scanning/scan.js";
+import { runScan } from "../scanning/scanner.js";
+import {
+  type Configuration,
+  configurationOf,
+  type ImportedClass,
+  isConfigurationCandidate,
+} from "./configuration.js";
+import { importsOf, selectImports } from "./imports.js";
+import { addPropertySources } from "./property-sources.js";
+
+interface DeferredImport {
+  readonly configuration: Configuration;
+  readonly selector: ImportedClass;
+  readonly order?: number;
+}
+
+/**
+ * Follows scans and imports outwards from some classes. Scanned classes are registered at once.
+ * Everything else is only collected, to be registered afterwards in the order of `parsed`.
+ */
+export class ConfigurationParser {
+  /** A class comes after those that it scans and imports. */
+  readonly parsed = new Map<ProjectClass, Configuration>();
+  /** A superclass contributes once, to the first configuration that extends it. */
+  private readonly superclassOwners = new Map<ProjectClass, ProjectClass>();
+  /** Absent while the deferred selectors themselves are being asked. */
+  private deferred?: DeferredImport[];
+
+  constructor(private readonly planning: Planning) {}
+
+  async parse(roots: Iterable<Configuration>): Promise<void> {
+    const deferred: DeferredImport[] = [];
+    this.deferred = deferred;
+    for (const root of roots) await this.parseClass(root, []);
+    this.deferred = undefined;
+    for (const { configuration, selector } of byOrder(deferred)) {
+      await this.importAll(configuration, await selectImports(this.planning, selector), []);
+    }
+  }
+
+  /** `chain` holds the imports that led here since the last scan. */
+  private async parseClass(
+    configuration: Configuration,
+    chain: readonly ImportedClass[],
+  ): Promise<void> {
+    const { of, importedBy } = configuration;
+    const failure = await failedCondition(this.planning, { kind: "class", of }, "parsed");
+    if (failure) return this.planning.ledger.reject(of, failure);
+
+    const known = this.parsed.get(of);
+    if (known && importedBy.length > 0) {
+      if (known.importedBy.length > 0) known.importedBy.push(...importedBy);
+      return;
+    }
+    if (known) {
+      // A class that is registered in its own right takes over from its imported self.
+      this.parsed.delete(of);
+      for (const [parent, owner] of this.superclassOwners)
+        if (owner === of) this.superclassOwners.delete(parent);
+    }
+    for (const ancestor of this.planning.model.ancestorsOf(of.type)) {
+      if (ancestor.owner !== of) {
+        if (this.superclassOwners.has(ancestor.owner)) break;
+        this.superclassOwners.set(ancestor.owner, of);
+      }
+      await this.collect(configuration, ancestor, chain);
+    }
+    this.parsed.set(of, configuration);
+  }
+
+  private async collect(
+    configuration: Configuration,
+    declaredIn: Ancestor,
+    chain: readonly ImportedClass[],
+  ): Promise<void> {
+    const { owner } = declaredIn;
+    addPropertySources(this.planning, owner);
+    await this.scanFrom(owner, configuration);
+    await this.importAll(configuration, importsOf(this.planning, owner), chain);
+    configuration.resources.push(
+      ...findAll(owner.annotations, "ImportResource").flatMap(({ annotation }) =>
+        textsOf(annotation),
+      ),
+    );
+    for (const method of owner.methods.filter(({ annotations }) =>
+      findAnnotation(annotations, "Bean"),
+    )) {
+      configuration.beanMethods.push({ kind: "method", method, declaredIn, of: configuration.of });
+    }
+  }
+
+  private async scanFrom(owner: ProjectClass, { of }: Configuration): Promise<void> {
+    const { planning } = this;
+    const { inForce, shadowed } = declaredScans(owner);
+    if (inForce.length === 0) return;
+    for (const each of shadowed) recordShadowed(planning, each, owner);
+    // The class's own conditions have just passed. Those of a superclass guard only its scans.
+    const failure =
+      owner === of
+        ? undefined
+        : await failedCondition(planning, { kind: "class", of: owner }, "parsed");
+    for (const written of inForce) {
+      if (failure) {
+        addScan(planning.scans, readReach(planning, written, owner), {
+          ...failure.deciding,
+          summary: failure.summary,
+        });
+        continue;
+      }
+      for (const [found, name] of await runScan(
+        planning,
+        await readScan(planning, written, owner),
+      )) {
+        if (isConfigurationCandidate(found))
+          await this.parseClass(configurationOf(found, name), []);
+      }
+    }
+  }
+
+  private async importAll(
+    configuration: Configuration,
+    imports: readonly ImportedClass[],
+    chain: readonly ImportedClass[],
+  ): Promise<void> {
+    const { model, ledger } = this.planning;
+    for (const imported of imports) {
+      const { of, by, at, through } = imported;
+      if (this.closesCircle(imported, chain)) continue;
+      if (this.deferred && model.implemented(of.type, "DeferredImportSelector")) {
+        this.deferred.push({ configuration, selector: imported, order: orderOf(of.annotations) });
+      } else if (model.implemented(of.type, "ImportSelector")) {
+        await this.importAll(configuration, await selectImports(this.planning, imported), [
+          ...chain,
+          imported,
+        ]);
+      } else if (model.implemented(of.type, "ImportBeanDefinitionRegistrar")) {
+        configuration.registrars.push(imported);
+      } else {
+        const reason = `imported by ${by.simpleName}${through ? `, through ${through}` : ""}`;
+        ledger.note(of, { outcome: "passed", reason, at, link: { kind: "class", id: by.id } });
+        await this.parseClass(
+          { ...configurationOf(of), importedBy: [{ importer: configuration, at }] },
+          [...chain, imported],
+        );
+      }
+    }
+  }
+
+  private closesCircle(imported: ImportedClass, chain: readonly ImportedClass[]): boolean {
+    const steps = [...chain, imported];
+    const isSelector = this.planning.model.implemented(imported.of.type, "ImportSelector");
+    // Two classes may use one selector. It is a circle only when it is asked about the same class.
+    const start = isSelector
+      ? chain.findIndex(({ of, by }) => of === imported.of && by === imported.by)
+      : steps.findIndex(({ by }) => by === imported.of);
+    if (start < 0) return false;
+    const circle = steps.slice(start);
+    this.planning.problems.error({
+      code: "circular-import",
+      message: `${imported.of.simpleName} is imported by something that it imports`,
+      at: imported.at,
+      notes: circle.map(({ by, of, at }) => ({
+        reason: `${by.simpleName} imports ${of.simpleName}`,
+        at,
+      })),
+      advice: "Remove one of these imports. A class needs to be imported only once.",
+    });
+    return true;
+  }
+}

@@ -1,0 +1,96 @@
+import type { ProjectClass } from "../../model/project-class.js";
+import { importedName } from "../bean-names.js";
+import { byOrder } from "../blueprint.js";
+import { failedCondition } from "../conditions.js";
+import { classDraft, constructedClassOf, type Draft } from "../draft.js";
+import type { Standing } from "../ledger.js";
+import type { Planning } from "../planning.js";
+import { importXml } from "../xml/import-xml.js";
+import { registerBeanMethods } from "./bean-methods.js";
+import { type Configuration, configurationOf, isConfigurationCandidate } from "./configuration.js";
+import { runRegistrar } from "./imports.js";
+import { ConfigurationParser } from "./parser.js";
+
+/**
+ * Parses the registered configurations and registers what they contribute. That may bring further
+ * configurations, from registrars and XML, so it goes on until there are none.
+ */
+export async function processConfigurations(planning: Planning): Promise<void> {
+  const parser = new ConfigurationParser(planning);
+  const done = new Set<ProjectClass>();
+  const seenNames = new Set<string>();
+
+  for (;;) {
+    const fresh = planning.registry.all().filter(({ name }) => !seenNames.has(name));
+    const roots = byOrder(fresh).flatMap((draft) => rootFor(draft, done));
+    if (roots.length === 0) return;
+    for (const { name } of fresh) seenNames.add(name);
+
+    await parser.parse(roots);
+    const skipped = new Map<Configuration, Standing | undefined>();
+    for (const configuration of [...parser.parsed.values()].filter(({ of }) => !done.has(of))) {
+      done.add(configuration.of);
+      await registerConfiguration(
+        planning,
+        configuration,
+        await reasonToSkip(planning, configuration, skipped),
+      );
+    }
+  }
+}
+
+function rootFor(draft: Draft, done: ReadonlySet<ProjectClass>): Configuration[] {
+  const of = constructedClassOf(draft);
+  return of && !done.has(of) && isConfigurationCandidate(of)
+    ? [configurationOf(of, draft.name)]
+    : [];
+}
+
+/** An imported class is skipped with the last of its importers, or by its own conditions. */
+async function reasonToSkip(
+  planning: Planning,
+  configuration: Configuration,
+  known: Map<Configuration, Standing | undefined>,
+): Promise<Standing | undefined> {
+  if (known.has(configuration)) return known.get(configuration);
+  known.set(configuration, undefined);
+  let reason: Standing | undefined;
+  for (const { importer } of configuration.importedBy) {
+    const above = await reasonToSkip(planning, importer, known);
+    reason = above && {
+      ...above,
+      deciding: {
+        ...above.deciding,
+        reason: `its importer ${importer.of.simpleName} is skipped: ${above.deciding.reason}`,
+      },
+    };
+    if (!reason) break;
+  }
+  reason ??= await failedCondition(planning, { kind: "class", of: configuration.of }, "registered");
+  known.set(configuration, reason);
+  return reason;
+}
+
+async function registerConfiguration(
+  planning: Planning,
+  configuration: Configuration,
+  skip: Standing | undefined,
+): Promise<void> {
+  const { registry, ledger } = planning;
+  const { of, beanName, importedBy } = configuration;
+  if (skip) {
+    const draft = beanName === undefined ? undefined : registry.get(beanName);
+    if (draft) registry.remove(draft, skip);
+    return ledger.reject(of, skip);
+  }
+  const [imported] = importedBy;
+  if (imported) {
+    const { name, how } = importedName(of);
+    const origin = `an import of ${imported.importer.of.simpleName}`;
+    registry.register(classDraft(of, { name, route: "import", origin }), how, imported.at);
+    configuration.beanName = name;
+  }
+  await registerBeanMethods(planning, configuration);
+  for (const location of configuration.resources) await importXml(planning, location);
+  for (const registrar of configuration.registrars) await runRegistrar(planning, registrar);
+}

@@ -1,0 +1,23 @@
+import { readPropertyFile } from "../../environment/property-file.js";
+import { findAll, flagOf, textsOf } from "../../model/annotation.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import type { Named } from "../draft.js";
+import type { Planning } from "../planning.js";
+import { readResource } from "../resources.js";
+
+export function addPropertySources(planning: Planning, { annotations }: ProjectClass): void {
+  for (const { annotation } of findAll(annotations, "PropertySource")) {
+    const isOptional = flagOf(annotation, "ignoreResourceNotFound");
+    for (const location of textsOf(annotation)) addPropertyFile(planning, location, isOptional);
+  }
+}
+
+export function addPropertyFile(planning: Planning, location: Named, isOptional = false): void {
+  const { environment, problems } = planning;
+  const resource = readResource(planning, location, isOptional);
+  if (!resource) return;
+  const isActive = (profile: string): boolean => environment.isProfileActive(profile);
+  const { properties, faults } = readPropertyFile(resource.file, resource.bytes, isActive);
+  environment.addLowest(properties);
+  for (const fault of faults) problems.error(fault);
+}

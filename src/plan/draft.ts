@@ -1,0 +1,131 @@
+// A definition while planning may still change it, before it is wired.
+import {
+  type Annotation,
+  findAll,
+  findAnnotation,
+  flagOf,
+  numberOf,
+  textOf,
+  textsOf,
+} from "../model/annotation.js";
+import type { Ancestor } from "../model/model.js";
+import type { Method, ProjectClass } from "../model/project-class.js";
+import type { Position } from "../source/position.js";
+
+export interface Draft {
+  readonly name: string;
+  readonly at: Position;
+  readonly route: "entry" | "scan" | "import" | "bean-method" | "xml" | "registry";
+  /** Completes "the bean comes from …". */
+  readonly origin: string;
+  readonly source: ClassSource | MethodSource;
+  /** On the class or the method. */
+  readonly annotations: readonly Annotation[];
+  scope: string;
+  lazy: boolean;
+  primary: boolean;
+  order?: number;
+  qualifiers: readonly string[];
+  isCandidate: boolean;
+  dependsOn: readonly Named[];
+  initMethod?: string;
+  destroyMethod?: string;
+  infersClose: boolean;
+  /** What XML or a post-processor gives. Parameters that get none are injected by type. */
+  arguments: readonly GivenArgument[];
+  properties: readonly GivenProperty[];
+}
+
+export interface ClassSource {
+  readonly kind: "class";
+  readonly of: ProjectClass;
+}
+
+export interface MethodSource {
+  readonly kind: "method";
+  readonly method: Method;
+  /** The class that declares the method, which `of` may inherit it from. */
+  readonly declaredIn: Ancestor;
+  readonly of: ProjectClass;
+  /** The bean that it is called on. Absent for a static method. */
+  readonly bean?: string;
+}
+
+export interface Named {
+  readonly text: string;
+  readonly at: Position;
+}
+
+export interface GivenArgument {
+  readonly name?: string;
+  readonly index?: number;
+  readonly value: Given;
+}
+
+export interface GivenProperty {
+  readonly name: string;
+  readonly value: Given;
+}
+
+export type Given = { readonly at: Position } &
+  /** Its placeholders are resolved, and it is converted to the declared type. */
+  (
+    | { readonly kind: "text"; readonly text: string }
+    | { readonly kind: "data"; readonly value: unknown }
+    | { readonly kind: "ref"; readonly name: string }
+    | { readonly kind: "inner"; readonly draft: Draft }
+    | { readonly kind: "list"; readonly isSet: boolean; readonly items: readonly Given[] }
+    | { readonly kind: "map"; readonly entries: readonly { key: string; value: Given }[] }
+  );
+
+/** A draft with the settings that the annotations ask for. */
+export function draftOf(
+  identity: Pick<Draft, "name" | "at" | "route" | "origin" | "source" | "annotations">,
+  lazyByDefault = false,
+): Draft {
+  const { annotations } = identity;
+  const qualifiers = findAll(annotations, "Qualifier");
+  return {
+    ...identity,
+    scope: textOf(findAnnotation(annotations, "Scope")) || "singleton",
+    lazy: lazinessOf(annotations) ?? lazyByDefault,
+    primary: findAnnotation(annotations, "Primary") !== undefined,
+    order: orderOf(annotations),
+    qualifiers: qualifiers.flatMap(({ annotation }) => textOf(annotation) ?? []),
+    isCandidate: true,
+    dependsOn: textsOf(findAnnotation(annotations, "DependsOn")),
+    infersClose: false,
+    arguments: [],
+    properties: [],
+  };
+}
+
+export function classDraft(
+  of: ProjectClass,
+  identity: Pick<Draft, "name" | "route" | "origin">,
+  lazyByDefault = false,
+): Draft {
+  const { at, annotations } = of;
+  return draftOf({ ...identity, at, annotations, source: { kind: "class", of } }, lazyByDefault);
+}
+
+export function lazinessOf(annotations: readonly Annotation[]): boolean | undefined {
+  const lazy = findAnnotation(annotations, "Lazy");
+  return lazy && (flagOf(lazy) ?? true);
+}
+
+export function orderOf(annotations: readonly Annotation[]): number | undefined {
+  return numberOf(findAnnotation(annotations, "Order"));
+}
+
+/** The class that the container constructs for it, if it constructs one. */
+export function constructedClassOf({ source }: Draft): ProjectClass | undefined {
+  return source.kind === "class" ? source.of : undefined;
+}
+
+/** `Checkout`, or `PayConfig.gateway()`. */
+export function titleOf({ source }: Pick<Draft, "source">): string {
+  return source.kind === "class"
+    ? source.of.simpleName
+    : `${source.of.simpleName}.${source.method.name}()`;
+}

@@ -1,0 +1,85 @@
+import { loadEnvironment } from "../environment/load.js";
+import type { Sources } from "../model/linker.js";
+import { Model } from "../model/model.js";
+import type { ProjectFiles } from "../source/files.js";
+import type { Layout } from "../source/layout.js";
+import { classOutcome, settleClasses } from "./class-outcomes.js";
+import { runFactoryPostProcessors } from "./configuration/factory-post-processors.js";
+import { processConfigurations } from "./configuration/process.js";
+import { type Entry, registerEntries } from "./entry.js";
+import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/extensions.js";
+import { Ledger } from "./ledger.js";
+import type { Plan } from "./plan.js";
+import type { Planning } from "./planning.js";
+import { Problems } from "./problems.js";
+import { Registry } from "./registry.js";
+import { reportSourceFaults } from "./source-faults.js";
+import { wire } from "./wiring/wire.js";
+
+/** Plain data, so that it can be sent to another process. */
+export interface PlanOptions extends Entry {
+  readonly properties?: Readonly<Record<string, string>>;
+  readonly profiles?: readonly string[];
+}
+
+export interface PlanningHost {
+  /** Without it, none of the project's code runs, and what that code would decide is unknown. */
+  readonly code?: PlanningCode;
+  /** Called before each use of the project's code. */
+  readonly onUse?: (use: ExtensionUse) => void;
+}
+
+export type PlannedProject = Sources & ProjectFiles & { readonly layout: Layout };
+
+export async function planProject(
+  project: PlannedProject,
+  options: PlanOptions,
+  host: PlanningHost,
+): Promise<Plan> {
+  const planning = begin(project, options, host);
+  const entries = await registerEntries(planning, options);
+  await processConfigurations(planning);
+  const factoryPostProcessors = await runFactoryPostProcessors(planning);
+  const settled = settleClasses(planning);
+  reportSourceFaults(planning, project.layout);
+  const { blueprint, wouldFit } = wire(planning, settled, factoryPostProcessors);
+
+  return {
+    ...blueprint,
+    entries,
+    profiles: planning.environment.getActiveProfiles(),
+    classes: [...settled].map(([subject, standing]) =>
+      classOutcome(planning, subject, standing, wouldFit.get(subject) ?? []),
+    ),
+    scans: planning.scans.map((scan) => scan.outcome()),
+    conditions: [...planning.conditions.values()],
+    beanDecisions: planning.ledger.beanDecisions(),
+    problems: planning.problems.all(),
+    skipped: project.layout.skipped,
+  };
+}
+
+function begin(
+  project: PlannedProject,
+  { properties = {}, profiles = [] }: PlanOptions,
+  host: PlanningHost,
+): Planning {
+  const { sourceRoot } = project.layout;
+  const { environment, faults } = loadEnvironment(project, { sourceRoot, properties, profiles });
+  const shared = {
+    model: new Model(project),
+    environment,
+    problems: new Problems(),
+    ledger: new Ledger(),
+  };
+  for (const fault of faults) shared.problems.error(fault);
+  return {
+    ...shared,
+    files: project,
+    extensions: new Extensions(shared, host.code, host.onUse),
+    registry: new Registry(shared.ledger, shared.problems),
+    scans: [],
+    conditions: new Map(),
+    conflicted: new Set(),
+  };
+}

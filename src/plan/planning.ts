@@ -1,0 +1,26 @@
+import type { ProjectEnvironment } from "../environment/environment.js";
+import type { Model } from "../model/model.js";
+import type { ProjectClass } from "../model/project-class.js";
+import type { ProjectFiles } from "../source/files.js";
+import type { Extensions } from "./extensions/extensions.js";
+import type { Ledger } from "./ledger.js";
+import type { ConditionOutcome } from "./plan.js";
+import type { Problems } from "./problems.js";
+import type { Registry } from "./registry.js";
+import type { ScanRun } from "./scanning/scan.js";
+
+/** What the steps of one planning run share. */
+export interface Planning {
+  readonly files: ProjectFiles;
+  readonly model: Model;
+  readonly environment: ProjectEnvironment;
+  readonly extensions: Extensions;
+  readonly registry: Registry;
+  readonly ledger: Ledger;
+  readonly problems: Problems;
+  readonly scans: ScanRun[];
+  /** By id. */
+  readonly conditions: Map<string, ConditionOutcome>;
+  /** The classes that lost their name in a conflict, which is reported once and not at each use. */
+  readonly conflicted: Set<ProjectClass>;
+}

@@ -1,0 +1,91 @@
+import type { Annotation } from "../../model/annotation.js";
+import { isBuiltInName } from "../../model/built-ins.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { simpleNameOf } from "../../model/type.js";
+import type { Standing } from "../ledger.js";
+import type { Decision, Note } from "../plan.js";
+import type { Planning } from "../planning.js";
+import type { FilterRun, ScanRun } from "./scan.js";
+
+/** Asks the filters in order. The first that matches decides. Gives nothing for a class that is taken. */
+export function applyFilters(
+  { ledger }: Planning,
+  run: ScanRun,
+  subject: ProjectClass,
+): Standing | undefined {
+  const misses: Note[] = [];
+  for (const filter of run.filters) {
+    const decide = (outcome: Decision["outcome"], reason: string, evidence?: Note[]): Decision => ({
+      outcome,
+      reason,
+      evidence,
+      at: filter.at,
+      link: { kind: "filter", id: filter.id },
+    });
+    for (const matcher of filter.matchers) {
+      const answer = matcher.match(subject);
+      if (!answer.ok) {
+        ledger.note(
+          subject,
+          decide(
+            "unknown",
+            `${filter.title}, ${matcher.subject}, is unknown and taken not to match: ${answer.reason}`,
+          ),
+        );
+      } else if (answer.value) {
+        if (filter.matched.at(-1) !== subject) filter.matched.push(subject);
+        const title = filter.role === "default" ? filter.title : `${filter.title}, ${filter.type}`;
+        if (filter.role !== "exclude")
+          return void ledger.note(subject, decide("passed", `taken by ${title}`, [answer.value]));
+        const deciding = decide("failed", `dropped by ${title}`, [answer.value]);
+        return { verdict: "excluded", summary: `excluded: ${matcher.subject}`, deciding };
+      }
+    }
+    if (filter.role !== "exclude") misses.push(missOf(filter, subject));
+  }
+  run.unmatched.push(subject);
+  return unmatched(run, subject, misses);
+}
+
+function missOf(filter: FilterRun, { annotations, at }: ProjectClass): Note {
+  if (filter.role === "include") {
+    return {
+      reason: `${filter.title}, ${filter.type} ${filter.subject}, does not match`,
+      at: filter.at,
+    };
+  }
+  const lookalike = annotations.find(isLookalike);
+  if (!lookalike)
+    return { reason: "the class has no stereotype, such as @Component or @Service", at };
+  const { id } = lookalike.type;
+  const origin = id.slice(0, id.lastIndexOf("#"));
+  const whence =
+    origin === "" ? "is not imported from beanscope" : `comes from ${origin}, not from beanscope`;
+  return { reason: `its @${simpleNameOf(lookalike.type)} ${whence}`, at: lookalike.at };
+}
+
+function isLookalike({ type }: Annotation): boolean {
+  const name = simpleNameOf(type);
+  return type.origin === "foreign" && (isBuiltInName(name) || /^injectable$/i.test(name));
+}
+
+function unmatched({ scan, id }: ScanRun, subject: ProjectClass, misses: Note[]): Standing {
+  const isOff = !scan.useDefaultFilters;
+  const evidence = isOff
+    ? [{ reason: "the default filter is off", at: scan.at }, ...misses]
+    : misses;
+  const at = isOff ? scan.at : (misses[0]?.at ?? subject.at);
+  const summary = isOff
+    ? "no filter matched"
+    : subject.annotations.some(isLookalike)
+      ? "not our decorator"
+      : "no stereotype";
+  const deciding: Decision = {
+    outcome: "failed",
+    reason: "no filter takes it",
+    at,
+    evidence,
+    link: { kind: "scan", id },
+  };
+  return { verdict: "no-filter-matched", summary, deciding };
+}

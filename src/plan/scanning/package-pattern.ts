@@ -1,0 +1,69 @@
+import path from "node:path";
+import { packageOfFolder } from "../../model/packages.js";
+import { isRelative } from "../../source/specifiers.js";
+import type { Position } from "../../source/position.js";
+import type { Named } from "../draft.js";
+import type { Planning } from "../planning.js";
+
+export interface PackagePattern {
+  /** With dots. Empty for the default package. */
+  readonly name: string;
+  readonly at: Position;
+  /** A pattern for each folder. `null` stands for any number of folders. */
+  readonly segments: readonly (RegExp | string | null)[];
+}
+
+/** The package of a class. Whatever its folders are called, nothing in it is a wildcard. */
+export function exactPackage(name: string, at: Position): PackagePattern {
+  return { name, at, segments: name === "" ? [] : name.split(".") };
+}
+
+/** Resolves placeholders first, so that one may hold several packages. */
+export function readPackages(
+  { environment, problems, model }: Planning,
+  { text, at }: Named,
+): PackagePattern[] {
+  const resolved = environment.resolve(text);
+  if (!resolved.ok) {
+    const message = `the package "${text}" cannot be resolved: ${resolved.reason}`;
+    const advice = `Set ${resolved.key}, or give it a default: \${${resolved.key}:some.package}.`;
+    problems.error({ code: "unresolved-placeholder", message, at, advice });
+    return [];
+  }
+  return (resolved.value.match(/[^,;\s]+/g) ?? []).map((token) => {
+    const written = token.replaceAll("\\", "/");
+    const dotted = isRelative(written)
+      ? packageOfFolder(path.posix.join(path.posix.dirname(at.file), written), model.sourceRoot)
+      : written;
+    const parts = dotted.split(/[./]/).filter(Boolean);
+    return { name: parts.join("."), at, segments: parts.map(segmentPattern) };
+  });
+}
+
+/** Each way in which the pattern matches the start of a package, as the folders left below it. */
+export function foldersBelow({ segments }: PackagePattern, packageName: string): string[][] {
+  const folders = packageName === "" ? [] : packageName.split(".");
+  let depths = [0];
+  for (const segment of segments) {
+    const [least = Infinity] = depths;
+    depths =
+      segment === null
+        ? [...folders.keys(), folders.length].filter((depth) => depth >= least)
+        : depths.filter((depth) => matches(segment, folders[depth])).map((depth) => depth + 1);
+  }
+  return depths.map((depth) => folders.slice(depth));
+}
+
+function matches(segment: RegExp | string, folder: string | undefined): boolean {
+  return (
+    folder !== undefined &&
+    (typeof segment === "string" ? segment === folder : segment.test(folder))
+  );
+}
+
+function segmentPattern(part: string): RegExp | string | null {
+  if (part === "**") return null;
+  if (!/[*?]/.test(part)) return part;
+  const escaped = part.replace(/[$()+[\\\]^{|}]/g, "\\$&");
+  return new RegExp(`^${escaped.replace(/\*+/g, ".*").replaceAll("?", ".")}$`, "u");
+}

@@ -1,0 +1,101 @@
+import { builtInId } from "../../model/built-ins.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { type BeanName, defaultName } from "../bean-names.js";
+import { requireClass } from "../constructible.js";
+import { classDraft, constructedClassOf, type Draft } from "../draft.js";
+import { classMetadata } from "../extensions/metadata.js";
+import { registryView } from "../extensions/registry-view.js";
+import type { Planning } from "../planning.js";
+import type { Scan } from "./scan.js";
+
+/** Names and registers a class that a scan took. Gives nothing if the name is in use already. */
+export async function registerScanned(
+  planning: Planning,
+  scan: Scan,
+  subject: ProjectClass,
+): Promise<string | undefined> {
+  const { registry } = planning;
+  const { name, how, at } = await nameFor(planning, scan, subject);
+  const draft = classDraft(
+    subject,
+    { name, route: "scan", origin: `a scan of ${scan.declaredBy}` },
+    scan.lazyInit,
+  );
+  const existing = registry.get(name);
+  if (!existing) {
+    registry.register(draft, how, at);
+    return name;
+  }
+  const holder = constructedClassOf(existing);
+  if (holder === subject) {
+    planning.ledger.note(subject, {
+      outcome: "noted",
+      reason: `already registered as ${name}`,
+      at,
+    });
+  } else if (holder && existing.route === "scan") reportConflict(planning, draft, subject, holder);
+  else
+    registry.recordOverride(
+      draft,
+      existing,
+      "A scan never replaces a definition that was stated outright",
+    );
+  return undefined;
+}
+
+async function nameFor(
+  planning: Planning,
+  { nameGenerator }: Scan,
+  subject: ProjectClass,
+): Promise<BeanName> {
+  if (!nameGenerator) return defaultName(subject);
+  const { type, at } = nameGenerator;
+  if (type.id === builtInId("FullyQualifiedBeanNameGenerator")) {
+    return { name: subject.name, how: "by FullyQualifiedBeanNameGenerator", at };
+  }
+  const generator = requireClass(planning, type, { role: "a name generator", at });
+  if (!generator) return defaultName(subject);
+
+  const use = { title: `the name generator ${generator.simpleName}`, at };
+  const args = [classMetadata(planning, subject), registryView(planning, use)];
+  const instance = await planning.extensions.instance(generator, use);
+  const answer = planning.extensions.call(
+    instance,
+    { use, method: "generateBeanName", args },
+    (name) => {
+      if (typeof name === "string" && name !== "") return name;
+      throw new Error(
+        `generateBeanName() returned ${JSON.stringify(name)} for ${subject.name}, not a name`,
+      );
+    },
+  );
+  // The qualified name stands in, since it cannot cause a conflict that may not exist.
+  return answer.ok
+    ? { name: answer.value, how: `by ${use.title}`, at }
+    : { name: subject.name, how: `a stand-in for what ${use.title} would give`, at };
+}
+
+function reportConflict(
+  planning: Planning,
+  { name }: Draft,
+  subject: ProjectClass,
+  holder: ProjectClass,
+): void {
+  const link = { kind: "class", id: holder.id } as const;
+  const reason = `its bean name, ${name}, is taken by ${holder.name}`;
+  planning.conflicted.add(subject);
+  planning.ledger.reject(subject, {
+    verdict: "overridden",
+    summary: `name conflict: ${name}`,
+    deciding: { outcome: "failed", reason, at: holder.at, link },
+  });
+  planning.problems.error({
+    code: "name-conflict",
+    message: `${holder.name} and ${subject.name} would both be the bean ${name}`,
+    at: subject.at,
+    notes: [{ reason: `${holder.name} was scanned first`, at: holder.at }],
+    advice:
+      'Name one of them, as in @Service("otherName"), or give the scan nameGenerator: FullyQualifiedBeanNameGenerator.',
+    link: { kind: "class", id: subject.id },
+  });
+}

@@ -1,0 +1,110 @@
+import path from "node:path";
+import picomatch from "picomatch";
+import { builtInId } from "../../model/built-ins.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import type { NamedType } from "../../model/type.js";
+import type { Position } from "../../source/position.js";
+import { annotationMatcher, type Filter } from "../filters/filter.js";
+import type { FilterOutcome, Note, ScanOutcome } from "../plan.js";
+import { foldersBelow, type PackagePattern } from "./package-pattern.js";
+
+/** A scan as declared, by an annotation, in XML or on the command line. */
+export interface Scan {
+  readonly declaredBy: string;
+  /** A scan never takes the class that declares it. */
+  readonly declaringClass?: ProjectClass;
+  readonly at: Position;
+  readonly packages: readonly PackagePattern[];
+  readonly isDefaultPackage: boolean;
+  readonly resourcePattern?: string;
+  readonly useDefaultFilters: boolean;
+  readonly includeFilters: readonly Filter[];
+  readonly excludeFilters: readonly Filter[];
+  readonly nameGenerator?: { readonly type: NamedType; readonly at: Position };
+  readonly lazyInit: boolean;
+}
+
+export interface FilterRun
+  extends Filter, Pick<FilterOutcome, "id" | "role" | "title" | "subject"> {
+  readonly matched: ProjectClass[];
+}
+
+/** A scan, and what it has done so far. */
+export class ScanRun {
+  readonly filters: readonly FilterRun[];
+  readonly unmatched: ProjectClass[] = [];
+  private readonly takesFile?: (file: string) => boolean;
+
+  constructor(
+    readonly id: string,
+    readonly scan: Scan,
+    /** Why it does not run, and in a few words. */
+    readonly notRun?: Required<Note> & { readonly summary: string },
+  ) {
+    const start = (role: FilterRun["role"], filters: readonly Filter[]): FilterRun[] =>
+      filters.map((filter, index) => ({
+        ...filter,
+        id: `${id} ${role} ${index + 1}`,
+        role,
+        title: role === "default" ? "the default filter" : `${role} filter ${index + 1}`,
+        subject: filter.matchers.map(({ subject }) => subject).join(", "),
+        matched: [],
+      }));
+    const matchers = [annotationMatcher({ id: builtInId("Component") })];
+    this.filters = [
+      ...start("exclude", scan.excludeFilters),
+      ...start(
+        "default",
+        scan.useDefaultFilters ? [{ type: "annotation", at: scan.at, matchers }] : [],
+      ),
+      ...start("include", scan.includeFilters),
+    ];
+    this.takesFile = scan.resourcePattern ? picomatch(scan.resourcePattern) : undefined;
+  }
+
+  /** Whether the package holds the class, and whether `resourcePattern` then lets it through. */
+  reach(
+    pattern: PackagePattern,
+    { packageName, at }: ProjectClass,
+  ): "outside" | "left-out" | "reached" {
+    const ways = foldersBelow(pattern, packageName);
+    if (ways.length === 0) return "outside";
+    const { takesFile } = this;
+    const isTaken =
+      !takesFile ||
+      ways.some((folders) => takesFile([...folders, path.posix.basename(at.file)].join("/")));
+    return isTaken ? "reached" : "left-out";
+  }
+
+  outcome(): ScanOutcome {
+    const { declaredBy, at, packages, isDefaultPackage } = this.scan;
+    const idsOf = (classes: ProjectClass[]): string[] => classes.map(({ id }) => id);
+    return {
+      id: this.id,
+      declaredBy,
+      at,
+      packages: packages.map(({ name }) => name),
+      isDefaultPackage,
+      filters: this.filters.map(({ id, role, title, type, subject, at, matched }) => ({
+        id,
+        role,
+        title,
+        type,
+        subject,
+        at,
+        matched: idsOf(matched),
+      })),
+      unmatched: idsOf(this.unmatched),
+      notRun: this.notRun && { reason: this.notRun.reason, at: this.notRun.at },
+    };
+  }
+}
+
+/** Adds the scan to those of the plan. Its id survives edits that only move it. */
+export function addScan(scans: ScanRun[], scan: Scan, notRun?: ScanRun["notRun"]): ScanRun {
+  const owner = scan.declaringClass?.id ?? scan.declaredBy;
+  const earlier = scans.filter(({ id }) => id.startsWith(`${owner} scan `));
+  const run = new ScanRun(`${owner} scan ${earlier.length + 1}`, scan, notRun);
+  scans.push(run);
+  return run;
+}

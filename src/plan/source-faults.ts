@@ -1,0 +1,44 @@
+import type { Layout } from "../source/layout.js";
+import { beanTypeOf } from "./bean-type.js";
+import type { Planning } from "./planning.js";
+
+/** Reports what could not be understood. That stops the start only where a bean is affected. */
+export function reportSourceFaults(
+  { model, registry, problems, ledger }: Planning,
+  layout: Layout,
+): void {
+  const needed = new Set(
+    registry
+      .all()
+      .flatMap((draft) => [draft.source.of.type, beanTypeOf(draft, model).actual])
+      .flatMap((type) => model.ancestorsOf(type).map(({ owner }) => owner)),
+  );
+  const neededFiles = new Set([...needed].map(({ at }) => at.file));
+
+  for (const fault of layout.tsconfig.faults) problems.error(fault);
+  for (const file of layout.files) {
+    const { fault } = model.sources.facts(file);
+    if (fault) problems.error(fault, { stopsStart: neededFiles.has(file) });
+  }
+  for (const subject of new Set([...model.classes, ...needed])) {
+    const { fault: syntaxError } = model.sources.facts(subject.at.file);
+    const link = { kind: "class", id: subject.id } as const;
+    // In a file that does not parse, faults in annotations are mostly echoes of that.
+    for (const fault of syntaxError ? [] : subject.faults) {
+      problems.error(
+        { ...fault, link },
+        {
+          stopsStart:
+            needed.has(subject) || ledger.rejectionOf(subject)?.verdict === "condition-failed",
+        },
+      );
+    }
+    for (const { message, at } of syntaxError ? [syntaxError] : subject.faults) {
+      ledger.note(subject, {
+        outcome: "unknown",
+        reason: `not all of it could be read: ${message}`,
+        at,
+      });
+    }
+  }
+}

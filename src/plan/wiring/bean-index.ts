@@ -1,0 +1,42 @@
+import type { Model } from "../../model/model.js";
+import { addTo } from "../../model/multimap.js";
+import type { Type } from "../../model/type.js";
+import { beanTypeOf, firstArgumentOf } from "../bean-type.js";
+import type { Typed } from "../blueprint.js";
+import type { Draft } from "../draft.js";
+import type { Registry } from "../registry.js";
+import { type Offer, TypeIndex } from "../type-index.js";
+
+export function typedOf(model: Model, draft: Draft): Typed & { product?: Typed } {
+  const typed = (type: Type): Typed => ({ type, supertypes: model.types.supertypesOf(type) });
+  const { declared, actual } = beanTypeOf(draft, model);
+  const factory = model.implemented(actual, "FactoryBean");
+  return { ...typed(declared), product: factory && typed(firstArgumentOf(factory)) };
+}
+
+export type BeanOffer = Offer<Typed & { readonly product?: Typed; readonly draft: Draft }>;
+
+/** The final definitions, by type and by name. */
+export class BeanIndex {
+  private readonly types: TypeIndex<BeanOffer["bean"]>;
+  private readonly aliases = new Map<string, string[]>();
+
+  constructor(model: Model, registry: Registry) {
+    this.types = new TypeIndex(
+      registry.all().map((draft) => ({ ...typedOf(model, draft), draft })),
+    );
+    for (const { alias, name } of registry.allAliases()) addTo(this.aliases, name, alias);
+  }
+
+  offers(type: Type, lenient = false): BeanOffer[] {
+    return this.types.offers(type, lenient);
+  }
+
+  aliasesOf({ name }: Draft): readonly string[] {
+    return this.aliases.get(name) ?? [];
+  }
+
+  isNamed(draft: Draft, name: string): boolean {
+    return draft.name === name || this.aliasesOf(draft).includes(name);
+  }
+}

@@ -1,0 +1,79 @@
+import { findAnnotation } from "../../model/annotation.js";
+import type { BuiltIn } from "../../model/built-ins.js";
+import type { Ancestor, Model } from "../../model/model.js";
+import { anyType, type Type } from "../../model/type.js";
+import { firstArgumentOf } from "../bean-type.js";
+import type { AwareMethod, Callbacks, Listener } from "../blueprint.js";
+import { orderOf } from "../draft.js";
+
+const awareMethods: readonly [BuiltIn, AwareMethod][] = [
+  ["BeanNameAware", "setBeanName"],
+  ["EnvironmentAware", "setEnvironment"],
+  ["ApplicationEventPublisherAware", "setApplicationEventPublisher"],
+  ["ApplicationContextAware", "setApplicationContext"],
+];
+
+/** A superclass is initialised before its subclass, and destroyed after it. Nothing is called twice. */
+export function callbacksOf(model: Model, type: Type): Callbacks {
+  const ancestors = model.ancestorsOf(type);
+  const marked = (order: readonly Ancestor[], mark: "PostConstruct" | "PreDestroy"): string[] =>
+    order.flatMap(({ owner }) =>
+      owner.methods
+        .filter(({ annotations }) => findAnnotation(annotations, mark))
+        .map(({ name }) => name),
+    );
+  const isDisposableBean = model.implemented(type, "DisposableBean") !== undefined;
+  const initializing = model.implemented(type, "InitializingBean") ? ["afterPropertiesSet"] : [];
+  return {
+    aware: awareMethods
+      .filter(([role]) => model.implemented(type, role))
+      .map(([, method]) => method),
+    init: [...new Set([...marked(ancestors.toReversed(), "PostConstruct"), ...initializing])],
+    destroy: [
+      ...new Set([...marked(ancestors, "PreDestroy"), ...(isDisposableBean ? ["destroy"] : [])]),
+    ],
+    isDisposableBean,
+  };
+}
+
+/** Whether any of the named methods is declared to give a promise. */
+export function hasAsyncMethod(
+  model: Model,
+  type: Type,
+  names: readonly (string | undefined)[],
+): boolean {
+  return model
+    .ancestorsOf(type)
+    .some(({ owner }) =>
+      owner.methods.some(
+        ({ name, isAsync, returnType }) =>
+          names.includes(name) &&
+          (isAsync || (returnType?.kind === "reference" && returnType.path[0] === "Promise")),
+      ),
+    );
+}
+
+export function interfaceListener(model: Model, bean: string, type: Type): Listener[] {
+  const listener = model.implemented(type, "ApplicationListener");
+  return listener ? [{ bean, method: "onApplicationEvent", event: firstArgumentOf(listener) }] : [];
+}
+
+export function methodListeners(
+  model: Model,
+  bean: string,
+  type: Type,
+): (Listener & { order?: number })[] {
+  const all = model.ancestorsOf(type).flatMap(({ owner, bindings }) =>
+    owner.methods
+      .filter(({ annotations }) => findAnnotation(annotations, "EventListener"))
+      .map(({ name, parameters: [event], annotations }) => ({
+        bean,
+        method: name,
+        event: event ? model.types.resolve(event.type, owner.scope, bindings) : anyType,
+        order: orderOf(annotations),
+      })),
+  );
+  return all.filter(
+    ({ method }, index) => all.findIndex((each) => each.method === method) === index,
+  );
+}

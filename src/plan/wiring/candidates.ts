@@ -1,0 +1,113 @@
+import { showType } from "../../model/type.js";
+import type { Candidacy, Injection } from "../blueprint.js";
+import { type Draft, titleOf } from "../draft.js";
+import { listOf, withArticle } from "../words.js";
+import type { BeanOffer } from "./bean-index.js";
+import { reportMissing } from "./missing-bean.js";
+import { absent, type BeanWiring, type Choice, type Request } from "./wiring.js";
+
+function isOwn({ draft }: BeanWiring, other: Draft): boolean {
+  return other === draft || (other.source.kind === "method" && other.source.bean === draft.name);
+}
+
+function isQualified({ index }: BeanWiring, other: Draft, { qualifier }: Request): boolean {
+  return (
+    qualifier === undefined ||
+    index.isNamed(other, qualifier) ||
+    other.qualifiers.includes(qualifier)
+  );
+}
+
+/** Exact type arguments first, then open ones. A bean gets itself, or its own beans, as a last resort. */
+export function eligible(wiring: BeanWiring, request: Request, mayBeItself: boolean): BeanOffer[] {
+  const allowed = (lenient: boolean): BeanOffer[] =>
+    wiring.index
+      .offers(request.type, lenient)
+      .filter(({ bean: { draft } }) => draft.isCandidate && isQualified(wiring, draft, request));
+  for (const lenient of [false, true]) {
+    const others = allowed(lenient).filter(({ bean }) => !isOwn(wiring, bean.draft));
+    if (others.length > 0) return others;
+  }
+  return allowed(true).filter(({ bean }) => mayBeItself || bean.draft !== wiring.draft);
+}
+
+export function inject({ bean, isFactory }: BeanOffer): Injection {
+  return { kind: "bean", name: bean.draft.name, isFactory };
+}
+
+/** By qualifier, then primary, then the name of the point. */
+export function chooseOne(wiring: BeanWiring, request: Request): Choice {
+  const { index } = wiring;
+  const { type, name, qualifier } = request;
+  wiring.outsiders.noteUse(type, wiring.draft, request);
+  const offers = eligible(wiring, request, true);
+  if (offers.length === 0)
+    return request.fallback ? absent(request) : reportMissing(wiring, request);
+
+  const primaries = offers.filter(({ bean }) => bean.draft.primary);
+  const named = offers.filter(({ bean }) => index.isNamed(bean.draft, name));
+  const [finalists, reason, loss] =
+    offers.length === 1
+      ? [
+          offers,
+          qualifier === undefined
+            ? `the only ${showType(type)}`
+            : `it has the qualifier "${qualifier}"`,
+          "",
+        ]
+      : primaries.length > 0
+        ? [primaries, "it is the primary one", "it is not primary"]
+        : [named, `it has the name of the point, ${name}`, `it is not primary, nor named ${name}`];
+  const [winner, rival] = finalists;
+  const candidacy = ({ bean: { draft } }: BeanOffer): Candidacy => {
+    const isAmong = (some: BeanOffer[]): boolean => some.some(({ bean }) => bean.draft === draft);
+    if (isAmong(finalists))
+      return {
+        bean: draft.name,
+        isChosen: !rival,
+        reason: rival ? "it is one of several primary ones" : reason,
+      };
+    if (isAmong(offers)) return { bean: draft.name, isChosen: false, reason: loss };
+    return { bean: draft.name, isChosen: false, reason: whyIneligible(wiring, request, draft) };
+  };
+  const all = index.offers(type, true);
+  const candidates = all.length > 1 ? all.map(candidacy) : undefined;
+  if (winner && !rival) return { injection: inject(winner), reason, candidates };
+  return { ...reportAmbiguous(wiring, request, rival ? finalists : offers), candidates };
+}
+
+function whyIneligible(wiring: BeanWiring, request: Request, draft: Draft): string {
+  if (!draft.isCandidate) return "it is not an autowire candidate";
+  if (!isQualified(wiring, draft, request))
+    return `it does not have the qualifier "${request.qualifier}"`;
+  return isOwn(wiring, draft)
+    ? "a bean gets itself, or what it makes, only if there is no other"
+    : "its type arguments are open";
+}
+
+function reportAmbiguous(
+  wiring: BeanWiring,
+  request: Request,
+  offers: readonly BeanOffer[],
+): Choice {
+  const drafts = offers.map(({ bean }) => bean.draft);
+  const arePrimary = drafts.every(({ primary }) => primary);
+  const names = listOf(drafts.map(({ name }) => name));
+  const reason = `${drafts.length} ${arePrimary ? "primary " : ""}beans fit: ${names}`;
+  const message = `${titleOf(wiring.draft)} needs ${withArticle(showType(request.type))}, and ${reason}`;
+  const qualify = `ask for one by name: Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
+  wiring.report(
+    {
+      code: "ambiguous-bean",
+      message,
+      at: request.at,
+      notes: drafts.map((draft) => ({
+        reason: `${draft.name} is ${titleOf(draft)}`,
+        at: draft.at,
+      })),
+      advice: `${arePrimary ? "Keep @Primary on only one" : "Mark one @Primary"}, or ${qualify}`,
+    },
+    request,
+  );
+  return { injection: { kind: "unresolved", message }, reason };
+}

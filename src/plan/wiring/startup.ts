@@ -1,0 +1,109 @@
+import { type BuiltIn, builtInId } from "../../model/built-ins.js";
+import { fits, type NamedType } from "../../model/type.js";
+import { beanTypeOf } from "../bean-type.js";
+import { byOrder, type Definition, type Listener, type Startup } from "../blueprint.js";
+import type { Planning } from "../planning.js";
+import type { Finding } from "../problems.js";
+import { interfaceListener, methodListeners } from "./callbacks.js";
+import { DryRun, type Need } from "./dry-run.js";
+
+/** Works out what start-up does, reports the cycles, and gives the names of the beans that it makes. */
+export function planStartup(
+  planning: Planning,
+  {
+    definitions,
+    innerDefinitions,
+  }: { definitions: readonly Definition[]; innerDefinitions: readonly Definition[] },
+  factoryPostProcessors: readonly string[],
+): { startup: Startup; made: ReadonlySet<string> } {
+  const { model, registry, problems } = planning;
+  const beans = definitions.map(({ name, order, type }) => {
+    const draft = registry.get(name);
+    return { name, order, type: draft ? beanTypeOf(draft, model).actual : type };
+  });
+  const having = (...roles: BuiltIn[]): typeof beans =>
+    byOrder(beans.filter(({ type }) => roles.some((role) => model.implemented(type, role))));
+  const postProcessors = having("BeanPostProcessor").map(({ name }) => name);
+  const singletons = definitions
+    .filter(({ scope, lazy }) => scope === "singleton" && !lazy)
+    .map(({ name }) => name);
+  const runners = byOrder([...having("ApplicationRunner"), ...having("CommandLineRunner")]).map(
+    ({ name, type }) => ({
+      bean: name,
+      takes: model.implemented(type, "ApplicationRunner")
+        ? ("parsed" as const)
+        : ("strings" as const),
+    }),
+  );
+
+  let isStarting = true;
+  const run = new DryRun(
+    new Map([...definitions, ...innerDefinitions].map((each) => [each.name, each])),
+    (cycle) =>
+      isStarting ? problems.error(cycleFinding(cycle)) : problems.warning(cycleFinding(cycle)),
+  );
+  for (const name of [...factoryPostProcessors, ...postProcessors, ...singletons]) run.make(name);
+
+  // Without an order, Spring calls listener beans as they were made, and then listener methods.
+  const places = new Map([...run.made].map((name, place) => [name, place]));
+  const asMade = beans.toSorted(
+    (a, b) => (places.get(a.name) ?? places.size) - (places.get(b.name) ?? places.size),
+  );
+  const listeners = byOrder([
+    ...asMade.flatMap(({ name, type, order }) =>
+      interfaceListener(model, name, type).map((each) => ({ ...each, order })),
+    ),
+    ...beans.flatMap(({ name, type }) => methodListeners(model, name, type)),
+  ]);
+  const hearing = (event: BuiltIn): Listener[] => {
+    const type: NamedType = { kind: "named", id: builtInId(event), name: event, args: [] };
+    return listeners.filter((listener) => fits(model.types.supertypesOf(type), listener.event));
+  };
+  for (const { bean } of [
+    ...hearing("ContextRefreshedEvent"),
+    ...runners,
+    ...hearing("ApplicationReadyEvent"),
+  ])
+    run.make(bean);
+
+  const made = new Set(run.made);
+  isStarting = false;
+  for (const { name } of definitions) run.make(name);
+  return {
+    startup: { factoryPostProcessors, postProcessors, singletons, listeners, runners },
+    made,
+  };
+}
+
+function cycleFinding(cycle: readonly Need[]): Finding {
+  const [first] = cycle;
+  if (!first) throw new Error("a cycle has at least one step");
+  const names = [...cycle.map(({ from }) => from.name), first.from.name];
+  const onlyMembers = cycle.every(({ how }) => how === "member");
+  return {
+    code: "cycle",
+    message: `${first.from.name} needs itself before it can exist: ${names.join(" → ")}`,
+    at: first.point?.at ?? first.from.at,
+    notes: cycle.map((need) => ({ reason: describe(need), at: need.point?.at ?? need.from.at })),
+    advice: onlyMembers
+      ? "A cycle through fields resolves only among singletons. Inject a Provider<T> at one step."
+      : "Inject a Provider<T> at one step, or make every step an @Autowired field of a singleton.",
+    link: { kind: "bean", name: first.from.name },
+  };
+}
+
+function describe({ from, to, how, point }: Need): string {
+  const who = from.scope === "singleton" ? from.name : `the ${from.scope} ${from.name}`;
+  switch (how) {
+    case "depends-on":
+      return `${who} is declared to depend on ${to}`;
+    case "owner":
+      return `${who} is made by a method of ${to}`;
+    case "parameter":
+      return `${who} takes ${to} as the parameter ${point?.name}`;
+    case "call":
+      return `${who} calls ${point?.name} for ${to}`;
+    case "member":
+      return `${who} has ${to} injected into ${point?.name}`;
+  }
+}

@@ -1,0 +1,65 @@
+// What the explorer sees of a watched project. It draws this and nothing else.
+import type { LifecycleEvent } from "../container/lifecycle-event.js";
+import type { Plan, Problem } from "../plan/plan.js";
+import type { PlanOptions } from "../plan/planner.js";
+
+export interface LiveOptions {
+  readonly dir: string;
+  readonly planOptions: PlanOptions;
+  readonly mayStart: boolean;
+  readonly mayExecute: boolean;
+  /** For the child processes. The explorer's own differs from the user's in `NODE_ENV`. */
+  readonly variables: NodeJS.ProcessEnv;
+}
+
+export interface LiveProject {
+  /** The project's folder, absolute. */
+  readonly root: string;
+  /** Immutable. It is the same object until something changes, and so are its unchanged parts. */
+  state(): LiveState;
+  /** A flood of events or output makes few calls. Gives a function that unsubscribes. */
+  subscribe(listener: () => void): () => void;
+  /** Reads everything again, plans, and starts the application afresh. */
+  restart(): void;
+  /** Closes the application. Resolves when no child process is left. */
+  close(): Promise<void>;
+}
+
+export interface LiveState {
+  /** The last plan that was made. Absent only before the first. */
+  readonly plan?: Plan;
+  /** Whether the files have changed since, and planning them has failed. */
+  readonly isStale: boolean;
+  readonly isPlanning: boolean;
+  /** While the first plan is being made: how many of the files have been read. */
+  readonly progress?: { readonly done: number; readonly total: number };
+  /** From noticing the change to having the plan. */
+  readonly plannedInMs?: number;
+  readonly application: ApplicationPhase;
+  /** What went wrong outside the plan: in planning itself, in watching, or in the application. */
+  readonly problems: readonly Problem[];
+  /** Oldest first. Old entries are dropped. */
+  readonly log: readonly LogEntry[];
+}
+
+export type ApplicationPhase =
+  /** With `--no-run` or `--no-exec`, or before the first plan. */
+  | "off"
+  /** The plan has an error that stops the start. */
+  | "blocked"
+  | "starting"
+  | "ready"
+  | "closing"
+  /** It failed to start, or crashed. `problems` says how. */
+  | "failed"
+  /** It closed itself, or exited with status 0. */
+  | "exited";
+
+/** `id` grows with each entry. `run` counts the starts of the application, from 1. */
+export type LogEntry = { readonly id: number; readonly run: number } & (
+  | { readonly kind: "event"; readonly event: LifecycleEvent }
+  /** One line of the user's output, as it came: it has to be made printable. */
+  | { readonly kind: "output"; readonly stream: "stdout" | "stderr"; readonly text: string }
+  /** Ours, such as `restarting: src/shop/app/ShopApp.ts changed`. */
+  | { readonly kind: "notice"; readonly text: string }
+);
