@@ -70,6 +70,7 @@ export class Container {
       singletons: new Singletons(emit),
       tracker: new CreationTracker(),
       postProcessors: [],
+      settledPoints: new Set(),
       phase: "starting",
     };
   }

@@ -85,6 +85,7 @@ function* injectMembers(runtime: Runtime, creation: Creation, instance: unknown)
   if (instance === undefined || instance === null) return;
   for (const { kind, name, points } of creation.definition.members) {
     const values = yield* resolvePoints(runtime, points, creation);
+    for (const { injection } of points) runtime.settledPoints.add(injection);
     if (kind === "method") {
       yield* awaited(
         runtime.tracker.run(creation, `in ${name}()`, () => invoke(instance, name, values)),

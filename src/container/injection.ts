@@ -33,10 +33,8 @@ export function* resolve(
   asker: Creation | undefined,
 ): Task<unknown> {
   switch (injection.kind) {
-    case "bean": {
-      const { bean } = runtime.definitions.require(injection.name);
-      return yield* obtain(runtime, { bean, isFactory: injection.isFactory }, asker);
-    }
+    case "bean":
+      return yield* choose(runtime, injection, asker);
     case "collection":
       return yield* gather(runtime, injection, asker);
     case "provider":
@@ -52,6 +50,23 @@ export function* resolve(
     case "unresolved":
       throw new Error(injection.message);
   }
+}
+
+/** As in Spring, a factory that exists makes its product even for a point where that loses. */
+function* choose(
+  runtime: Runtime,
+  injection: Injection & { kind: "bean" },
+  asker: Creation | undefined,
+): Task<unknown> {
+  const { definitions, singletons } = runtime;
+  const { name, isFactory, consulted = [] } = injection;
+  const products = new Map<string, unknown>();
+  for (const factory of runtime.settledPoints.has(injection) ? [] : consulted) {
+    if (!singletons.instances.has(factory)) continue;
+    products.set(factory, yield* obtain(runtime, definitions.require(factory), asker));
+  }
+  if (products.has(name)) return products.get(name);
+  return yield* obtain(runtime, { bean: definitions.require(name).bean, isFactory }, asker);
 }
 
 function* gather(

@@ -1,6 +1,6 @@
 import type { ApplicationContext, Environment } from "../annotations/index.js";
 import type { ProjectCode } from "../model/project-code.js";
-import type { Blueprint } from "../plan/blueprint.js";
+import type { Blueprint, Injection } from "../plan/blueprint.js";
 import type { CreationTracker } from "./creation.js";
 import type { Definitions } from "./definitions.js";
 import type { Emit } from "./lifecycle-event.js";
@@ -20,6 +20,8 @@ export interface Runtime {
   readonly emit: Emit;
   /** Empty until all of them exist, so that none processes another. */
   readonly postProcessors: { readonly name: string; readonly instance: unknown }[];
+  /** The fields and methods that have been injected once, and go straight to their bean from now on. */
+  readonly settledPoints: Set<Injection>;
   /** From `destroying` on, no singleton is made. */
   phase: "starting" | "running" | "destroying" | "closed";
 }

@@ -110,7 +110,13 @@ export interface Candidacy {
 
 export type Injection =
   /** `name` is never an alias. With `isFactory` it is a `FactoryBean` itself that is wanted. */
-  | { readonly kind: "bean"; readonly name: string; readonly isFactory: boolean }
+  | {
+      readonly kind: "bean";
+      readonly name: string;
+      readonly isFactory: boolean;
+      /** The factories among the candidates. Spring asks each that exists for its product. */
+      readonly consulted?: readonly string[];
+    }
   | {
       readonly kind: "collection";
       readonly shape: "array" | "set" | "map" | "object";

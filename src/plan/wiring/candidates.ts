@@ -31,7 +31,7 @@ export function eligible(wiring: BeanWiring, request: Request, mayBeItself: bool
   return allowed(true).filter(({ bean }) => mayBeItself || bean.draft !== wiring.draft);
 }
 
-export function inject({ bean, isFactory }: BeanOffer): Injection {
+export function inject({ bean, isFactory }: BeanOffer): Injection & { kind: "bean" } {
   return { kind: "bean", name: bean.draft.name, isFactory };
 }
 
@@ -72,8 +72,13 @@ export function chooseOne(wiring: BeanWiring, request: Request): Choice {
   };
   const all = index.offers(type, true);
   const candidates = all.length > 1 ? all.map(candidacy) : undefined;
-  if (winner && !rival) return { injection: inject(winner), reason, candidates };
-  return { ...reportAmbiguous(wiring, request, rival ? finalists : offers), candidates };
+  if (!winner || rival) {
+    return { ...reportAmbiguous(wiring, request, rival ? finalists : offers), candidates };
+  }
+  const factories = offers.filter(({ bean, isFactory }) => bean.product && !isFactory);
+  const consulted = factories.map(({ bean }) => bean.draft.name);
+  const injection = consulted.length > 0 ? { ...inject(winner), consulted } : inject(winner);
+  return { injection, reason, candidates };
 }
 
 function whyIneligible(wiring: BeanWiring, request: Request, draft: Draft): string {
