@@ -7,7 +7,7 @@ import { resolve as resolveImport } from "import-meta-resolve";
 export type Conditions = "import" | "require";
 
 const ENDINGS = [".js", ".jsx", ".mjs", ".cjs", ".json", ".ts", ".tsx"];
-const SUFFIXES = ["", ...ENDINGS, ...ENDINGS.map((ending) => `/index${ending}`)];
+export const SUFFIXES = ["", ...ENDINGS, ...ENDINGS.map((ending) => `/index${ending}`)];
 
 /** Asks the disk, not Node, whose answers are cached for longer than a project stays the same. */
 export function locateFile(base: string): string | undefined {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { createPathsMatcher } from "get-tsconfig";
 import { codeOf, LoadError, type Place } from "./load-error.js";
-import { type Conditions, locateFile, locatePackage } from "./locate.js";
+import { type Conditions, locateFile, locatePackage, SUFFIXES } from "./locate.js";
 import { PackageTypes } from "./package-type.js";
 import type { LoaderSetup } from "./setup.js";
 
@@ -36,6 +36,16 @@ export class Resolver {
   }
 
   resolve(written: string, from: string, conditions = this.conditionsOf(from)): Resolution {
+    const found = this.find(written, from, conditions);
+    if (found.kind === "source" || found.kind === "json") this.setup.onImport?.(found.id);
+    if (found.kind === "missing" && written.startsWith(".")) {
+      const base = path.resolve(path.dirname(from), written);
+      for (const suffix of SUFFIXES) this.setup.onImport?.(base + suffix);
+    }
+    return found;
+  }
+
+  private find(written: string, from: string, conditions: Conditions): Resolution {
     if (Object.hasOwn(this.provided, written)) return { kind: "provided", id: written };
     if (written.startsWith("node:")) {
       return isBuiltin(written) ? { kind: "native", id: written } : { kind: "missing" };

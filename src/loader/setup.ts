@@ -9,4 +9,6 @@ export interface LoaderSetup {
    * anything else. Both paths are relative to the project's folder, with forward slashes.
    */
   resolve(specifier: string, from: string): string | undefined;
+  /** Told the absolute path of each of the user's files that an import names, or would if it existed. */
+  onImport?(file: string): void;
 }

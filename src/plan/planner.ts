@@ -27,6 +27,8 @@ export interface PlanningHost {
   readonly code?: PlanningCode;
   /** Called before each use of the project's code. */
   readonly onUse?: (use: ExtensionUse) => void;
+  /** Called when that use has returned or thrown. */
+  readonly onReturn?: () => void;
 }
 
 export type PlannedProject = Sources & ProjectFiles & { readonly layout: Layout };
@@ -76,7 +78,7 @@ function begin(
   return {
     ...shared,
     files: project,
-    extensions: new Extensions(shared, host.code, host.onUse),
+    extensions: new Extensions(shared, host.code, host.onUse, host.onReturn),
     registry: new Registry(shared.ledger, shared.problems),
     scans: [],
     conditions: new Map(),

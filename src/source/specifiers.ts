@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { isTypeScript, projectPath } from "./files.js";
 import type { Layout } from "./layout.js";
+import type { Tsconfig } from "./tsconfig.js";
 
 /** The project's TypeScript file that an import in `from` names, if it names one. */
 export type ResolveSpecifier = (specifier: string, from: string) => string | undefined;
@@ -18,7 +19,10 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(\/|$)/.test(specifier);
 }
 
-export function specifierResolver(root: string, layout: Layout): ResolveSpecifier {
+export function specifierResolver(
+  root: string,
+  layout: Pick<Layout, "files"> & { readonly tsconfig: Pick<Tsconfig, "mapSpecifier"> },
+): ResolveSpecifier {
   const scanned = new Set(layout.files);
   const answers = new Map<string, string | undefined>();
   const exists = (file: string): boolean => scanned.has(file) || isFile(path.join(root, file));

@@ -34,6 +34,7 @@ export class Extensions {
     private readonly shared: Shared,
     readonly code: PlanningCode | undefined,
     private readonly onUse: (use: ExtensionUse) => void = () => undefined,
+    private readonly onReturn: () => void = () => undefined,
   ) {}
 
   /** One instance for each class and plan. */
@@ -88,6 +89,8 @@ export class Extensions {
       return { ok: true, value: await work() };
     } catch (error) {
       return this.fail(use, error);
+    } finally {
+      this.onReturn();
     }
   }
 
@@ -126,6 +129,8 @@ export class Extensions {
       return { ok: true, value: work() };
     } catch (error) {
       return this.fail(use, error);
+    } finally {
+      this.onReturn();
     }
   }
 
