@@ -10,6 +10,10 @@ await build({
   entryPoints: {
     index: "src/index.ts",
     beanscope: "src/cli/main.ts",
+    planner: "src/watch/children/planner-main.ts",
+    application: "src/watch/children/application-main.ts",
+    reaper: "src/watch/children/reaper-main.ts",
+    watchdog: "src/watch/children/watchdog-main.ts",
   },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",

@@ -2,6 +2,7 @@
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
 import type { Plan, Problem } from "../plan/plan.js";
 import type { PlanOptions } from "../plan/planner.js";
+import type { TimeLimits } from "./time-limits.js";
 
 export interface LiveOptions {
   readonly dir: string;
@@ -10,6 +11,7 @@ export interface LiveOptions {
   readonly mayExecute: boolean;
   /** For the child processes. The explorer's own differs from the user's in `NODE_ENV`. */
   readonly variables: NodeJS.ProcessEnv;
+  readonly limits?: Partial<TimeLimits>;
 }
 
 export interface LiveProject {

@@ -1,0 +1,109 @@
+import type { LifecycleEvent } from "../container/lifecycle-event.js";
+import type { Definition } from "../plan/blueprint.js";
+import { fileAndLine } from "../source/position.js";
+import type { Child, Ending } from "./child.js";
+import { applicationFault, applicationStall } from "./faults.js";
+import type { LiveStore } from "./live-store.js";
+import type { Report, ToApplication } from "./messages.js";
+import type { TimeLimits } from "./time-limits.js";
+
+export type Start = Extract<ToApplication, { type: "start" }>;
+
+export interface RunSetup {
+  readonly limits: TimeLimits;
+  onImported(file: string): void;
+  onWriting(file: string, time: number): void;
+}
+
+/** One start of the application, as the state shows it. */
+export class ApplicationRun {
+  /** Resolves when it is ready, or will never be. */
+  readonly settled: Promise<void>;
+  private readonly ended: Promise<void>;
+  private onReady?: () => void;
+  private isDismissed = false;
+  private hasFailed = false;
+  private killTimer?: NodeJS.Timeout;
+
+  constructor(
+    private readonly child: Child<ToApplication>,
+    private readonly start: Start,
+    private readonly store: LiveStore,
+    private readonly setup: RunSetup,
+  ) {
+    child.listener = {
+      onLine: (stream, text) => store.record({ kind: "output", stream, text }),
+      onReport: (report) => this.onReport(report),
+    };
+    child.send(start);
+    store.update({ application: "starting" });
+    this.ended = child.ended.then((ending) => this.onEnd(ending));
+    this.settled = Promise.race([this.ended, new Promise<void>((done) => (this.onReady = done))]);
+  }
+
+  close(): Promise<void> {
+    this.isDismissed = true;
+    this.store.setProblem("application", undefined);
+    if (this.child.hasExited) return this.ended;
+    this.store.update({ application: "closing" });
+    this.child.send({ type: "close" });
+    this.limitClosing();
+    return this.ended;
+  }
+
+  private limitClosing(): void {
+    const { closeMs } = this.setup.limits;
+    this.killTimer ??= setTimeout(() => {
+      this.store.notice(`the application did not close in ${closeMs / 1000} s, so it was killed`);
+      void this.child.kill();
+    }, closeMs);
+  }
+
+  private onReport(report: Report): void {
+    if (report.type === "event") this.onEvent(report.event);
+    if (report.type === "imported") this.setup.onImported(report.file);
+    if (report.type === "writing") this.setup.onWriting(report.file, report.time);
+    if (this.isDismissed) return;
+    if (report.type === "busy" && !this.hasFailed) this.onBusy(report.ms);
+    if (report.type === "fault") {
+      this.hasFailed = true;
+      this.store.setProblem("application", report.problem);
+      this.store.update({ application: "failed" });
+      this.limitClosing();
+    }
+  }
+
+  private onEvent(event: LifecycleEvent): void {
+    this.store.record({ kind: "event", event });
+    if (this.isDismissed || this.hasFailed) return;
+    if (event.type === "closing") this.store.update({ application: "closing" });
+    if (event.type !== "ready") return;
+    this.store.update({ application: "ready" });
+    this.onReady?.();
+  }
+
+  private onBusy(ms: number): void {
+    const { stallMs } = this.setup.limits;
+    const problem =
+      ms < stallMs ? undefined : applicationStall(stallMs, this.child.seen?.at, this.beanSeen());
+    this.store.setProblem("application", problem);
+  }
+
+  private onEnd({ status, how, at, problem }: Ending): void {
+    const { store } = this;
+    clearTimeout(this.killTimer);
+    if (this.isDismissed) return;
+    if (status === 0 && !problem) {
+      store.notice(`the application ${how}${at ? ` at ${fileAndLine(at)}` : ""}`);
+      store.setProblem("application", undefined);
+      store.update({ application: "exited" });
+    } else {
+      store.setProblem("application", problem ?? applicationFault(how, at, this.beanSeen()));
+      store.update({ application: "failed" });
+    }
+  }
+
+  private beanSeen(): Definition | undefined {
+    return this.start.blueprint.definitions.find(({ name }) => name === this.child.seen?.bean);
+  }
+}

@@ -1,0 +1,66 @@
+import type { CompiledModule } from "../loader/transformer.js";
+import { ApplicationRun, type RunSetup, type Start } from "./application-run.js";
+import { Child, type Surroundings } from "./child.js";
+import type { LiveStore } from "./live-store.js";
+import type { Modules, ToApplication } from "./messages.js";
+
+/** Runs at most one application at a time, and keeps the process for the next one waiting. */
+export class ApplicationSlot {
+  private readonly modules = new Map<string, CompiledModule>();
+  private spare?: Child<ToApplication>;
+  private run?: ApplicationRun;
+  /** Resolves when the last application has gone. */
+  private vacated: Promise<void> = Promise.resolve();
+  /** Grows with each order, so that one which had to wait knows if it still holds. */
+  private orders = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly store: LiveStore,
+    private readonly setup: RunSetup & Surroundings,
+  ) {
+    this.waitingSpare();
+  }
+
+  addModules(modules: Modules): void {
+    for (const entry of modules) this.modules.set(...entry);
+    this.spare?.send({ type: "modules", modules });
+  }
+
+  /** Closes the application. Resolves to whether no later order has come meanwhile. */
+  async vacate(): Promise<boolean> {
+    const order = ++this.orders;
+    if (this.run) this.vacated = this.run.close();
+    this.run = undefined;
+    if (!this.isClosed) this.waitingSpare();
+    await this.vacated;
+    return order === this.orders;
+  }
+
+  async block(): Promise<void> {
+    if (await this.vacate()) this.store.update({ application: "blocked" });
+  }
+
+  async start(start: Start): Promise<void> {
+    if (!(await this.vacate()) || this.isClosed) return;
+    this.store.beginRun();
+    const run = (this.run = new ApplicationRun(this.waitingSpare(), start, this.store, this.setup));
+    this.spare = undefined;
+    // Any sooner, it would compete with this start-up.
+    await run.settled;
+    if (!this.isClosed) this.waitingSpare();
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    await Promise.all([this.vacate(), this.spare?.kill()]);
+    this.store.update({ application: "off" });
+  }
+
+  private waitingSpare(): Child<ToApplication> {
+    if (this.spare && !this.spare.hasExited) return this.spare;
+    this.spare = new Child("application", this.setup);
+    this.spare.send({ type: "modules", modules: [...this.modules] });
+    return this.spare;
+  }
+}

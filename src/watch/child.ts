@@ -1,0 +1,124 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import type { Problem } from "../plan/plan.js";
+import type { Position } from "../source/position.js";
+import { fileOf } from "./entry-points.js";
+import type { Report } from "./messages.js";
+import { killGroup } from "./process-group.js";
+import type { Reaper } from "./reaper.js";
+import { type Stream, Transcript, type TranscriptListener } from "./transcript.js";
+
+export interface Surroundings {
+  readonly reaper: Reaper;
+  readonly variables: NodeJS.ProcessEnv;
+}
+
+export interface Ending {
+  readonly status: number | null;
+  /** Completes "it …". */
+  readonly how: string;
+  /** Where the user's code was, as far as that is known. */
+  readonly at?: Position;
+  /** The child's own account. */
+  readonly problem?: Problem;
+}
+
+/** A process that left the group can hold the pipes open for ever. */
+const lastOutputMs = 1000;
+
+/** A process that runs the user's code. It leads a process group, which ends with it. */
+export class Child<Request extends object> {
+  /** Resolves when it has gone and all its output has been read. */
+  readonly ended: Promise<Ending>;
+  hasExited = false;
+  listener?: TranscriptListener;
+  /** Where its present piece of work was last found. */
+  seen?: Extract<Report, { type: "seen" }>;
+  private readonly process: ChildProcess;
+  private readonly reaper: Reaper;
+  private readonly groups = new Set<number>();
+  private lastWords: Partial<Ending> = {};
+
+  constructor(entry: "planner" | "application", { reaper, variables }: Surroundings) {
+    this.reaper = reaper;
+    this.process = spawn(process.execPath, [fileOf(entry)], {
+      stdio: ["ignore", "pipe", "pipe", "ipc"],
+      serialization: "advanced",
+      detached: true,
+      windowsHide: true,
+      env: variables,
+    });
+    if (this.process.pid !== undefined) this.noteGroup(this.process.pid, true);
+    const transcript = new Transcript({
+      onLine: (stream, text) => this.onLine(stream, text),
+      onReport: (report) => this.onReport(report),
+    });
+    this.process.stdout?.setEncoding("utf8").on("data", (text) => transcript.readStdout(text));
+    this.process.stderr?.setEncoding("utf8").on("data", (text) => transcript.readStderr(text));
+    this.ended = this.ending().finally(() => transcript.end());
+  }
+
+  send(request: Request): void {
+    // If it fails the child has gone, and `ended` says so.
+    if (this.process.connected) this.process.send(request, () => undefined);
+  }
+
+  onMessage(listener: (message: unknown) => void): void {
+    this.process.on("message", listener);
+  }
+
+  kill(): Promise<Ending> {
+    for (const leader of this.groups) killGroup(leader);
+    return this.ended;
+  }
+
+  private async ending(): Promise<Ending> {
+    const closed = new Promise((resolve) => this.process.on("close", resolve));
+    const how = await new Promise<string>((resolve) => {
+      this.process.on("error", ({ message }) => resolve(`could not be started (${message})`));
+      this.process.on("exit", (status, signal) =>
+        resolve(signal ? `was killed by ${signal}` : `exited with status ${status}`),
+      );
+    });
+    this.hasExited = true;
+    for (const leader of this.groups) this.reaper.kill(leader);
+    this.groups.clear();
+
+    const timer = setTimeout(() => setImmediate(() => this.closePipes()), lastOutputMs);
+    await closed;
+    clearTimeout(timer);
+    return { status: this.process.exitCode, how, at: this.seen?.at, ...this.lastWords };
+  }
+
+  private closePipes(): void {
+    this.process.stdout?.destroy();
+    this.process.stderr?.destroy();
+    if (this.process.connected) this.process.disconnect();
+  }
+
+  private onLine(stream: Stream, text: string): void {
+    if (stream === "stderr" && /^FATAL ERROR: .*out of memory/.test(text))
+      this.lastWords = { how: "ran out of memory" };
+    this.listener?.onLine(stream, text);
+  }
+
+  private onReport(report: Report): void {
+    if (report.type === "group") this.noteGroup(report.leader, report.exists);
+    if (report.type === "seen") this.seen = report;
+    if (report.type === "busy" && report.ms === 0) this.seen = undefined;
+    if (report.type === "fault") this.lastWords = { problem: report.problem };
+    if (report.type === "exiting") this.lastWords = { ...this.lastWords, at: report.at };
+    this.listener?.onReport(report);
+  }
+
+  private noteGroup(leader: number, exists: boolean): void {
+    if (!exists) {
+      this.groups.delete(leader);
+      this.reaper.forget(leader);
+    } else if (this.hasExited) {
+      killGroup(leader);
+    } else {
+      this.groups.add(leader);
+      this.reaper.add(leader);
+    }
+  }
+}

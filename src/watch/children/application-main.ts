@@ -1,0 +1,89 @@
+// The application's process. It waits as a spare, runs one blueprint, and ends.
+import { projectLoader } from "../../application/project-loader.js";
+import { Container } from "../../container/container.js";
+import { BeanError } from "../../container/errors.js";
+import type { LifecycleEvent } from "../../container/lifecycle-event.js";
+import { startFailure } from "../../explain/start-failure.js";
+import type { ModuleLoader } from "../../loader/module-loader.js";
+import { mapStackTraces } from "../../loader/stack-traces.js";
+import { type CompiledModule, Transformer } from "../../loader/transformer.js";
+import { projectPath } from "../../source/files.js";
+import type { Position } from "../../source/position.js";
+import { applicationFault } from "../faults.js";
+import type { ToApplication } from "../messages.js";
+import { loaderSetupFrom } from "./import-rules.js";
+import { report } from "./report.js";
+import { exit, stackHere, supervise } from "./supervision.js";
+import { tickMs, Watchdog } from "./watchdog.js";
+import { reportWrites } from "./writes.js";
+
+type Start = Extract<ToApplication, { type: "start" }>;
+
+// Some libraries talk to whichever parent they find.
+process.send = undefined;
+
+const modules = new Map<string, CompiledModule>();
+let loader: ModuleLoader | undefined;
+let container: Container | undefined;
+let hasFailed = false;
+
+const positionOf = (error: unknown): Position | undefined => loader?.positionOf(error);
+supervise({ positionOf, crash: applicationFault });
+const watchdog = new Watchdog(() => {
+  const stuck = container?.stuckError();
+  const bean = stuck instanceof BeanError ? stuck.bean : undefined;
+  report({ type: "seen", at: positionOf(stackHere()), bean });
+});
+
+process.on("message", (message: ToApplication) => {
+  if (message.type === "modules") message.modules.forEach((entry) => modules.set(...entry));
+  else if (message.type === "start") start(message);
+  else void container?.close();
+});
+
+function start({ root, blueprint, imports }: Start): void {
+  process.chdir(root);
+  reportWrites(root);
+  const setup = { ...loaderSetupFrom(root, imports), onImport: importReporter(root) };
+  loader = projectLoader(setup, new Transformer(modules));
+  mapStackTraces(loader);
+  const started = (container = new Container(blueprint, loader, { onEvent }));
+  const reportFailure = (error: unknown): void =>
+    report({ type: "fault", problem: startFailure(blueprint, error, positionOf) });
+
+  // Node runs out of work only if start-up or closing awaits something that can never happen.
+  process.channel?.unref();
+  process.on("beforeExit", () => {
+    if (hasFailed) exit(1);
+    hasFailed = true;
+    reportFailure(started.stuckError());
+    void started.close().then(() => exit(1));
+  });
+  watchdog.begin(1);
+  started.start().then(stayAlive, (error: unknown) => {
+    reportFailure(error);
+    exit(1);
+  });
+}
+
+function onEvent(event: LifecycleEvent): void {
+  watchdog.begin(1);
+  report({ type: "event", event });
+  hasFailed ||= event.type === "failed";
+  // The code that awaits `close()` gets its turn first.
+  if (event.type === "closed" && !hasFailed) setImmediate(() => exit());
+}
+
+/** From here on, the watchdog reports only an event loop that has stopped turning. */
+function stayAlive(): void {
+  setInterval(() => watchdog.begin(1), tickMs / 2);
+}
+
+/** The planner knows of the modules that it sent. */
+function importReporter(root: string): (absolute: string) => void {
+  const known = new Set(modules.keys());
+  return (absolute) => {
+    if (!known.has(absolute)) report({ type: "imported", file: projectPath(root, absolute) });
+    known.add(absolute);
+  };
+}

@@ -1,0 +1,47 @@
+import { hash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+
+/** Remembers what files held, to tell a change from a save that changed nothing. */
+export class Contents {
+  /** A file that does not exist has no hash. */
+  private readonly hashes = new Map<string, string | undefined>();
+
+  constructor(private readonly root: string) {}
+
+  has(file: string): boolean {
+    return this.hashes.has(file);
+  }
+
+  track(files: Iterable<string>): void {
+    for (const file of files) if (!this.hashes.has(file)) this.hashes.set(file, this.hashOf(file));
+  }
+
+  forget(files: Iterable<string>): void {
+    for (const file of files) this.hashes.delete(file);
+  }
+
+  /** Reads the files at or below these paths again, or else all, and gives those that differ. */
+  changedAmong(paths?: readonly string[]): string[] {
+    const touched = new Set(paths);
+    const areFiles = paths?.every((each) => this.hashes.has(each));
+    const isTouched = (file: string): boolean =>
+      touched.has(file) || (file.includes("/") && isTouched(path.posix.dirname(file)));
+    const suspects = areFiles ? [...touched] : [...this.hashes.keys()];
+    return suspects.filter((file) => (!paths || isTouched(file)) && this.update(file));
+  }
+
+  private update(file: string): boolean {
+    const [before, now] = [this.hashes.get(file), this.hashOf(file)];
+    this.hashes.set(file, now);
+    return now !== before;
+  }
+
+  private hashOf(file: string): string | undefined {
+    try {
+      return hash("sha1", fs.readFileSync(path.resolve(this.root, file)));
+    } catch {
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Problem } from "../plan/plan.js";
+import type { LiveState } from "./live-state.js";
+import { Log, type LogContent } from "./log.js";
+
+type Origin = "planning" | "application" | "watching";
+
+const logEveryMs = 50;
+
+/** Holds the state, and tells of changes: of the log now and then, of all else at once. */
+export class LiveStore {
+  private current: LiveState = {
+    isStale: false,
+    isPlanning: true,
+    application: "off",
+    problems: [],
+    log: [],
+  };
+  private readonly problems: Partial<Record<Origin, Problem>> = {};
+  private readonly log = new Log();
+  private readonly listeners = new Set<() => void>();
+  private logTimer?: NodeJS.Timeout;
+  private isTelling = false;
+
+  state(): LiveState {
+    return this.current;
+  }
+
+  subscribe(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => void this.listeners.delete(listener);
+  }
+
+  update(changes: Partial<Omit<LiveState, "log">>): void {
+    const next = { ...this.current, ...changes, log: this.log.entries() };
+    const isSame = Object.entries(next).every(
+      ([key, value]) => Reflect.get(this.current, key) === value,
+    );
+    if (isSame) return;
+    this.current = next;
+    this.tellSoon();
+  }
+
+  setProblem(origin: Origin, problem: Problem | undefined): void {
+    if (isDeepStrictEqual(this.problems[origin], problem)) return;
+    this.problems[origin] = problem;
+    const { planning, application, watching } = this.problems;
+    this.update({ problems: [planning, application, watching].filter((it) => it !== undefined) });
+  }
+
+  beginRun(): void {
+    this.log.run++;
+  }
+
+  record(content: LogContent): void {
+    this.log.add(content);
+    this.logTimer ??= setTimeout(() => {
+      this.logTimer = undefined;
+      this.update({});
+    }, logEveryMs).unref();
+  }
+
+  notice(text: string): void {
+    this.record({ kind: "notice", text });
+  }
+
+  /** Changes that are made together are seen together. */
+  private tellSoon(): void {
+    if (this.isTelling) return;
+    this.isTelling = true;
+    queueMicrotask(() => {
+      this.isTelling = false;
+      for (const listener of [...this.listeners]) listener();
+    });
+  }
+}

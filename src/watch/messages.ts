@@ -1,0 +1,86 @@
+// What the explorer and its child processes say to each other. Plain data.
+import type { LifecycleEvent } from "../container/lifecycle-event.js";
+import type { CompiledModule } from "../loader/transformer.js";
+import type { Blueprint } from "../plan/blueprint.js";
+import type { ExtensionUse } from "../plan/extensions/extensions.js";
+import type { Plan, Problem } from "../plan/plan.js";
+import type { Position } from "../source/position.js";
+import type { LiveOptions } from "./live-state.js";
+
+export type Modules = [path: string, compiled: CompiledModule][];
+
+export interface PlanRequest extends Pick<LiveOptions, "planOptions" | "mayStart" | "mayExecute"> {
+  readonly type: "plan";
+  readonly root: string;
+  /** The paths that may have changed. Without them, any may have. */
+  readonly touched?: readonly string[];
+}
+
+export type ToPlanner =
+  | PlanRequest
+  /** Files that the running application imported, and that planning could not foresee. */
+  | { readonly type: "track"; readonly files: readonly string[] };
+
+/** The answers to one request, in this order. `failed` can come in place of any. */
+export type FromPlanner =
+  | { readonly type: "accepted" }
+  | { readonly type: "progress"; readonly done: number; readonly total: number }
+  | Planned
+  | Prepared
+  | { readonly type: "failed"; readonly message: string };
+
+export interface Planned {
+  readonly type: "planned";
+  /** Absent where it equals the last. */
+  readonly plan?: Plan;
+  /** The files whose content differs. Absent where the planner has nothing to compare with. */
+  readonly changed?: readonly string[];
+}
+
+export interface Prepared {
+  readonly type: "prepared";
+  /** What the plan and the application depend on, other than the scanned files. */
+  readonly inputs: readonly string[];
+  readonly imports: ImportRules;
+  /** Those that this planner has not sent before. */
+  readonly modules: Modules;
+}
+
+/** Enough to resolve the project's imports in a process that has no parser. */
+export interface ImportRules {
+  readonly files: readonly string[];
+  readonly compilerOptions: Record<string, unknown>;
+}
+
+export type ToApplication =
+  | { readonly type: "modules"; readonly modules: Modules }
+  | {
+      readonly type: "start";
+      readonly root: string;
+      readonly blueprint: Blueprint;
+      readonly imports: ImportRules;
+    }
+  | { readonly type: "close" };
+
+/**
+ * What a child writes between the lines of its standard output. Unlike a message, a report keeps
+ * its place among those lines, and leaves a process that never returns to its event loop.
+ */
+export type Report =
+  | { readonly type: "stderr"; readonly text: string }
+  | { readonly type: "event"; readonly event: LifecycleEvent }
+  /** The process is about to end because of this. */
+  | { readonly type: "fault"; readonly problem: Problem }
+  | { readonly type: "exiting"; readonly at?: Position }
+  /** Gives the number that `busy` has for one of the user's extensions. */
+  | { readonly type: "extension"; readonly activity: number; readonly use: ExtensionUse }
+  /** One piece of work has gone on for this long. With 0, it has ended. */
+  | { readonly type: "busy"; readonly activity: number; readonly ms: number }
+  /** Where that work was found to be. */
+  | { readonly type: "seen"; readonly at?: Position; readonly bean?: string }
+  | { readonly type: "group"; readonly leader: number; readonly exists: boolean }
+  | { readonly type: "imported"; readonly file: string }
+  | { readonly type: "writing"; readonly file: string; readonly time: number };
+
+/** Comes before the JSON of a report. A line end comes after. */
+export const REPORT_MARK = "\0beanscope\0";

@@ -1,0 +1,90 @@
+import type { ExtensionUse } from "../plan/extensions/extensions.js";
+import type { Problem } from "../plan/plan.js";
+import { Child, type Ending, type Surroundings } from "./child.js";
+import { extensionHang, planningFault } from "./faults.js";
+import type { FromPlanner, PlanRequest, Report, ToPlanner } from "./messages.js";
+import type { Stream } from "./transcript.js";
+
+export interface PlannerListener {
+  onAnswer(answer: Exclude<FromPlanner, { type: "accepted" | "failed" }>): void;
+  onLine(stream: Stream, text: string): void;
+  /** The last call. Without a problem the planner was given up, and another should be asked. */
+  onEnd(problem?: Problem): void;
+}
+
+/** A save that comes while an extension has been busy for this long probably mends it. */
+const impatienceMs = 2000;
+
+/** One planner, from the explorer's side, until it fails. */
+export class PlannerProcess {
+  private readonly child: Child<ToPlanner>;
+  private readonly uses = new Map<number, ExtensionUse>();
+  private lastUse?: ExtensionUse;
+  private isOutdated = false;
+  private hasAnswered = false;
+  private acceptance?: NodeJS.Timeout;
+  private isOver = false;
+
+  constructor(
+    surroundings: Surroundings,
+    private readonly extensionMs: number,
+    private readonly listener: PlannerListener,
+  ) {
+    this.child = new Child("planner", surroundings);
+    this.child.listener = { onLine: listener.onLine, onReport: (report) => this.onReport(report) };
+    this.child.onMessage((message) => this.onMessage(message as FromPlanner));
+    void this.child.ended.then((ending) => this.giveUp(this.problemOf(ending)));
+  }
+
+  plan(request: PlanRequest): void {
+    this.isOutdated = false;
+    this.lastUse = undefined;
+    this.child.send(request);
+    // A timer that the user's code left behind can block it between two plans.
+    if (this.hasAnswered) this.acceptance = setTimeout(() => this.giveUp(), this.extensionMs);
+  }
+
+  /** Files have changed since the request. */
+  outdate(): void {
+    this.isOutdated = true;
+  }
+
+  track(files: readonly string[]): void {
+    this.child.send({ type: "track", files });
+  }
+
+  async close(): Promise<void> {
+    this.isOver = true;
+    clearTimeout(this.acceptance);
+    await this.child.kill();
+  }
+
+  private onMessage(message: FromPlanner): void {
+    if (this.isOver) return;
+    this.hasAnswered = true;
+    if (message.type === "accepted") clearTimeout(this.acceptance);
+    else if (message.type === "failed") this.giveUp(planningFault(`failed: ${message.message}`));
+    else this.listener.onAnswer(message);
+  }
+
+  private onReport(report: Report): void {
+    if (report.type === "extension") this.uses.set(report.activity, (this.lastUse = report.use));
+    if (report.type !== "busy") return;
+    const use = this.uses.get(report.activity);
+    if (!use) return;
+    this.lastUse = use;
+    if (this.isOutdated && report.ms >= Math.min(impatienceMs, this.extensionMs)) this.giveUp();
+    else if (report.ms >= this.extensionMs)
+      this.giveUp(extensionHang(use, this.extensionMs, this.child.seen?.at));
+  }
+
+  private problemOf({ problem, how, at }: Ending): Problem {
+    return problem ?? planningFault(`stopped, since its process ${how}`, this.lastUse, at);
+  }
+
+  private giveUp(problem?: Problem): void {
+    if (this.isOver) return;
+    void this.close();
+    this.listener.onEnd(problem);
+  }
+}

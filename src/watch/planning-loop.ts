@@ -1,0 +1,113 @@
+import type { Problem } from "../plan/plan.js";
+import type { Surroundings } from "./child.js";
+import type { LiveStore } from "./live-store.js";
+import type { Planned, PlanRequest, Prepared } from "./messages.js";
+import { PlannerProcess } from "./planner-process.js";
+
+export interface PlanningSetup extends Surroundings {
+  readonly request: PlanRequest;
+  readonly extensionMs: number;
+  /** The plan is in the state by now. */
+  onPlanned(changed: Planned["changed"]): void;
+  /** `askedAt` is by the clock of the file system. */
+  onPrepared(prepared: Prepared, askedAt: number): void;
+}
+
+interface Batch {
+  readonly touched: Set<string>;
+  isEverything: boolean;
+  readonly noticedAt: number;
+}
+
+/** Long enough for the several events of one save. */
+const gatherMs = 2;
+
+/** Makes one plan at a time. The changes that come meanwhile are the batch for the next. */
+export class PlanningLoop {
+  private planner?: PlannerProcess;
+  private waiting?: Batch;
+  private underWay?: Batch & { readonly askedAt: number };
+  private timer?: NodeJS.Timeout;
+  private retired: Promise<unknown> = Promise.resolve();
+  private isClosed = false;
+
+  constructor(
+    private readonly store: LiveStore,
+    private readonly setup: PlanningSetup,
+  ) {
+    this.planner = this.newPlanner();
+  }
+
+  /** With no path, everything is read again and counts as changed. */
+  touch(path?: string): void {
+    if (this.isClosed) return;
+    this.waiting ??= { touched: new Set(), isEverything: false, noticedAt: performance.now() };
+    if (path === undefined) this.waiting.isEverything = true;
+    else this.waiting.touched.add(path);
+    if (this.underWay) this.planner?.outdate();
+    else this.timer ??= setTimeout(() => this.askNext(), gatherMs);
+  }
+
+  track(file: string): void {
+    this.planner?.track([file]);
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.timer);
+    await Promise.all([this.retired, this.planner?.close()]);
+  }
+
+  private askNext(): void {
+    clearTimeout(this.timer);
+    const batch = this.waiting;
+    this.timer = this.waiting = undefined;
+    this.underWay = batch && { ...batch, askedAt: Date.now() };
+    this.store.update({ isPlanning: batch !== undefined });
+    if (!batch) return;
+    const touched = batch.isEverything ? undefined : [...batch.touched];
+    (this.planner ??= this.newPlanner()).plan({ ...this.setup.request, touched });
+  }
+
+  private newPlanner(): PlannerProcess {
+    const { store, setup } = this;
+    return new PlannerProcess(setup, setup.extensionMs, {
+      onLine: (stream, text) => store.record({ kind: "output", stream, text }),
+      onEnd: (problem) => this.onEnd(problem),
+      onAnswer: (answer) => {
+        if (answer.type === "planned") this.onPlanned(answer);
+        else if (answer.type === "prepared") this.onPrepared(answer);
+        else if (!store.state().plan)
+          store.update({ progress: { done: answer.done, total: answer.total } });
+      },
+    });
+  }
+
+  private onPlanned({ plan, changed }: Planned): void {
+    const { store, underWay } = this;
+    if (plan && underWay)
+      store.update({ plan, plannedInMs: performance.now() - underWay.noticedAt });
+    store.update({ isStale: false, isPlanning: this.waiting !== undefined, progress: undefined });
+    store.setProblem("planning", undefined);
+    this.setup.onPlanned(underWay?.isEverything ? undefined : changed);
+  }
+
+  private onPrepared(prepared: Prepared): void {
+    this.setup.onPrepared(prepared, this.underWay?.askedAt ?? 0);
+    this.askNext();
+  }
+
+  private onEnd(problem: Problem | undefined): void {
+    const { store } = this;
+    this.retired = Promise.all([this.retired, this.planner?.close()]).then(() => undefined);
+    this.planner = undefined;
+    if (problem) {
+      const isStale = this.underWay !== undefined && store.state().plan !== undefined;
+      store.setProblem("planning", problem);
+      store.update({ isStale, progress: undefined });
+    } else {
+      this.touch();
+    }
+    this.askNext();
+  }
+}

@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import { ApplicationSlot } from "./application-slot.js";
+import { Changes } from "./changes.js";
+import type { LiveOptions, LiveProject } from "./live-state.js";
+import { LiveStore } from "./live-store.js";
+import { OwnWrites } from "./own-writes.js";
+import { PlanningLoop } from "./planning-loop.js";
+import { Reaper } from "./reaper.js";
+import { Restarts } from "./restarts.js";
+import { defaultLimits } from "./time-limits.js";
+
+/** Keeps a project planned and its application running as the files change. Returns at once. */
+export function watchProject(options: LiveOptions): LiveProject {
+  const { planOptions, mayExecute, variables } = options;
+  const mayStart = options.mayStart && mayExecute;
+  const limits = { ...defaultLimits, ...options.limits };
+  const root = fs.realpathSync(options.dir);
+  const store = new LiveStore();
+  const reaper = new Reaper();
+  const ownWrites = new OwnWrites(root);
+
+  const planning = new PlanningLoop(store, {
+    reaper,
+    variables,
+    request: { type: "plan", root, planOptions, mayExecute, mayStart },
+    extensionMs: limits.extensionMs,
+    onPlanned(changed) {
+      const { plan } = store.state();
+      if (plan) restarts?.onPlanned(plan, changed);
+    },
+    onPrepared(prepared, askedAt) {
+      changes.addInputs(prepared.inputs, askedAt);
+      restarts?.onPrepared(prepared);
+    },
+  });
+  const changes = new Changes(root, {
+    onTouched: (path) => planning.touch(path),
+    onProblem: (problem) => store.setProblem("watching", problem),
+  });
+  const slot = mayStart
+    ? new ApplicationSlot(store, {
+        reaper,
+        variables,
+        limits,
+        onWriting: (file, time) => ownWrites.note(file, time),
+        onImported(file) {
+          planning.track(file);
+          changes.addInputs([file], Infinity);
+        },
+      })
+    : undefined;
+  const restarts = slot && new Restarts(root, store, slot, ownWrites);
+
+  let closing: Promise<void> | undefined;
+  async function close(): Promise<void> {
+    await Promise.allSettled([changes.close(), planning.close(), slot?.close()]);
+    await reaper.close();
+  }
+
+  return {
+    root,
+    state: () => store.state(),
+    subscribe: (listener) => store.subscribe(listener),
+    restart: () => planning.touch(),
+    close: () => (closing ??= close()),
+  };
+}
