@@ -18,9 +18,9 @@ export function* resolvePoints(
   asker: Creation,
 ): Task<unknown[]> {
   const values: unknown[] = [];
-  for (const { name, injection } of points) {
-    asker.step = `at ${name}`;
-    values.push(yield* nested(resolve(runtime, injection, asker)));
+  for (const point of byOrder(points)) {
+    asker.step = `at ${point.name}`;
+    values[points.indexOf(point)] = yield* nested(resolve(runtime, point.injection, asker));
   }
   for (const { injection } of points)
     dependOn(runtime, beansNeededBy(injection), asker.definition.name);

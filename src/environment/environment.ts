@@ -52,6 +52,12 @@ export class ProjectEnvironment implements Environment {
     this.added.unshift(sourceOf(properties));
   }
 
+  /** Ranks below everything else. */
+  addFallback(properties: readonly Property[]): void {
+    this.data = { ...this.data, added: [...this.data.added, [...properties]] };
+    this.added.push(sourceOf(properties));
+  }
+
   /** The value that wins, as written. A list comes joined with commas. */
   find(key: string): Property | undefined {
     const source = this.sourceWith(key);

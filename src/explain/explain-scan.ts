@@ -88,7 +88,9 @@ export function explainCondition({
           text: `Guards ${guards}`,
           link:
             beanName === undefined
-              ? { kind: "class", id: classId }
+              ? classId === undefined
+                ? undefined
+                : { kind: "class", id: classId }
               : { kind: "bean", name: beanName },
         },
       ],

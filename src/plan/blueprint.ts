@@ -96,6 +96,8 @@ export interface Point {
   /** The type, as written. */
   readonly wanted: string;
   readonly injection: Injection;
+  /** For an argument that is given outright: its turn to be made, ahead of those that are not. */
+  readonly order?: number;
   /** Why it gets this. */
   readonly reason: string;
   /** Where there was a choice: each bean of the type, and why it won or lost. */

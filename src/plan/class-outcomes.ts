@@ -3,7 +3,7 @@ import { addTo } from "../model/multimap.js";
 import type { ProjectClass } from "../model/project-class.js";
 import { beanTypeOf, firstArgumentOf } from "./bean-type.js";
 import { recordLostContributions, recordUnrunScans } from "./configuration/left-behind.js";
-import { constructedClassOf, type Draft, titleOf } from "./draft.js";
+import { constructedClassOf, type Draft, innerDraftsOf, titleOf } from "./draft.js";
 import type { Standing } from "./ledger.js";
 import type { ClassOutcome } from "./plan.js";
 import type { Planning } from "./planning.js";
@@ -18,7 +18,7 @@ export interface Settled extends Standing {
 export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
   const { model, ledger, registry } = planning;
   const drafts = new Map<ProjectClass, Draft[]>();
-  for (const draft of registry.all()) {
+  for (const draft of registry.all().flatMap((each) => [each, ...innerDraftsOf(each)])) {
     for (const each of classesMadeBy(planning, draft)) addTo(drafts, each, draft);
   }
   for (const [subject, made] of drafts) noteMakers(planning, subject, made);

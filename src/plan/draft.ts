@@ -59,6 +59,8 @@ export interface Named {
 export interface GivenArgument {
   readonly name?: string;
   readonly index?: number;
+  /** The name of the parameter's type. */
+  readonly type?: string;
   readonly value: Given;
 }
 
@@ -73,6 +75,8 @@ export type Given = { readonly at: Position } &
     | { readonly kind: "text"; readonly text: string }
     | { readonly kind: "data"; readonly value: unknown }
     | { readonly kind: "ref"; readonly name: string }
+    /** The name itself, once it is known to be that of a bean. */
+    | { readonly kind: "idref"; readonly name: string }
     | { readonly kind: "inner"; readonly draft: Draft }
     | { readonly kind: "list"; readonly isSet: boolean; readonly items: readonly Given[] }
     | { readonly kind: "map"; readonly entries: readonly { key: string; value: Given }[] }
@@ -121,6 +125,16 @@ export function orderOf(annotations: readonly Annotation[]): number | undefined 
 /** The class that the container constructs for it, if it constructs one. */
 export function constructedClassOf({ source }: Draft): ProjectClass | undefined {
   return source.kind === "class" ? source.of : undefined;
+}
+
+/** The beans that XML declares inside this one, at any depth. */
+export function innerDraftsOf(draft: Draft): Draft[] {
+  const within = (given: Given): Draft[] => {
+    if (given.kind === "inner") return [given.draft, ...innerDraftsOf(given.draft)];
+    if (given.kind === "list") return given.items.flatMap(within);
+    return given.kind === "map" ? given.entries.flatMap(({ value }) => within(value)) : [];
+  };
+  return [...draft.arguments, ...draft.properties].flatMap(({ value }) => within(value));
 }
 
 /** `Checkout`, or `PayConfig.gateway()`. */

@@ -109,7 +109,8 @@ export interface ConditionOutcome {
   readonly at: Position;
   /** What it guards: `MailConfig`, or `MailConfig.mailer()`. */
   readonly guards: string;
-  readonly classId: string;
+  /** Absent for a `<beans profile>`. */
+  readonly classId?: string;
   /** Present where it guards a bean method. */
   readonly beanName?: string;
   /** Each time that it was asked. */

@@ -15,6 +15,7 @@ import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
 import { reportSourceFaults } from "./source-faults.js";
 import { wire } from "./wiring/wire.js";
+import { settleWaitingBeans } from "./xml/beans.js";
 
 /** Plain data, so that it can be sent to another process. */
 export interface PlanOptions extends Entry {
@@ -41,6 +42,7 @@ export async function planProject(
   const planning = begin(project, options, host);
   const entries = await registerEntries(planning, options);
   await processConfigurations(planning);
+  settleWaitingBeans(planning);
   const factoryPostProcessors = await runFactoryPostProcessors(planning);
   const settled = settleClasses(planning);
   reportSourceFaults(planning, project.layout);
@@ -83,5 +85,6 @@ function begin(
     scans: [],
     conditions: new Map(),
     conflicted: new Set(),
+    xml: { declared: new Map(), waiting: new Map() },
   };
 }

@@ -8,6 +8,7 @@ import type { ConditionOutcome } from "./plan.js";
 import type { Problems } from "./problems.js";
 import type { Registry } from "./registry.js";
 import type { ScanRun } from "./scanning/scan.js";
+import type { XmlBeans } from "./xml/beans.js";
 
 /** What the steps of one planning run share. */
 export interface Planning {
@@ -23,4 +24,5 @@ export interface Planning {
   readonly conditions: Map<string, ConditionOutcome>;
   /** The classes that lost their name in a conflict, which is reported once and not at each use. */
   readonly conflicted: Set<ProjectClass>;
+  readonly xml: XmlBeans;
 }

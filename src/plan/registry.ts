@@ -8,7 +8,7 @@ import type { Problems } from "./problems.js";
 export class Registry {
   /** The bean methods that ended with no definition, for explaining a missing bean. */
   readonly droppedMethods: { draft: Draft; standing: Standing }[] = [];
-  private readonly drafts = new Map<string, Draft>();
+  private readonly drafts = new Map<string, Draft | undefined>();
   private readonly aliases = new Map<string, { name: string; at: Position }>();
   private readonly registrations = new Map<Draft, Decision>();
 
@@ -18,7 +18,7 @@ export class Registry {
   ) {}
 
   all(): Draft[] {
-    return [...this.drafts.values()];
+    return [...this.drafts.values()].filter((draft) => draft !== undefined);
   }
 
   /** By its own name only. */
@@ -51,6 +51,22 @@ export class Registry {
 
     const reason = `registered as ${name}, ${howNamed ?? `by ${draft.origin}`}`;
     const decision: Decision = { outcome: "passed", reason, at, link: { kind: "bean", name } };
+    this.registrations.set(draft, decision);
+    this.record(draft, decision);
+  }
+
+  /** Holds a place in the order for a definition that cannot be registered yet. */
+  reserve(name: string): void {
+    if (!this.drafts.has(name)) this.drafts.set(name, undefined);
+  }
+
+  /** An inner bean is made, but cannot be found by name or type. */
+  recordInner(draft: Draft): void {
+    const decision: Decision = {
+      outcome: "passed",
+      reason: `made as ${draft.origin}`,
+      at: draft.at,
+    };
     this.registrations.set(draft, decision);
     this.record(draft, decision);
   }

@@ -1,5 +1,5 @@
 import { addTo } from "../../model/multimap.js";
-import { beansNeededBy, type Definition, type Point } from "../blueprint.js";
+import { beansNeededBy, byOrder, type Definition, type Point } from "../blueprint.js";
 
 /** One bean needing another. */
 export interface Need {
@@ -64,7 +64,7 @@ export class DryRun {
 
     this.states.set(name, "constructing");
     if (maker.kind === "method") yield { from, to: maker.bean, how: "owner" };
-    yield* needs("parameter", from.parameters);
+    yield* needs("parameter", byOrder(from.parameters));
     yield* needs(
       "call",
       from.calls.filter(({ isConditional }) => !isConditional),

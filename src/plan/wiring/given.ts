@@ -1,58 +1,82 @@
 // Values that XML or a post-processor gives outright.
-import { anyType, fits, showType, type Type } from "../../model/type.js";
+import { anyType, fits, isGlobal, showType, type Type } from "../../model/type.js";
 import { defaultName } from "../bean-names.js";
 import { type Draft, type Given, type Named, titleOf } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
 import { withArticle } from "../words.js";
 import { typedOf } from "./bean-index.js";
+import { injectCollection, isPlainClass } from "./given-collections.js";
 import { causeFrom } from "./missing-bean.js";
-import { collectionOf } from "./request.js";
 import { injectText } from "./values.js";
 import { type BeanWiring, type Choice, type Request, unresolved } from "./wiring.js";
 
+export type GivenOf<Kind> = Given & { readonly kind: Kind };
+
+export const primitives = ["string", "number", "boolean", "bigint"];
+
 export function injectGiven(wiring: BeanWiring, declared: Request, given: Given): Choice {
   const request = { ...declared, at: given.at };
-  const collection = collectionOf(request.type);
-  const element = { ...request, type: collection?.element ?? anyType, fallback: undefined };
-  const entry = (key: unknown, item: Given): { key: unknown; injection: Choice["injection"] } => ({
-    key,
-    injection: injectGiven(wiring, element, item).injection,
-  });
-
   switch (given.kind) {
     case "text":
       return injectText(wiring, request, given.text);
     case "data":
       return { injection: { kind: "value", value: given.value }, reason: "given outright" };
+    case "idref": {
+      const named = injectReference(wiring, { ...request, type: anyType }, given.name);
+      return named.injection.kind === "bean" ? injectText(wiring, request, given.name) : named;
+    }
     case "ref":
-      return injectNamed(wiring, { text: given.name, at: given.at }, "refers to", request.type);
     case "inner":
-      wiring.defineInner(given.draft);
-      return (
-        mismatch(wiring, given.draft, request) ?? {
-          injection: { kind: "bean", name: given.draft.name, isFactory: false },
-          reason: "an inner bean",
-        }
-      );
-    case "list": {
-      const isSet = collection ? collection.shape === "set" : given.isSet;
-      const entries = given.items.map((item, index) => entry(index, item));
-      return {
-        injection: { kind: "collection", shape: isSet ? "set" : "array", entries },
-        reason: "the list given",
-      };
-    }
-    case "map": {
-      const isMap =
-        request.type.kind === "any" ||
-        (request.type.kind === "named" && request.type.id === "#Map");
-      const entries = given.entries.map(({ key, value }) => entry(key, value));
-      return {
-        injection: { kind: "collection", shape: isMap ? "map" : "object", entries },
-        reason: "the map given",
-      };
-    }
+      return injectBean(wiring, request, given);
+    case "list":
+    case "map":
+      return injectCollection(wiring, request, given);
   }
+}
+
+/** The definition that a reference or an inner bean stands for, if there is one. */
+export function targetOf(
+  { environment, registry }: BeanWiring,
+  given: GivenOf<"ref" | "inner">,
+): Draft | undefined {
+  if (given.kind === "inner") return given.draft;
+  const name = environment.resolve(given.name);
+  return name.ok ? registry.get(registry.canonical(name.value)) : undefined;
+}
+
+function injectBean(wiring: BeanWiring, request: Request, given: GivenOf<"ref" | "inner">): Choice {
+  const { model } = wiring;
+  const target = targetOf(wiring, given);
+  const typed = target && typedOf(model, target);
+  // As in Spring, one bean will do for a list of them.
+  if (
+    typed &&
+    isGlobal(request.type, "Array", "Set") &&
+    isPlainClass(model, (typed.product ?? typed).type)
+  )
+    return injectCollection(wiring, request, {
+      kind: "list",
+      isSet: false,
+      items: [given],
+      at: given.at,
+    });
+  if (given.kind === "ref") return injectReference(wiring, request, given.name);
+  wiring.defineInner(given.draft);
+  return (
+    mismatch(wiring, given.draft, request) ?? {
+      injection: { kind: "bean", name: given.draft.name, isFactory: false },
+      reason: "an inner bean",
+    }
+  );
+}
+
+function injectReference(wiring: BeanWiring, request: Request, written: string): Choice {
+  const { at, type } = request;
+  const name = wiring.environment.resolve(written);
+  // Resolving it as text reports the placeholder that is not set.
+  return name.ok
+    ? injectNamed(wiring, { text: name.value, at }, "refers to", type)
+    : injectText(wiring, request, written);
 }
 
 /** The bean of a name or alias. `verb` completes "the bean … name". */
@@ -83,10 +107,13 @@ export function injectNamed(
     message: `${titleOf(wiring.draft)} ${verb} ${text}, and there is no bean of that name`,
     at,
     notes: lost?.outcome === "failed" ? causeFrom("There would be one, but:", lost) : [],
-    advice: didYouMean(
-      name,
-      registry.all().map((draft) => draft.name),
-    ),
+    advice:
+      lost?.outcome === "failed"
+        ? undefined
+        : didYouMean(
+            name,
+            registry.all().map((draft) => draft.name),
+          ),
   };
   return unresolved(wiring, finding, "there is no bean of that name");
 }
@@ -100,8 +127,8 @@ function mismatch(
   const { model } = wiring;
   const { product, ...own } = typedOf(model, target);
   const has = product ?? own;
-  if (!model.classOf(type) || !model.classOf(has.type) || fits(has.supertypes, type, true))
-    return undefined;
+  const isChecked = model.classOf(type) ?? isGlobal(type, ...primitives);
+  if (!isChecked || !model.classOf(has.type) || fits(has.supertypes, type, true)) return undefined;
   const message = `${titleOf(wiring.draft)} needs ${withArticle(showType(type))} here, and ${target.name} is ${withArticle(showType(has.type))}`;
   return unresolved(wiring, { code: "invalid-value", message, at });
 }

@@ -1,71 +1,60 @@
 import type { Ancestor } from "../../model/model.js";
-import type { Slot } from "../../model/project-class.js";
 import { anyType } from "../../model/type.js";
 import type { Point } from "../blueprint.js";
 import { type Given, titleOf } from "../draft.js";
 import { countOf } from "../words.js";
 import { autowire } from "./autowire.js";
 import { injectGiven } from "./given.js";
+import { placeArguments } from "./place-arguments.js";
 import { collectionOf, requestOf } from "./request.js";
-import { type BeanWiring, pointOf } from "./wiring.js";
+import { type BeanWiring, pointOf, type Request } from "./wiring.js";
 
 /** The arguments of the constructor or the bean method: those given, and the rest by type. */
 export function wireParameters(wiring: BeanWiring): Point[] {
-  const { model, draft } = wiring;
-  const { source } = draft;
+  const { fixed, rest } = parametersOf(wiring);
+  const { placed, extra } = placeArguments(wiring, fixed);
+  // As in Spring, those with an index are made first, and otherwise they go as they are written.
+  const turns = wiring.draft.arguments
+    .toSorted((a, b) => Number(a.index === undefined) - Number(b.index === undefined))
+    .map(({ value }) => value);
+  const givenPoint = (request: Request, given: Given): Point => ({
+    ...pointOf({ ...request, at: given.at }, injectGiven(wiring, request, given)),
+    order: turns.indexOf(given),
+  });
+  const points = fixed.map((request) => {
+    const given = placed.get(request);
+    return given ? givenPoint(request, given) : pointOf(request, autowire(wiring, request));
+  });
+  if (rest) return [...points, ...extra.map((given) => givenPoint(rest, given))];
+  if (extra[0]) {
+    const message = `${titleOf(wiring.draft)} takes ${countOf(fixed.length, "argument")}, and has none left for this one`;
+    wiring.report({ code: "invalid-value", message, at: extra[0].at });
+  }
+  return points;
+}
+
+/** `rest` asks for one element of a rest parameter. */
+function parametersOf({ model, draft }: BeanWiring): { fixed: Request[]; rest?: Request } {
+  const { source, at } = draft;
+  const ancestors = model.ancestorsOf(source.of.type);
   const declaredIn: Ancestor | undefined =
     source.kind === "method"
       ? source.declaredIn
-      : model.ancestorsOf(source.of.type).find(({ owner }) => owner.constructorParameters);
+      : ancestors.find(({ owner }) => owner.constructorParameters);
+  if (!declaredIn) {
+    // The constructor of a superclass outside the project may take anything.
+    const unseen = { name: "argument", at, type: anyType, mayBeEmpty: false };
+    return { fixed: [], rest: ancestors.at(-1)?.owner.facts.superclass && unseen };
+  }
   const slots =
     (source.kind === "method"
       ? source.method.parameters
-      : declaredIn?.owner.constructorParameters) ?? [];
-  const fixed = slots.filter(({ isRest }) => !isRest);
-  const { placed, extra } = placeArguments(wiring, fixed);
-
+      : declaredIn.owner.constructorParameters) ?? [];
+  const fixed = slots
+    .filter(({ isRest }) => !isRest)
+    .map((slot) => requestOf(model, slot, declaredIn, { mayBeEmpty: true }));
   const rest = slots.find(({ isRest }) => isRest);
-  if (extra[0] && !rest) {
-    const message = `${titleOf(draft)} takes ${countOf(fixed.length, "argument")}, and has none left for this one`;
-    wiring.report({ code: "invalid-value", message, at: extra[0].at });
-  }
-  if (!declaredIn) return [];
-  const points = fixed.map((slot) => {
-    const request = requestOf(model, slot, declaredIn, { mayBeEmpty: true });
-    const given = placed.get(slot);
-    return given
-      ? pointOf({ ...request, at: given.at }, injectGiven(wiring, request, given))
-      : pointOf(request, autowire(wiring, request));
-  });
-  if (!rest) return points;
+  if (!rest) return { fixed };
   const all = requestOf(model, rest, declaredIn);
-  const request = { ...all, type: collectionOf(all.type)?.element ?? anyType };
-  return [
-    ...points,
-    ...extra.map((given) => pointOf(request, injectGiven(wiring, request, given))),
-  ];
-}
-
-/** Arguments with an index or a name take their parameter. The others fill what is left. */
-function placeArguments(
-  wiring: BeanWiring,
-  slots: readonly Slot[],
-): { placed: Map<Slot, Given>; extra: Given[] } {
-  const placed = new Map<Slot, Given>();
-  const loose: Given[] = [];
-  for (const { name, index, value } of wiring.draft.arguments) {
-    const slot = index === undefined ? slots.find((each) => each.name === name) : slots[index];
-    if (slot && !placed.has(slot)) placed.set(slot, value);
-    else if (!slot && name === undefined) loose.push(value);
-    else {
-      const message = `${titleOf(wiring.draft)} ${slot ? `is given ${slot.name} twice` : `has no parameter ${name}`}`;
-      const advice = `Its parameters are ${slots.map((each) => each.name).join(", ") || "none"}.`;
-      wiring.report({ code: "invalid-value", message, at: value.at, advice });
-    }
-  }
-  for (const slot of slots.filter((each) => !placed.has(each))) {
-    const value = loose.shift();
-    if (value) placed.set(slot, value);
-  }
-  return { placed, extra: loose };
+  return { fixed, rest: { ...all, type: collectionOf(all.type)?.element ?? anyType } };
 }

@@ -1,0 +1,54 @@
+import { matchProfiles } from "../../environment/profiles.js";
+import type { Named } from "../draft.js";
+import type { ConditionAnswer, Decision } from "../plan.js";
+import type { Planning } from "../planning.js";
+import { listOf } from "../words.js";
+import { attributeOf, type Element, namesIn } from "./element.js";
+
+/** The answer to a `<beans profile>`. */
+export interface Guard {
+  readonly title: string;
+  readonly decision: Decision;
+}
+
+/** Asks the profile of a `<beans>`, if it has one, and lists it among the plan's conditions. */
+export function askProfile(planning: Planning, beans: Element): Guard | undefined {
+  const { environment, problems, conditions } = planning;
+  const profile = attributeOf(beans, "profile");
+  if (!profile) return undefined;
+  const { at } = profile;
+  const holding = expressionsIn(profile).filter((expression) => {
+    const result = matchProfiles(expression, (name) => environment.isProfileActive(name));
+    if (!result.ok) problems.error({ code: "invalid-xml", message: result.reason, at });
+    return result.ok && result.match;
+  });
+  const outcome = holding.length > 0 ? "passed" : "failed";
+  const profiles = environment.describeProfiles();
+  const result: ConditionAnswer = { phase: "parsed", outcome, reason: profiles, evidence: [] };
+
+  const title = `<beans profile="${profile.text}">`;
+  const guards = listOf(contentsOf(beans), "and", 3) || at.file;
+  const id = `${at.file} ${guards} ${title}`;
+  conditions.set(id, { id, title, at, guards, answers: [result], result });
+  const reason = `condition ${title} ${outcome}: ${profiles}`;
+  return { title, decision: { outcome, reason, at, link: { kind: "condition", id } } };
+}
+
+/** White space separates plain names, but not the parts of an expression. */
+function expressionsIn({ text }: Named): string[] {
+  return text
+    .split(/[,;]/)
+    .flatMap((part) => (/[&|()]/.test(part) ? [part.trim()] : (part.match(/(!\s*)*\S+/g) ?? [])));
+}
+
+function contentsOf({ children }: Element): string[] {
+  return children.flatMap((child) => {
+    if (child.name === "beans") return contentsOf(child);
+    const scanned = attributeOf(child, "base-package");
+    if (scanned) return [`the scan of ${scanned.text}`];
+    const [label] = ["alias", "id", "name", "class", "resource", "location"].flatMap((key) =>
+      namesIn(attributeOf(child, key)),
+    );
+    return label?.text ?? [];
+  });
+}
