@@ -1,1 +1,38 @@
-export { report as explore } from "./report.js";
+import { inspect } from "node:util";
+import { Lifetime } from "../../components/terminal/lifetime.js";
+import { Screen } from "../../components/terminal/screen.js";
+import { printable } from "../explain/printable.js";
+import { watchProject } from "../watch/watch-project.js";
+import { complain } from "./output.js";
+import type { Invocation } from "./shared-options.js";
+
+export async function explore({
+  dir,
+  planOptions,
+  mayStart,
+  mayExecute,
+}: Invocation): Promise<number> {
+  const variables = { ...process.env };
+  // The project is read while Ink loads.
+  const project = watchProject({ dir, planOptions, mayStart, mayExecute, variables });
+  const screen = new Screen(process.stdin, process.stdout);
+  const lifetime = new Lifetime(screen);
+
+  // React's development build is slow and leaks. With DEV set, Ink looks for React's dev tools.
+  process.env.NODE_ENV = "production";
+  delete process.env.DEV;
+  import("../../components/open-explorer.js")
+    .then(
+      ({ openExplorer }) =>
+        lifetime.isOver || openExplorer(project, { screen, lifetime, variables }),
+    )
+    .catch(lifetime.crash);
+
+  const { status, error } = await lifetime.ended;
+  if (error !== undefined) {
+    const lines = inspect(error).split("\n").map(printable);
+    complain(["The explorer crashed. This is a fault in beanscope.", ...lines].join("\n"));
+  }
+  await project.close();
+  return status;
+}

@@ -1,0 +1,54 @@
+import type { ReactElement } from "react";
+import { planTitle } from "../src/explain/report-text.js";
+import { problemCounts } from "../src/explain/text.js";
+import type { Problem } from "../src/plan/plan.js";
+import { countOf } from "../src/plan/words.js";
+import type { ApplicationPhase } from "../src/watch/live-state.js";
+import type { ExplorerState } from "./navigation/state.js";
+import { Rows } from "./rows.js";
+import { spread, widthOf } from "./text/fit.js";
+import { gap, quiet, type Span, span } from "./text/span.js";
+import { remembered } from "./trees/remembered.js";
+
+const phases: Record<ApplicationPhase, Span> = {
+  off: quiet("○ not started"),
+  blocked: span("✘ cannot start", { tone: "bad", isBold: true }),
+  starting: span("◐ starting", { tone: "accent" }),
+  ready: span("● ready", { tone: "good", isBold: true }),
+  closing: span("◐ closing", { tone: "accent" }),
+  failed: span("✘ failed", { tone: "bad", isBold: true }),
+  exited: quiet("○ exited"),
+};
+
+const countsOf = remembered((problems: readonly Problem[]) => {
+  const hasError = problems.some(({ severity }) => severity === "error");
+  return span(problemCounts(problems), { tone: hasError ? "bad" : "warning" });
+});
+
+export function Header({ state }: { readonly state: ExplorerState }): ReactElement {
+  const { plan, isPlanning, isStale, application, plannedInMs } = state.live;
+  const { columns } = state.size;
+  const name = [
+    span(" beanscope", { tone: "accent", isBold: true }),
+    gap(2),
+    span(plan ? planTitle(plan) : ""),
+  ];
+  const facts = [
+    isPlanning ? span("◐ planning", { tone: "accent" }) : phases[application],
+    span(isStale ? "stale" : "", { tone: "warning", isBold: true }),
+    span(plan ? countOf(plan.definitions.length, "bean") : ""),
+    countsOf(state.problems),
+  ];
+  const timed = joined([
+    ...facts,
+    quiet(plannedInMs === undefined ? "" : `${Math.round(plannedInMs)} ms`),
+  ]);
+  const status = widthOf(name) + widthOf(timed) + 2 <= columns ? timed : joined(facts);
+  return <Rows width={columns} rows={[spread(name, status, columns - 1)]} />;
+}
+
+function joined(parts: readonly Span[]): Span[] {
+  return parts
+    .filter(({ width }) => width > 0)
+    .flatMap((part, index) => (index === 0 ? [part] : [quiet(" · "), part]));
+}

@@ -1,0 +1,4 @@
+import { createContext } from "react";
+import type { Looks } from "./text/paint.js";
+
+export const LooksContext = createContext<Looks>({ hasColour: true, isAscii: false });

@@ -1,0 +1,35 @@
+import { explain } from "../../src/explain/explain.js";
+import { indexOf } from "../../src/explain/plan-index.js";
+import type { Link, Plan } from "../../src/plan/plan.js";
+import { linkKey, smallProject, type TreeNode } from "./node.js";
+
+/** Each condition on what it guards, with its reason below it. */
+export function conditionsTree(plan: Plan): TreeNode[] {
+  return plan.conditions.map(({ id, title, guards, classId, beanName, result, at }) => {
+    const subject: Link = { kind: "condition", id };
+    const guardedClass: Link | undefined =
+      classId === undefined ? undefined : { kind: "class", id: classId };
+    const target: Link | undefined =
+      beanName !== undefined && indexOf(plan).beans.has(beanName)
+        ? { kind: "bean", name: beanName }
+        : guardedClass;
+    const shared = { target, at, explain: () => explain(plan, subject) };
+    return {
+      ...shared,
+      key: linkKey(subject),
+      label: `${title} on ${guards}`,
+      mark: result.outcome,
+      standing: result.outcome === "passed" ? "bean" : "rejected",
+      subject,
+      startsOpen: plan.conditions.length <= smallProject,
+      children: [
+        {
+          ...shared,
+          key: `reason:${id}`,
+          label: result.reason,
+          lead: { text: "  ", tone: "quiet" },
+        },
+      ],
+    };
+  });
+}

@@ -1,0 +1,95 @@
+import { type Explanation, explanation, type Line } from "../../src/explain/explanation.js";
+import { showPackage } from "../../src/model/packages.js";
+import { type ClassOutcome, type Plan, verdicts } from "../../src/plan/plan.js";
+import { countOf } from "../../src/plan/words.js";
+import { classNode, markOf } from "./class-node.js";
+import { smallProject, type TreeNode } from "./node.js";
+
+interface Package {
+  readonly name: string;
+  readonly below: Map<string, Package>;
+  readonly own: ClassOutcome[];
+  /** With those of the packages below. */
+  readonly all: ClassOutcome[];
+}
+
+export function packagesTree(plan: Plan): TreeNode[] {
+  let top = groupByPackage(plan.classes);
+  // A prefix that all share, such as `com.example`, gets no row to itself.
+  for (let only = onlyChild(top); only?.own.length === 0; only = onlyChild(top)) top = only;
+  const isAnyReached = plan.classes.some(isReached);
+
+  function contentsOf({ below, own }: Package, prefix: string, depth: number): TreeNode[] {
+    return [
+      ...[...below.values()].map((each) => packageNode(each, prefix, depth)),
+      ...own.map((each) => classNode(plan, each)),
+    ];
+  }
+
+  function packageNode(folder: Package, prefix: string, depth: number): TreeNode {
+    const only = onlyChild(folder);
+    if (only && folder.own.length === 0) return packageNode(only, prefix, depth);
+    const { name, all } = folder;
+    const reached = all.some(isReached);
+    return {
+      key: `package:${name}`,
+      label: name.slice(prefix.length),
+      fullName: name,
+      note: `${reached ? "" : "not scanned, "}${all.filter(isBean).length} of ${all.length}`,
+      startsOpen:
+        plan.classes.length <= smallProject ? reached || !isAnyReached : reached && depth === 0,
+      children: contentsOf(folder, `${name}.`, depth + 1),
+      explain: () => explainPackage(folder),
+    };
+  }
+  return contentsOf(top, "", 0);
+}
+
+const isBean = ({ verdict }: ClassOutcome): boolean => verdict === "registered";
+const isReached = ({ verdict }: ClassOutcome): boolean => verdict !== "not-scanned";
+
+function onlyChild({ below }: Package): Package | undefined {
+  return below.size === 1 ? [...below.values()][0] : undefined;
+}
+
+function groupByPackage(classes: readonly ClassOutcome[]): Package {
+  const named = (name: string): Package => ({ name, below: new Map(), own: [], all: [] });
+  const root = named("");
+  for (const subject of classes) {
+    let folder = root;
+    for (const part of subject.packageName.split(".").filter(Boolean)) {
+      const next =
+        folder.below.get(part) ?? named(folder === root ? part : `${folder.name}.${part}`);
+      folder.below.set(part, next);
+      folder = next;
+      folder.all.push(subject);
+    }
+    folder.own.push(subject);
+  }
+  return root;
+}
+
+function explainPackage({ name, all }: Package): Explanation {
+  const beans = all.filter(isBean).length;
+  const unreached = all.some(isReached) ? undefined : all[0]?.deciding;
+  const rejected = verdicts
+    .filter((verdict) => verdict !== "registered")
+    .flatMap((verdict) => all.filter((each) => each.verdict === verdict))
+    .map((each): Line => ({
+      text: `${each.simpleName} · ${each.summary}`,
+      mark: markOf(each),
+      link: { kind: "class", id: each.id },
+    }));
+  const count = `${beans} of ${countOf(all.length, "class", "classes")}`;
+  return explanation({
+    title: showPackage(name),
+    headline: unreached
+      ? { text: `Not scanned: ${unreached.reason}`, mark: "failed", link: unreached.link }
+      : {
+          text: `${count} ${beans === 1 ? "is a bean" : "are beans"}`,
+          mark: beans > 0 ? "passed" : "noted",
+        },
+    decidingAt: unreached?.at,
+    sections: [rejected.length > 0 ? [{ text: "Not beans" }, ...rejected] : []],
+  });
+}
