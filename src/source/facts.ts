@@ -72,6 +72,8 @@ export interface MethodFacts {
   readonly isAsync: boolean;
   /** The `this.name()` calls of a decorated method, outside nested functions, as they evaluate. */
   readonly calls: readonly OwnCall[];
+  /** The names in the `getBean("name")` calls that a listener or a runner is sure to make. */
+  readonly lookUps: readonly string[];
 }
 
 export interface OwnCall {

@@ -1,5 +1,5 @@
 import { addTo } from "../../model/multimap.js";
-import { beansNeededBy, byOrder, type Definition, type Point } from "../blueprint.js";
+import { allPointsOf, beansNeededBy, byOrder, type Definition, type Point } from "../blueprint.js";
 
 /** One bean needing another. */
 export interface Need {
@@ -17,14 +17,20 @@ export class DryRun {
   /** In the order of completion. */
   readonly made = new Set<string>();
   private readonly states = new Map<string, "constructing" | "exposed">();
-  private readonly dependants = new Map<string, string[]>();
+  private readonly dependants = new Map<string, Need[]>();
+  private readonly refused = new Set<Point | undefined>();
+  private readonly hasDependentPrototype: boolean;
   /** The explicit stack, which lets a chain of any length through. */
   private readonly frames: { needs: Iterator<Need>; current?: Need }[] = [];
 
   constructor(
     private readonly definitions: ReadonlyMap<string, Definition>,
     private readonly onCycle: (cycle: readonly Need[]) => void,
-  ) {}
+  ) {
+    this.hasDependentPrototype = [...definitions.values()].some(
+      ({ scope, dependsOn }) => scope !== "singleton" && dependsOn.length > 0,
+    );
+  }
 
   make(name: string): void {
     this.enter(name);
@@ -38,25 +44,18 @@ export class DryRun {
 
   private enter(name: string): void {
     const definition = this.definitions.get(name);
-    if (!definition || this.made.has(name)) return;
+    if (!definition) return;
     const state = this.states.get(name);
-    if (state === "constructing") this.reportCycleTo(name);
+    if (this.made.has(name)) this.makeAgain(definition);
+    else if (state === "constructing") this.reportCycleTo(name);
     else if (!state) this.frames.push({ needs: this.needsOf(definition) });
   }
 
   private *needsOf(from: Definition): Generator<Need> {
     const { name, maker } = from;
-    const needs = (how: Need["how"], points: readonly Point[]): Need[] =>
-      points.flatMap((point) =>
-        beansNeededBy(point.injection).map((to) => ({ from, to, how, point })),
-      );
-
-    for (const need of needs("depends-on", from.dependsOn)) {
-      if (this.waitsFor(need.to, name)) {
-        this.reportCycleTo(need.to, need);
-        continue;
-      }
-      addTo(this.dependants, need.to, name);
+    for (const need of needsAt(from, "depends-on", from.dependsOn)) {
+      if (this.refuses(need)) continue;
+      addTo(this.dependants, need.to, need);
       yield need;
     }
     // What it depends on may have needed it in turn.
@@ -64,39 +63,60 @@ export class DryRun {
 
     this.states.set(name, "constructing");
     if (maker.kind === "method") yield { from, to: maker.bean, how: "owner" };
-    yield* needs("parameter", byOrder(from.parameters));
-    yield* needs(
-      "call",
-      from.calls.filter(({ isConditional }) => !isConditional),
-    );
+    yield* this.inject(needsAt(from, "parameter", byOrder(from.parameters)));
+    for (const call of from.calls.filter(({ isConditional }) => !isConditional))
+      yield* this.inject(needsAt(from, "call", [call]));
     if (from.scope === "singleton") this.states.set(name, "exposed");
-    yield* needs(
-      "member",
-      from.members.flatMap(({ points }) => points),
-    );
+    for (const { points } of from.members) yield* this.inject(needsAt(from, "member", points));
     this.states.delete(name);
     this.made.add(name);
   }
 
-  /** Whether `waiter` is `name`, or has been seen to depend on it through `@DependsOn` alone. */
-  private waitsFor(waiter: string, name: string): boolean {
-    const reached = new Set([name]);
-    for (const each of reached)
-      for (const next of this.dependants.get(each) ?? []) reached.add(next);
-    return reached.has(waiter);
+  private *inject(needs: readonly Need[]): Generator<Need> {
+    yield* needs;
+    for (const need of needs) addTo(this.dependants, need.to, need);
   }
 
-  private reportCycleTo(name: string, closing?: Need): void {
-    const path = this.frames.flatMap(({ current }, index) =>
-      closing && index === this.frames.length - 1 ? [closing] : current ? [current] : [],
-    );
-    this.onCycle(
-      path.slice(
-        Math.max(
-          0,
-          path.findLastIndex(({ from }) => from.name === name),
-        ),
-      ),
-    );
+  /** By the time that a prototype is made again, what it depends on may have come to need it. */
+  private makeAgain(start: Definition): void {
+    if (!this.hasDependentPrototype) return;
+    const reached = new Set([start]);
+    for (const each of reached) {
+      if (each.scope === "singleton") continue;
+      for (const need of needsAt(each, "depends-on", each.dependsOn)) this.refuses(need);
+      for (const name of allPointsOf(each).flatMap(({ injection }) => beansNeededBy(injection))) {
+        const next = this.definitions.get(name);
+        if (next) reached.add(next);
+      }
+    }
   }
+
+  /** As in Spring, a bean may not be declared to depend on one that is already known to need it. */
+  private refuses(declared: Need): boolean {
+    if (this.refused.has(declared.point)) return true;
+    const steps = new Map<string, Need | undefined>([[declared.from.name, undefined]]);
+    for (const name of steps.keys()) {
+      for (const need of this.dependants.get(name) ?? [])
+        if (!steps.has(need.from.name)) steps.set(need.from.name, need);
+    }
+    if (!steps.has(declared.to)) return false;
+
+    const cycle: Need[] = [];
+    for (let step = steps.get(declared.to); step; step = steps.get(step.to)) cycle.push(step);
+    this.refused.add(declared.point);
+    this.onCycle([...cycle, declared]);
+    return true;
+  }
+
+  private reportCycleTo(name: string): void {
+    const path = this.frames.flatMap(({ current }) => (current ? [current] : []));
+    const start = path.findLastIndex(({ from }) => from.name === name);
+    this.onCycle(path.slice(Math.max(0, start)));
+  }
+}
+
+function needsAt(from: Definition, how: Need["how"], points: readonly Point[]): Need[] {
+  return points.flatMap((point) =>
+    beansNeededBy(point.injection).map((to) => ({ from, to, how, point })),
+  );
 }

@@ -59,12 +59,13 @@ export function planStartup(
     const type: NamedType = { kind: "named", id: builtInId(event), name: event, args: [] };
     return listeners.filter((listener) => fits(model.types.supertypesOf(type), listener.event));
   };
-  for (const { bean } of [
+  for (const { bean, method } of [
     ...hearing("ContextRefreshedEvent"),
-    ...runners,
+    ...runners.map(({ bean }) => ({ bean, method: "run" })),
     ...hearing("ApplicationReadyEvent"),
-  ])
-    run.make(bean);
+  ]) {
+    for (const name of [bean, ...lookedUpBy(planning, bean, method)]) run.make(name);
+  }
 
   const made = new Set(run.made);
   isStarting = false;
@@ -75,21 +76,36 @@ export function planStartup(
   };
 }
 
+/** The beans that a method of the bean plainly asks the context for. */
+function lookedUpBy({ model, registry }: Planning, bean: string, method: string): string[] {
+  const draft = registry.get(bean);
+  const ancestors = draft ? model.ancestorsOf(beanTypeOf(draft, model).actual) : [];
+  const called = ancestors
+    .flatMap(({ owner }) => owner.methods)
+    .find(({ name, isStatic }) => name === method && !isStatic);
+  return (called?.lookUps ?? []).map((name) => registry.canonical(name.replace(/^&/, "")));
+}
+
 function cycleFinding(cycle: readonly Need[]): Finding {
   const [first] = cycle;
   if (!first) throw new Error("a cycle has at least one step");
   const names = [...cycle.map(({ from }) => from.name), first.from.name];
-  const onlyMembers = cycle.every(({ how }) => how === "member");
   return {
     code: "cycle",
     message: `${first.from.name} needs itself before it can exist: ${names.join(" → ")}`,
     at: first.point?.at ?? first.from.at,
     notes: cycle.map((need) => ({ reason: describe(need), at: need.point?.at ?? need.from.at })),
-    advice: onlyMembers
-      ? "A cycle through fields resolves only among singletons. Inject a Provider<T> at one step."
-      : "Inject a Provider<T> at one step, or make every step an @Autowired field of a singleton.",
+    advice: adviceOn(cycle),
     link: { kind: "bean", name: first.from.name },
   };
+}
+
+function adviceOn(cycle: readonly Need[]): string {
+  if (cycle.at(-1)?.how === "depends-on")
+    return "A bean cannot be declared to depend on one that needs it. Remove that declaration.";
+  return cycle.every(({ how }) => how === "member")
+    ? "A cycle through fields resolves only among singletons. Inject a Provider<T> at one step."
+    : "Inject a Provider<T> at one step, or make every step an @Autowired field of a singleton.";
 }
 
 function describe({ from, to, how, point }: Need): string {

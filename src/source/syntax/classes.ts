@@ -71,8 +71,11 @@ function readSlot(
 
 function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFacts {
   const member = readMember(node, node.name, source);
-  // Only a bean method or an XML factory method can need its body read.
-  const isOfInterest = member.decorators.length > 0 || !node.type;
+  // Only a bean method, an XML factory method, a listener or a runner can need its body read.
+  const isOfInterest =
+    member.decorators.length > 0 ||
+    !node.type ||
+    ["onApplicationEvent", "run"].includes(member.name);
   const body = node.body && isOfInterest ? readMethodBody(node.body, source) : undefined;
   return {
     ...member,
@@ -81,6 +84,7 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
     returnsNew: body?.returnsNew,
     isAsync: hasModifier(node, ts.SyntaxKind.AsyncKeyword),
     calls: member.decorators.length > 0 ? (body?.calls ?? []) : [],
+    lookUps: body?.lookUps ?? [],
   };
 }
 

@@ -3,13 +3,14 @@ import type { OwnCall, TypeSyntax } from "../facts.js";
 import { positionOf, unwrap } from "./nodes.js";
 import { evidentType } from "./types.js";
 
-/** What a bean method's body shows of its result, and of the bean methods that it calls. */
+/** What a method's body shows of its result, the bean methods it calls and the beans it asks for. */
 export function readMethodBody(
   body: ts.Block,
   source: ts.SourceFile,
-): { returnsNew?: TypeSyntax; calls: OwnCall[] } {
+): { returnsNew?: TypeSyntax; calls: OwnCall[]; lookUps: string[] } {
   const returned: (TypeSyntax | undefined)[] = [];
   const calls: OwnCall[] = [];
+  const lookUps: string[] = [];
 
   function visit(node: ts.Node, inBranch: boolean): void {
     if (ts.isFunctionLike(node) || ts.isClassLike(node)) return;
@@ -20,11 +21,13 @@ export function readMethodBody(
     const name = ownMethodCalled(node);
     const isConditional = inBranch || returned.length > 0;
     if (name) calls.push({ name, at: positionOf(node, source), isConditional });
+    const bean = beanLookedUp(node);
+    if (bean !== undefined && !isConditional) lookUps.push(bean);
   }
   visit(body, false);
 
   const agree = new Set(returned.map((type) => JSON.stringify(type))).size === 1;
-  return { returnsNew: agree ? returned[0] : undefined, calls };
+  return { returnsNew: agree ? returned[0] : undefined, calls, lookUps };
 }
 
 function ownMethodCalled(node: ts.Node): string | undefined {
@@ -32,6 +35,14 @@ function ownMethodCalled(node: ts.Node): string | undefined {
   const callee = unwrap(node.expression);
   if (!ts.isPropertyAccessExpression(callee)) return undefined;
   return callee.expression.kind === ts.SyntaxKind.ThisKeyword ? callee.name.text : undefined;
+}
+
+function beanLookedUp(node: ts.Node): string | undefined {
+  if (!ts.isCallExpression(node) || ts.isOptionalChain(node)) return undefined;
+  const callee = unwrap(node.expression);
+  const [name] = node.arguments;
+  const isLookUp = ts.isPropertyAccessExpression(callee) && callee.name.text === "getBean";
+  return isLookUp && name && ts.isStringLiteralLike(name) ? name.text : undefined;
 }
 
 function isBranching(node: ts.Node): boolean {
