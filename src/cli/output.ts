@@ -13,14 +13,3 @@ export async function finish(status: number): Promise<never> {
   );
   process.exit(status);
 }
-
-/** While `work` runs, what the user's code prints goes to standard error, and cannot spoil our output. */
-export async function keepingOutputClean<T>(work: () => Promise<T>): Promise<T> {
-  const { write } = process.stdout;
-  process.stdout.write = process.stderr.write.bind(process.stderr);
-  try {
-    return await work();
-  } finally {
-    process.stdout.write = write;
-  }
-}

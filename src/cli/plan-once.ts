@@ -7,7 +7,8 @@ import { Transformer } from "../loader/transformer.js";
 import type { Plan } from "../plan/plan.js";
 import { planProject } from "../plan/planner.js";
 import { Project } from "../source/project.js";
-import { complain, keepingOutputClean } from "./output.js";
+import { contained, neverStalling } from "./in-process.js";
+import { complain } from "./output.js";
 import type { Invocation } from "./shared-options.js";
 
 export interface Planned {
@@ -22,8 +23,8 @@ export async function planOnce({ dir, planOptions, mayExecute }: Invocation): Pr
   const project = new Project(dir);
   const transformer = new Transformer();
   const loader = projectLoader(loaderSetupOf(project), transformer);
-  const plan = await keepingOutputClean(() =>
-    planProject(project, planOptions, { code: mayExecute ? loader : undefined }),
+  const plan = await contained(() =>
+    planProject(project, planOptions, { code: mayExecute ? neverStalling(loader) : undefined }),
   );
   const lines = sourceLinesIn(project.root);
 

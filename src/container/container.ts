@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import {
   type ApplicationContext,
   ApplicationFailedEvent,
@@ -44,6 +45,7 @@ export class Container {
   private readonly runtime: Runtime;
   /** Events from before the refresh wait, since their listeners may not exist yet. */
   private readonly earlyEvents: unknown[] = [];
+  private readonly insideClose = new AsyncLocalStorage<true>();
   private closing?: Promise<void>;
 
   constructor(
@@ -99,9 +101,12 @@ export class Container {
   }
 
   close(): Promise<void> {
-    // Deferred, so that a listener or a bean that calls close() in turn gets this same promise.
-    const caller = this.runtime.tracker.current();
-    return (this.closing ??= Promise.resolve().then(() => this.shutDown(caller === undefined)));
+    // A callback that closing waits for must not wait for closing in turn.
+    if (this.insideClose.getStore()) return Promise.resolve();
+    const mayWait = this.runtime.tracker.current() === undefined;
+    return (this.closing ??= this.insideClose
+      .run(true, () => this.shutDown(mayWait))
+      .finally(() => this.insideClose.disable()));
   }
 
   /** Says what the container is waiting for, once its host has given up waiting. */

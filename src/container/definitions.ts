@@ -37,6 +37,16 @@ export class Definitions {
     return exact.length > 0 ? exact : this.types.offers(type, true);
   }
 
+  /** Whether `@DependsOn` alone leads from the bean back to it. */
+  dependsOnItself(start: Definition): boolean {
+    const namesAfter = ({ dependsOn }: Definition): string[] =>
+      dependsOn.flatMap(({ injection }) => beansNeededBy(injection));
+    const reached = new Set(namesAfter(start));
+    for (const name of reached)
+      for (const next of namesAfter(this.require(name).bean)) reached.add(next);
+    return reached.has(start.name);
+  }
+
   /** Whether making the bean is declared to await anything, in it or in a bean that it needs. */
   mayAwait(start: Definition, isMade: (name: string) => boolean): boolean {
     const reached = new Set([start]);

@@ -33,7 +33,10 @@ function* instanceOf(
   if (runtime.phase === "closed" || (runtime.phase === "destroying" && scope === "singleton")) {
     throw new Error(`${name} cannot be made: the context is closed`);
   }
-  if (!tracker.making.has(name)) {
+  if (definition.dependsOn.length > 0 && !tracker.making.has(name)) {
+    if (runtime.definitions.dependsOnItself(definition)) {
+      throw new Error(`${name} is declared to depend on a bean that is declared to depend on it`);
+    }
     for (const { injection } of definition.dependsOn) {
       if (injection.kind === "bean") singletons.addDependant(injection.name, name);
       yield* nested(resolve(runtime, injection, asker));

@@ -27,7 +27,7 @@ export function showValue(key: string, value: string): string {
   return JSON.stringify(safe.length > longestShown ? `${safe.slice(0, longestShown)}…` : safe);
 }
 
-function looksSecret(key: string): boolean {
+export function looksSecret(key: string): boolean {
   const words = key
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()

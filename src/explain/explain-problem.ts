@@ -33,7 +33,7 @@ export function problemLines(problems: readonly Problem[]): Line[] {
 /** Raises the first letter only of a plain word, since a name must keep its spelling. */
 export function sentence(reason: string): string {
   return reason.replace(
-    /^(the|its?|a|no|naming|there|include filter|exclude filter|profiles?)(?= )/,
+    /^(the|its?|a(?= scan)|no|naming|there|include filter|exclude filter|profiles?)(?= )/,
     (word) => word.charAt(0).toUpperCase() + word.slice(1),
   );
 }

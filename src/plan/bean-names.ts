@@ -31,7 +31,7 @@ export function defaultName(subject: ProjectClass): BeanName {
   const name = /^\p{Lu}{2}/u.test(simpleName)
     ? simpleName
     : simpleName.charAt(0).toLowerCase() + simpleName.slice(1);
-  return statedName(subject) ?? { name, how: "after the class", at };
+  return statedName(subject) ?? { name, how: "named after the class", at };
 }
 
 export function importedName(subject: ProjectClass): BeanName {

@@ -3,7 +3,7 @@ import { listOf } from "./words.js";
 
 /** The names that `typed` may be a slip for, the likeliest first. */
 export function nearSpellings(typed: string, names: Iterable<string>, most = 3): string[] {
-  const allowed = Math.max(1, Math.min(3, Math.floor(typed.length / 3)));
+  const allowed = Math.min(3, Math.floor(typed.length / 3));
   return [...new Set(names)]
     .map((name) => ({ name, edits: distance(typed.toLowerCase(), name.toLowerCase()) }))
     .filter(({ edits }) => edits <= allowed)

@@ -15,7 +15,10 @@ export function reportSourceFaults(
   );
   const neededFiles = new Set([...needed].map(({ at }) => at.file));
 
-  for (const fault of layout.tsconfig.faults) problems.error(fault);
+  for (const fault of layout.tsconfig.faults) {
+    if (fault.code === "invalid-tsconfig") problems.warning(fault);
+    else problems.error(fault);
+  }
   for (const file of layout.files) {
     const { fault } = model.sources.facts(file);
     if (fault) problems.error(fault, { stopsStart: neededFiles.has(file) });

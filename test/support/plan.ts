@@ -57,3 +57,8 @@ export async function planned(files: Files, options: PlanOptions & { exec?: bool
         .join("\n\n"),
   };
 }
+
+/** A source file with an `@Application` on its second line, and then `body`. */
+export function withApplication(body: string) {
+  return ts`${`@Application export class App {}\n${body}`}`;
+}

@@ -28,7 +28,14 @@ export function configurationOf(of: ProjectClass, beanName?: string): Configurat
   return { of, beanName, importedBy: [], beanMethods: [], resources: [], registrars: [] };
 }
 
-const marks = ["Component", "ComponentScan", "ComponentScans", "Import", "ImportResource"] as const;
+const marks = [
+  "Component",
+  "ComponentScan",
+  "ComponentScans",
+  "Import",
+  "ImportResource",
+  "PropertySource",
+] as const;
 
 /** Whether a registered class is parsed. As in Spring, any component is. */
 export function isConfigurationCandidate({ annotations, methods }: ProjectClass): boolean {

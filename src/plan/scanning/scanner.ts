@@ -1,4 +1,3 @@
-import { showPackage } from "../../model/packages.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { failedCondition } from "../conditions.js";
 import { obstacleTo } from "../constructible.js";
@@ -48,7 +47,7 @@ async function isCandidate(
   const whose = scan.isDefaultPackage
     ? `the default for ${scan.declaredBy}`
     : `named by ${scan.declaredBy}`;
-  const reason = `in scan ${showPackage(pattern.name)}, ${whose}`;
+  const reason = `in ${pattern.name === "" ? "the scan of all packages" : `scan ${pattern.name}`}, ${whose}`;
   planning.ledger.note(subject, {
     outcome: "passed",
     reason,

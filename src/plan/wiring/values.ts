@@ -1,4 +1,4 @@
-import { describeProperty, showValue } from "../../environment/property.js";
+import { describeProperty, looksSecret, showValue } from "../../environment/property.js";
 import { isGlobal, type Type } from "../../model/type.js";
 import type { Injection } from "../blueprint.js";
 import { titleOf } from "../draft.js";
@@ -38,18 +38,19 @@ export function injectText(
   }
 
   const { value, used } = resolved;
-  const key = /^\$\{([^:${}]+)/.exec(text)?.[1];
+  // A text that any secret went into is masked as a whole.
+  const keys = [...used.map(({ key }) => key), ...(text.match(/(?<=\$\{)[^:${}]+/g) ?? [])];
+  const show = (item: string): string => showValue(keys.find(looksSecret) ?? name, item);
   const origins = used.map((property) => describeProperty(property.key, property));
   const reason =
-    origins.join("; ") ||
-    `${text === value ? "the text" : "the default"} ${showValue(key ?? name, value)}`;
+    origins.join("; ") || `${text === value ? "the text" : "the default"} ${show(value)}`;
   if (fallback && value.trim() === "" && type.kind !== "any" && !isGlobal(type, "string"))
     return absent(request, reason);
 
   const failures: string[] = [];
   const converted = (item: string, itemType: Type): Injection => {
     const result = convert(model, item, itemType);
-    if (!result.ok) failures.push(`${showValue(key ?? name, item)} is not ${result.expected}`);
+    if (!result.ok) failures.push(`${show(item)} is not ${result.expected}`);
     return { kind: "value", value: result.ok ? result.value : undefined };
   };
   const collection = collectionOf(type);

@@ -49,3 +49,8 @@ function firstSyntaxError(source: ts.SourceFile): Fault | undefined {
 export function jsonSyntaxError(file: string, text: string): Fault | undefined {
   return firstSyntaxError(ts.parseJsonText(file, text));
 }
+
+/** JSON as tsconfig files write it, with comments and trailing commas. */
+export function readJson(text: string): Record<string, unknown> {
+  return Object(ts.parseConfigFileTextToJson("tsconfig.json", text).config);
+}
