@@ -22,8 +22,8 @@ export function* resolvePoints(
     asker.step = `at ${point.name}`;
     values[points.indexOf(point)] = yield* nested(resolve(runtime, point.injection, asker));
   }
-  for (const { injection } of points)
-    dependOn(runtime, beansNeededBy(injection), asker.definition.name);
+  for (const { injection, isOptionalParameter } of points)
+    if (!isOptionalParameter) dependOn(runtime, beansNeededBy(injection), asker.definition.name);
   return values;
 }
 

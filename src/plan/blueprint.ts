@@ -98,6 +98,8 @@ export interface Point {
   readonly injection: Injection;
   /** For an argument that is given outright: its turn to be made, ahead of those that are not. */
   readonly order?: number;
+  /** Like Spring's `Optional<T>`, an optional parameter does not make its bean a dependant. */
+  readonly isOptionalParameter?: boolean;
   /** Why it gets this. */
   readonly reason: string;
   /** Where there was a choice: each bean of the type, and why it won or lost. */

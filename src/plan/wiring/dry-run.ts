@@ -74,7 +74,8 @@ export class DryRun {
 
   private *inject(needs: readonly Need[]): Generator<Need> {
     yield* needs;
-    for (const need of needs) addTo(this.dependants, need.to, need);
+    for (const need of needs)
+      if (!need.point?.isOptionalParameter) addTo(this.dependants, need.to, need);
   }
 
   /** By the time that a prototype is made again, what it depends on may have come to need it. */

@@ -23,7 +23,9 @@ export function wireParameters(wiring: BeanWiring): Point[] {
   });
   const points = fixed.map((request) => {
     const given = placed.get(request);
-    return given ? givenPoint(request, given) : pointOf(request, autowire(wiring, request));
+    if (given) return givenPoint(request, given);
+    const point = pointOf(request, autowire(wiring, request));
+    return request.fallback ? { ...point, isOptionalParameter: true } : point;
   });
   if (rest) return [...points, ...extra.map((given) => givenPoint(rest, given))];
   if (extra[0]) {
