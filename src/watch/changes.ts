@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Problem } from "../plan/plan.js";
-import { isTypeScript } from "../source/files.js";
+import { type Dependencies, Relevance } from "./relevance.js";
 import { isInTree, pollingMs, TreeWatcher } from "./tree-watcher.js";
 
 export interface ChangeListener {
@@ -16,14 +16,12 @@ const clockSlackMs = 20;
 
 /** Tells of the changes on disk that can matter to the plan or to the application. */
 export class Changes {
+  readonly relevance = new Relevance();
   private readonly tree: TreeWatcher;
-  private readonly inputs = new Set<string>();
   /** The inputs that the tree's watcher does not see, with their stamps. */
   private readonly polled = new Map<string, string>();
   private readonly poller = setInterval(() => this.poll(), pollingMs);
-  /** To be looked at again, with their stamps. A folder has none, and always counts. */
-  private readonly recent = new Map<string, string | undefined>();
-  private secondLook?: NodeJS.Timeout;
+  private readonly secondLooks = new Map<string, NodeJS.Timeout>();
   private isReady = false;
 
   constructor(
@@ -41,9 +39,8 @@ export class Changes {
   }
 
   /** Makes these files matter. One that has changed since `readAt` was missed, and counts now. */
-  addInputs(files: readonly string[], readAt: number): void {
-    for (const file of files.filter((each) => !this.inputs.has(each))) {
-      this.inputs.add(file);
+  follow(dependencies: Dependencies, readAt = Infinity): void {
+    for (const file of this.relevance.add(dependencies)) {
       if (!isInTree(file)) this.polled.set(file, this.stampOf(file));
       if ((this.statOf(file)?.ctimeMs ?? 0) > readAt - clockSlackMs) this.listener.onTouched(file);
     }
@@ -51,28 +48,23 @@ export class Changes {
 
   close(): Promise<void> {
     clearInterval(this.poller);
-    clearTimeout(this.secondLook);
+    for (const timer of this.secondLooks.values()) clearTimeout(timer);
     return this.tree.close();
   }
 
   private onEvent(file: string, isFolder: boolean): void {
-    if (!this.isReady || !(isFolder || this.matters(file))) return;
+    const matters = isFolder ? this.relevance.ofFolder(file) : this.relevance.ofFile(file);
+    if (!this.isReady || !matters) return;
+    const stamp = this.stampOf(file);
     this.listener.onTouched(file);
+
     // chokidar can drop a second change that comes at once, and miss the files of a new folder.
-    this.recent.set(file, isFolder ? undefined : this.stampOf(file));
-    clearTimeout(this.secondLook);
-    this.secondLook = setTimeout(() => this.lookAgain(), secondLookMs);
-  }
-
-  private matters(file: string): boolean {
-    const isSetting = /(^|\/)(\.gitignore|package\.json|tsconfig\.json)$/.test(file);
-    return isTypeScript(file) || isSetting || this.inputs.has(file);
-  }
-
-  private lookAgain(): void {
-    for (const [file, stamp] of this.recent)
-      if (stamp !== this.stampOf(file)) this.listener.onTouched(file);
-    this.recent.clear();
+    const lookAgain = (): void => {
+      this.secondLooks.delete(file);
+      if (isFolder || stamp !== this.stampOf(file)) this.listener.onTouched(file);
+    };
+    clearTimeout(this.secondLooks.get(file));
+    this.secondLooks.set(file, setTimeout(lookAgain, secondLookMs));
   }
 
   private poll(): void {

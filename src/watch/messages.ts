@@ -39,6 +39,7 @@ export interface Planned {
 
 export interface Prepared {
   readonly type: "prepared";
+  readonly sourceRoot: string;
   /** What the plan and the application depend on, other than the scanned files. */
   readonly inputs: readonly string[];
   readonly imports: ImportRules;

@@ -11,6 +11,7 @@ export interface PlanningSetup extends Surroundings {
   onPlanned(changed: Planned["changed"]): void;
   /** `askedAt` is by the clock of the file system. */
   onPrepared(prepared: Prepared, askedAt: number): void;
+  onFailed(): void;
 }
 
 interface Batch {
@@ -105,6 +106,7 @@ export class PlanningLoop {
       const isStale = this.underWay !== undefined && store.state().plan !== undefined;
       store.setProblem("planning", problem);
       store.update({ isStale, progress: undefined });
+      this.setup.onFailed();
     } else {
       this.touch();
     }

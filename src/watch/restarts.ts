@@ -44,6 +44,12 @@ export class Restarts {
     if (due) void slot.start({ type: "start", root, blueprint: blueprintOf(due), imports });
   }
 
+  /** If the old application has already made way, nothing runs until the next plan. */
+  onPlanningFailed(): void {
+    if (this.due) void this.slot.block();
+    this.due = undefined;
+  }
+
   private announce(plan: Plan, changed: readonly string[]): void {
     const action = canStart(plan) ? "restarting" : "the plan has an error, so nothing is started";
     this.lastNotice =

@@ -29,8 +29,12 @@ export function watchProject(options: LiveOptions): LiveProject {
       if (plan) restarts?.onPlanned(plan, changed);
     },
     onPrepared(prepared, askedAt) {
-      changes.addInputs(prepared.inputs, askedAt);
+      changes.follow(prepared, askedAt);
       restarts?.onPrepared(prepared);
+    },
+    onFailed() {
+      changes.relevance.widen();
+      restarts?.onPlanningFailed();
     },
   });
   const changes = new Changes(root, {
@@ -45,7 +49,7 @@ export function watchProject(options: LiveOptions): LiveProject {
         onWriting: (file, time) => ownWrites.note(file, time),
         onImported(file) {
           planning.track(file);
-          changes.addInputs([file], Infinity);
+          changes.follow({ inputs: [file] });
         },
       })
     : undefined;

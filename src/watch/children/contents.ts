@@ -9,10 +9,6 @@ export class Contents {
 
   constructor(private readonly root: string) {}
 
-  has(file: string): boolean {
-    return this.hashes.has(file);
-  }
-
   track(files: Iterable<string>): void {
     for (const file of files) if (!this.hashes.has(file)) this.hashes.set(file, this.hashOf(file));
   }
@@ -23,12 +19,12 @@ export class Contents {
 
   /** Reads the files at or below these paths again, or else all, and gives those that differ. */
   changedAmong(paths?: readonly string[]): string[] {
-    const touched = new Set(paths);
-    const areFiles = paths?.every((each) => this.hashes.has(each));
+    const touched = new Set(paths ?? [""]);
     const isTouched = (file: string): boolean =>
-      touched.has(file) || (file.includes("/") && isTouched(path.posix.dirname(file)));
-    const suspects = areFiles ? [...touched] : [...this.hashes.keys()];
-    return suspects.filter((file) => (!paths || isTouched(file)) && this.update(file));
+      touched.has(file) || (file !== "" && isTouched(folderOf(file)));
+    const areFiles = [...touched].every((each) => this.hashes.has(each));
+    const suspects = areFiles ? [...touched] : [...this.hashes.keys()].filter(isTouched);
+    return suspects.filter((file) => this.update(file));
   }
 
   private update(file: string): boolean {
@@ -44,4 +40,8 @@ export class Contents {
       return undefined;
     }
   }
+}
+
+function folderOf(file: string): string {
+  return file.slice(0, Math.max(0, file.lastIndexOf("/")));
 }

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { loaderSetupOf, projectLoader } from "../../application/project-loader.js";
 import { filesToLoad } from "../../container/container.js";
@@ -25,7 +26,8 @@ export class WarmPlanner {
   private readonly project: Project;
   private readonly contents: Contents;
   private readonly transformer = new Transformer();
-  private readonly imported = new Set<string>();
+  /** The files that the loader has been asked for, in any plan or run, by absolute path. */
+  private readonly imported = new Map<string, string>();
   private readonly sent = new WeakSet<CompiledModule>();
   private last?: Plan;
 
@@ -54,7 +56,7 @@ export class WarmPlanner {
   }
 
   track(files: readonly string[]): void {
-    for (const file of files) this.imported.add(file);
+    for (const file of files) this.imported.set(path.resolve(this.project.root, file), file);
     this.contents.track(files);
   }
 
@@ -83,22 +85,29 @@ export class WarmPlanner {
 
   private loaderSetup(): LoaderSetup {
     const { root } = this.project;
-    const found = new Set<string>();
-    const onImport = (absolute: string): void => {
-      if (!found.has(absolute)) this.imported.add(projectPath(root, absolute));
-      found.add(absolute);
+    return {
+      ...loaderSetupOf(this.project),
+      onImport: (absolute) => {
+        if (!this.imported.has(absolute)) this.imported.set(absolute, projectPath(root, absolute));
+      },
     };
-    return { ...loaderSetupOf(this.project), onImport };
   }
 
   private sendPrepared(): Promise<void> {
     const { layout } = this.project;
-    const others = ["package.json", ".gitignore", ...this.project.otherInputs(), ...this.imported];
+    const others = [
+      "package.json",
+      ".gitignore",
+      ...this.project.otherInputs(),
+      ...this.imported.values(),
+    ];
     const inputs = without([...new Set(others)], layout.files);
     this.contents.track([...layout.files, ...inputs]);
     const modules = this.transformer.entries().filter(([, module]) => !this.sent.has(module));
     for (const [, module] of modules) this.sent.add(module);
-    return this.host.send({ type: "prepared", inputs, imports: importRulesOf(layout), modules });
+    const { sourceRoot } = layout;
+    const imports = importRulesOf(layout);
+    return this.host.send({ type: "prepared", sourceRoot, inputs, imports, modules });
   }
 }
 

@@ -1,0 +1,109 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { ts } from "../support/plan.js";
+import { app, main, printing, watched } from "./support.js";
+
+const field = main(
+  `@Value("\${greeting:none}") g!: string; @PostConstruct() open() { console.log(this.g); }`,
+);
+
+test("a properties file is followed before it exists, while it is broken, and when it goes", async () => {
+  const { root, save, prints, reaches, until, lines } = watched(field);
+  await prints("none");
+  save({ "resources/application.properties": "greeting=hello" });
+  await prints("hello");
+  save({ "resources/application.properties": "greeting=\\u12" });
+  const { plan } = await reaches("blocked");
+  expect(plan?.problems[0]?.at.file).toBe("resources/application.properties");
+  fs.rmSync(path.join(root, "resources"), { recursive: true });
+  await until(() => lines().lastIndexOf("none") > lines().indexOf("hello"));
+});
+
+test("what tsconfig extends is followed, also outside the project", async () => {
+  const base = (target: string) => ({
+    "base.json": `{ "compilerOptions": { "paths": { "word": ["./app/src/${target}.ts"] } } }`,
+  });
+  const { save, prints, reaches } = watched(
+    {
+      ...base("one"),
+      "app/tsconfig.json": `{ "extends": "../base.json" }`,
+      "app/src/App.ts": app["src/App.ts"],
+      "app/src/Main.ts": printing("word", `import { word } from "word";`)["src/Main.ts"],
+      "app/src/one.ts": `export const word = "one";`,
+      "app/src/two.ts": `export const word = "two";`,
+    },
+    { dir: "app" },
+  );
+  await prints("one");
+  save({ "base.json": `{ "compilerOptions": ` });
+  expect((await reaches("blocked")).plan?.problems[0]?.at.file).toBe("../base.json");
+  save(base("two"));
+  await prints("two");
+});
+
+test("imported JSON and JavaScript are followed, be they missing or imported late", async () => {
+  const { save, prints, reaches } = watched({
+    ...main(
+      `@PostConstruct() async open() { console.log(data.n, (await import("../late" + ".js")).n); }`,
+      `import data from "../data.json";`,
+    ),
+    "late.js": "export const n = 1;",
+  });
+  await reaches("failed");
+  save({ "data.json": `{ "n": 1 }` });
+  await prints("1 1");
+  save({ "data.json": `{ "n": 2 }` });
+  await prints("2 1");
+  save({ "late.js": "export const n = 2;" });
+  await prints("2 2");
+});
+
+test(".gitignore takes a class out of the plan", async () => {
+  const { save, until, beans } = watched(printing("1"), { mayStart: false });
+  await until(() => beans().includes("main"));
+  save({ "src/.gitignore": "Main.ts" });
+  await until(() => !beans().includes("main"));
+});
+
+test("test files, unrelated files and saves that change nothing cause no restart", async () => {
+  const { root, save, prints, until, lines } = watched(printing("1"));
+  await prints("1");
+  // In place, since a file that is emptied and written again has changed twice.
+  fs.writeFileSync(path.join(root, "src/Main.ts"), printing("1")["src/Main.ts"], { flag: "r+" });
+  save({ "notes.md": "", "src/data.json": "{}", "src/Main.test.ts": ts`export class T {}` });
+  await until(({ plan, isPlanning }) => plan?.skipped.length === 1 && !isPlanning);
+  save(printing("2"));
+  await prints("2");
+  expect(lines().filter((line) => /restarting|^\d/.test(line))).toEqual([
+    "1",
+    "restarting: src/Main.ts changed",
+    "2",
+  ]);
+});
+
+test("an application that writes into its own folder, even its own sources, runs once", async () => {
+  const { prints, until, runs, lines, live } = watched({
+    "state.json": "0",
+    ...main(
+      `@PostConstruct() async open() {
+        mkdirSync("logs");
+        setInterval(() => appendFileSync("logs/app.log", "line"), 5);
+        writeFileSync("state.json", String(state + 1));
+        writeFileSync("application.properties", "started=" + Date.now());
+        await writeFile("src/Made.ts", "export class Made {} // " + Date.now());
+        console.log("written");
+      }`,
+      `import { appendFileSync, mkdirSync, writeFileSync } from "node:fs";
+       import { writeFile } from "node:fs/promises";
+       import state from "../state.json";`,
+    ),
+  });
+  await prints("written");
+  await until(
+    ({ plan, isPlanning }) => plan?.classes.some(({ name }) => name === "Made") && !isPlanning,
+  );
+  expect(lines().filter((line) => line.startsWith("restarting"))).toEqual([]);
+  expect(lines().join()).toMatch(/not restarting: the application wrote .* itself/);
+  expect([runs(), live.state().application]).toEqual([1, "ready"]);
+});
