@@ -10,6 +10,9 @@ export interface Source {
   readonly imports: readonly (StaticImport & { readonly target: Resolution })[];
 }
 
+/** esbuild works in order, and another loader's few files should not wait behind thousands. */
+const mostAtOnce = 256;
+
 /** The project's files as one loader saw them. Each is read once. */
 export class Sources {
   private readonly known = new Map<string, Source | { readonly error: unknown }>();
@@ -39,7 +42,9 @@ export class Sources {
 
   private async readWanted(): Promise<void> {
     while (this.wanted.length > 0) {
-      const files = [...new Set(this.wanted.splice(0))].filter((file) => !this.known.has(file));
+      const files = [...new Set(this.wanted.splice(0, mostAtOnce))].filter(
+        (file) => !this.known.has(file),
+      );
       await Promise.all(files.map((file) => this.read(file)));
     }
     this.reading = undefined;

@@ -63,8 +63,8 @@ export class ApplicationRun {
     if (report.type === "event") this.onEvent(report.event);
     if (report.type === "imported") this.setup.onImported(report.file);
     if (report.type === "writing") this.setup.onWriting(report.file, report.time);
-    if (this.isDismissed) return;
-    if (report.type === "busy" && !this.hasFailed) this.onBusy(report.ms);
+    if (this.isDismissed || this.hasFailed) return;
+    if (report.type === "busy") this.onBusy(report.ms);
     if (report.type === "fault") {
       this.hasFailed = true;
       this.store.setProblem("application", report.problem);

@@ -27,18 +27,19 @@ export class ApplicationSlot {
     this.spare?.send({ type: "modules", modules });
   }
 
+  /** Closes the application, and then shows the phase. */
+  async clear(phase: "starting" | "blocked"): Promise<void> {
+    if (await this.vacate()) this.store.update({ application: phase });
+  }
+
   /** Closes the application. Resolves to whether no later order has come meanwhile. */
-  async vacate(): Promise<boolean> {
+  private async vacate(): Promise<boolean> {
     const order = ++this.orders;
     if (this.run) this.vacated = this.run.close();
     this.run = undefined;
     if (!this.isClosed) this.waitingSpare();
     await this.vacated;
     return order === this.orders;
-  }
-
-  async block(): Promise<void> {
-    if (await this.vacate()) this.store.update({ application: "blocked" });
   }
 
   async start(start: Start): Promise<void> {

@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Problem } from "../plan/plan.js";
-import { type Dependencies, Relevance } from "./relevance.js";
+import type { Dependencies } from "./messages.js";
+import { Relevance } from "./relevance.js";
 import { isInTree, pollingMs, TreeWatcher } from "./tree-watcher.js";
 
 export interface ChangeListener {
@@ -16,7 +17,7 @@ const clockSlackMs = 20;
 
 /** Tells of the changes on disk that can matter to the plan or to the application. */
 export class Changes {
-  readonly relevance = new Relevance();
+  private readonly relevance = new Relevance();
   private readonly tree: TreeWatcher;
   /** The inputs that the tree's watcher does not see, with their stamps. */
   private readonly polled = new Map<string, string>();
@@ -39,8 +40,8 @@ export class Changes {
   }
 
   /** Makes these files matter. One that has changed since `readAt` was missed, and counts now. */
-  follow(dependencies: Dependencies, readAt = Infinity): void {
-    for (const file of this.relevance.add(dependencies)) {
+  follow(dependencies: Partial<Dependencies>, readAt = Infinity): void {
+    for (const file of this.relevance.learn(dependencies)) {
       if (!isInTree(file)) this.polled.set(file, this.stampOf(file));
       if ((this.statOf(file)?.ctimeMs ?? 0) > readAt - clockSlackMs) this.listener.onTouched(file);
     }

@@ -105,7 +105,7 @@ export class Child<Request extends object> {
     if (report.type === "group") this.noteGroup(report.leader, report.exists);
     if (report.type === "seen") this.seen = report;
     if (report.type === "busy" && report.ms === 0) this.seen = undefined;
-    if (report.type === "fault") this.lastWords = { problem: report.problem };
+    if (report.type === "fault") this.lastWords = { problem: report.problem, ...this.lastWords };
     if (report.type === "exiting") this.lastWords = { ...this.lastWords, at: report.at };
     this.listener?.onReport(report);
   }

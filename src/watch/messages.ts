@@ -18,8 +18,8 @@ export interface PlanRequest extends Pick<LiveOptions, "planOptions" | "mayStart
 
 export type ToPlanner =
   | PlanRequest
-  /** Files that the running application imported, and that planning could not foresee. */
-  | { readonly type: "track"; readonly files: readonly string[] };
+  /** A file that the running application imported, and that planning could not foresee. */
+  | { readonly type: "track"; readonly file: string };
 
 /** The answers to one request, in this order. `failed` can come in place of any. */
 export type FromPlanner =
@@ -37,11 +37,16 @@ export interface Planned {
   readonly changed?: readonly string[];
 }
 
-export interface Prepared {
-  readonly type: "prepared";
+export interface Dependencies {
   readonly sourceRoot: string;
   /** What the plan and the application depend on, other than the scanned files. */
   readonly inputs: readonly string[];
+  readonly isComplete: boolean;
+}
+
+/** It is about the last plan. It is left out where a later plan has overtaken it. */
+export interface Prepared extends Dependencies {
+  readonly type: "prepared";
   readonly imports: ImportRules;
   /** Those that this planner has not sent before. */
   readonly modules: Modules;
@@ -70,7 +75,7 @@ export type ToApplication =
 export type Report =
   | { readonly type: "stderr"; readonly text: string }
   | { readonly type: "event"; readonly event: LifecycleEvent }
-  /** The process is about to end because of this. */
+  /** The process is about to end because of this. Only the first counts. */
   | { readonly type: "fault"; readonly problem: Problem }
   | { readonly type: "exiting"; readonly at?: Position }
   /** Gives the number that `busy` has for one of the user's extensions. */

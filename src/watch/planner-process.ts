@@ -19,7 +19,7 @@ const impatienceMs = 2000;
 export class PlannerProcess {
   private readonly child: Child<ToPlanner>;
   private readonly uses = new Map<number, ExtensionUse>();
-  private lastUse?: ExtensionUse;
+  private busyUse?: ExtensionUse;
   private isOutdated = false;
   private hasAnswered = false;
   private acceptance?: NodeJS.Timeout;
@@ -38,7 +38,6 @@ export class PlannerProcess {
 
   plan(request: PlanRequest): void {
     this.isOutdated = false;
-    this.lastUse = undefined;
     this.child.send(request);
     // A timer that the user's code left behind can block it between two plans.
     if (this.hasAnswered) this.acceptance = setTimeout(() => this.giveUp(), this.extensionMs);
@@ -49,8 +48,8 @@ export class PlannerProcess {
     this.isOutdated = true;
   }
 
-  track(files: readonly string[]): void {
-    this.child.send({ type: "track", files });
+  track(file: string): void {
+    this.child.send({ type: "track", file });
   }
 
   async close(): Promise<void> {
@@ -68,18 +67,17 @@ export class PlannerProcess {
   }
 
   private onReport(report: Report): void {
-    if (report.type === "extension") this.uses.set(report.activity, (this.lastUse = report.use));
+    if (report.type === "extension") this.uses.set(report.activity, report.use);
     if (report.type !== "busy") return;
-    const use = this.uses.get(report.activity);
+    const use = (this.busyUse = report.ms > 0 ? this.uses.get(report.activity) : undefined);
     if (!use) return;
-    this.lastUse = use;
     if (this.isOutdated && report.ms >= Math.min(impatienceMs, this.extensionMs)) this.giveUp();
     else if (report.ms >= this.extensionMs)
       this.giveUp(extensionHang(use, this.extensionMs, this.child.seen?.at));
   }
 
   private problemOf({ problem, how, at }: Ending): Problem {
-    return problem ?? planningFault(`stopped, since its process ${how}`, this.lastUse, at);
+    return problem ?? planningFault(`stopped, since its process ${how}`, this.busyUse, at);
   }
 
   private giveUp(problem?: Problem): void {

@@ -9,7 +9,7 @@ export interface PlanningSetup extends Surroundings {
   readonly extensionMs: number;
   /** The plan is in the state by now. */
   onPlanned(changed: Planned["changed"]): void;
-  /** `askedAt` is by the clock of the file system. */
+  /** No input was read before `askedAt`, unless it is known already. */
   onPrepared(prepared: Prepared, askedAt: number): void;
   onFailed(): void;
 }
@@ -27,7 +27,9 @@ const gatherMs = 2;
 export class PlanningLoop {
   private planner?: PlannerProcess;
   private waiting?: Batch;
-  private underWay?: Batch & { readonly askedAt: number };
+  private underWay?: Batch;
+  /** When the first of the plans was asked for whose inputs are not known yet. */
+  private askedAt?: number;
   private timer?: NodeJS.Timeout;
   private retired: Promise<unknown> = Promise.resolve();
   private isClosed = false;
@@ -50,7 +52,7 @@ export class PlanningLoop {
   }
 
   track(file: string): void {
-    this.planner?.track([file]);
+    this.planner?.track(file);
   }
 
   async close(): Promise<void> {
@@ -63,9 +65,10 @@ export class PlanningLoop {
     clearTimeout(this.timer);
     const batch = this.waiting;
     this.timer = this.waiting = undefined;
-    this.underWay = batch && { ...batch, askedAt: Date.now() };
+    this.underWay = batch;
     this.store.update({ isPlanning: batch !== undefined });
     if (!batch) return;
+    this.askedAt ??= Date.now();
     const touched = batch.isEverything ? undefined : [...batch.touched];
     (this.planner ??= this.newPlanner()).plan({ ...this.setup.request, touched });
   }
@@ -88,14 +91,15 @@ export class PlanningLoop {
     const { store, underWay } = this;
     if (plan && underWay)
       store.update({ plan, plannedInMs: performance.now() - underWay.noticedAt });
-    store.update({ isStale: false, isPlanning: this.waiting !== undefined, progress: undefined });
+    store.update({ isStale: false, progress: undefined });
     store.setProblem("planning", undefined);
     this.setup.onPlanned(underWay?.isEverything ? undefined : changed);
+    this.askNext();
   }
 
   private onPrepared(prepared: Prepared): void {
-    this.setup.onPrepared(prepared, this.underWay?.askedAt ?? 0);
-    this.askNext();
+    this.setup.onPrepared(prepared, this.askedAt ?? 0);
+    if (!this.underWay) this.askedAt = undefined;
   }
 
   private onEnd(problem: Problem | undefined): void {

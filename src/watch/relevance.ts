@@ -1,9 +1,5 @@
 import { isTypeScript } from "../source/files.js";
-
-export interface Dependencies {
-  readonly sourceRoot?: string;
-  readonly inputs: readonly string[];
-}
+import type { Dependencies } from "./messages.js";
 
 const setting = /(^|\/)(\.gitignore|package\.json|tsconfig\.json)$/;
 const possibleInput = /\.(properties|ya?ml|xml|json|jsx|[cm]?js)$/;
@@ -12,27 +8,21 @@ const possibleInput = /\.(properties|ya?ml|xml|json|jsx|[cm]?js)$/;
 export class Relevance {
   private readonly inputs = new Set<string>();
   private sourceRoot = "";
-  private isWide = false;
+  /** While the inputs are not all known, any likely file counts. */
+  private isComplete = false;
 
   /** Gives the inputs that are new. */
-  add({ sourceRoot, inputs }: Dependencies): string[] {
-    if (sourceRoot !== undefined) {
-      this.sourceRoot = sourceRoot;
-      this.isWide = false;
-    }
+  learn({ sourceRoot, isComplete, inputs = [] }: Partial<Dependencies>): string[] {
+    this.sourceRoot = sourceRoot ?? this.sourceRoot;
+    this.isComplete = isComplete ?? this.isComplete;
     const added = inputs.filter((file) => !this.inputs.has(file));
     for (const file of added) this.inputs.add(file);
     return added;
   }
 
-  /** A planner that failed has not said what it read. Until one does, any likely file counts. */
-  widen(): void {
-    this.isWide = true;
-  }
-
   ofFile(file: string): boolean {
     if (isTypeScript(file) || setting.test(file) || this.inputs.has(file)) return true;
-    return this.isWide && possibleInput.test(file);
+    return !this.isComplete && possibleInput.test(file);
   }
 
   ofFolder(folder: string): boolean {

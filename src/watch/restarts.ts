@@ -34,7 +34,7 @@ export class Restarts {
     }
     this.due = canStart(plan) ? plan : undefined;
     // The old application closes while the planner transforms the new one's modules.
-    void (this.due ? this.slot.vacate() : this.slot.block());
+    void this.slot.clear(this.due ? "starting" : "blocked");
   }
 
   onPrepared({ modules, imports }: Prepared): void {
@@ -46,7 +46,7 @@ export class Restarts {
 
   /** If the old application has already made way, nothing runs until the next plan. */
   onPlanningFailed(): void {
-    if (this.due) void this.slot.block();
+    if (this.due) void this.slot.clear("blocked");
     this.due = undefined;
   }
 

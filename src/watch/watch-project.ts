@@ -33,7 +33,7 @@ export function watchProject(options: LiveOptions): LiveProject {
       restarts?.onPrepared(prepared);
     },
     onFailed() {
-      changes.relevance.widen();
+      changes.follow({ isComplete: false });
       restarts?.onPlanningFailed();
     },
   });

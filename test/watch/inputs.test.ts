@@ -59,10 +59,41 @@ test("imported JSON and JavaScript are followed, be they missing or imported lat
   await prints("2 2");
 });
 
-test(".gitignore takes a class out of the plan", async () => {
-  const { save, until, beans } = watched(printing("1"), { mayStart: false });
+test("a tsconfig that extends a missing file recovers when that is written", async () => {
+  const { save, prints, reaches } = watched({
+    ...printing("1"),
+    "tsconfig.json": `{ "extends": "./base.json" }`,
+  });
+  await reaches("blocked");
+  save({ "base.json": "{}" });
+  await prints("1");
+});
+
+test("a broken XML file blocks the start until it is mended", async () => {
+  const { save, prints, reaches } = watched({
+    ...printing("1"),
+    "src/App.ts": ts`@Application() @ImportResource("beans.xml") export class App {}`,
+    "resources/beans.xml": "<beans>\n<bean",
+  });
+  expect((await reaches("blocked")).plan?.problems[0]?.at).toMatchObject({
+    file: "resources/beans.xml",
+    line: 2,
+  });
+  save({ "resources/beans.xml": "<beans/>" });
+  await prints("1");
+});
+
+test("a .gitignore above the project takes a class out of the plan", async () => {
+  const { save, until, beans } = watched(
+    {
+      ".git/HEAD": "",
+      "app/src/App.ts": app["src/App.ts"],
+      "app/src/Main.ts": printing("1")["src/Main.ts"],
+    },
+    { dir: "app", mayStart: false },
+  );
   await until(() => beans().includes("main"));
-  save({ "src/.gitignore": "Main.ts" });
+  save({ ".gitignore": "Main.ts" });
   await until(() => !beans().includes("main"));
 });
 

@@ -76,7 +76,17 @@ test("a filter that throws or exits is a problem at its line", async () => {
 
   save(filter("process.exit(3);"));
   await until(({ isStale }) => isStale);
-  expect(messages()).toMatchInlineSnapshot();
+  expect(messages()).toMatchInlineSnapshot(`
+    "error planning-failed: planning was ended by process.exit(3)
+
+      src/filters.ts:4
+      4 │     process.exit(3);
+        │             ^
+
+      The last code that it called was the filter Moody (src/App.ts:4).
+
+      The next save plans again."
+  `);
   save(good);
   await prints("1");
 });

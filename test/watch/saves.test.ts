@@ -65,14 +65,14 @@ test("a checkout that changes 1,000 files ends in one right plan", async () => {
     Object.fromEntries(
       Array.from({ length: 1000 }, (_, i) => [
         `src/p${i % 20}/C${i}.ts`,
-        ts`@Component() export class ${prefix}${i} {}`,
+        ts`${i % 10 === 0 ? "@Component()" : ""} export class ${prefix}${i} {}`,
       ]),
     );
-  const { save, prints, beans, runs } = watched({ ...branch("Old"), ...printing("1") });
+  const { save, prints, live, runs } = watched({ ...branch("Old"), ...printing("1") });
   await prints("1");
   save({ ...branch("New"), ...printing("2") });
   await prints("2");
-  expect(beans().filter((name) => name.startsWith("new"))).toHaveLength(1000);
+  expect(live.state().plan?.classes.filter(({ name }) => name.includes("New"))).toHaveLength(1000);
   expect(runs()).toBeLessThan(10);
 });
 

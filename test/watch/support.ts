@@ -40,12 +40,12 @@ export function isRunning(pid: number) {
 export function watched(files: Files, options: Partial<LiveOptions> = {}) {
   const root = tempProject({ ...app, ...files });
   const live = watchProject({
-    dir: options.dir ? path.join(root, options.dir) : root,
     planOptions: {},
     mayStart: true,
     mayExecute: true,
     variables: process.env,
-    ...Object.fromEntries(Object.entries(options).filter(([name]) => name !== "dir")),
+    ...options,
+    dir: path.join(root, options.dir ?? ""),
   });
   onTestFinished(() => live.close());
 

@@ -22,13 +22,20 @@ supervise({
   positionOf: (error) => planner?.loader?.positionOf(error),
   crash: (what, at) => planningFault(what, lastUse, at),
 });
+process.on("exit", (status) => {
+  const at = planner?.loader?.positionOf(stackHere());
+  report({
+    type: "fault",
+    problem: planningFault(`was ended by process.exit(${status})`, lastUse, at),
+  });
+});
 const watchdog = new Watchdog(() =>
   report({ type: "seen", at: planner?.loader?.positionOf(stackHere()) }),
 );
 
 process.on("message", (message: ToPlanner) => {
   if (message.type === "plan") void answer(message);
-  else planner?.track(message.files);
+  else planner?.inputs.track(message.file);
 });
 
 async function answer(request: PlanRequest): Promise<void> {
