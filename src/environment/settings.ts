@@ -1,5 +1,5 @@
 import type { Fault } from "../source/fault.js";
-import { startOf } from "../source/position.js";
+import { wholeProject } from "../source/position.js";
 import type { Property } from "./property.js";
 import { type PropertySource, valueIn } from "./sources.js";
 
@@ -18,6 +18,6 @@ export function splitOnCommas(text: string): string[] {
 export function invalidSetting(setting: Property, complaint: string, advice?: string): Fault {
   // -D and variables have no position, so the message names them and points at the project.
   const name = setting.at ? setting.key : `${setting.key} (${setting.origin})`;
-  const at = setting.at ?? startOf("package.json");
+  const at = setting.at ?? wholeProject;
   return { code: "invalid-property", message: `${name} ${complaint}`, at, advice };
 }

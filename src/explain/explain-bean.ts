@@ -11,6 +11,7 @@ import { listOf } from "../plan/words.js";
 import { problemLines } from "./explain-problem.js";
 import { decisionLines, type Explanation, explanation, headed, type Line } from "./explanation.js";
 import { indexOf } from "./plan-index.js";
+import { methodRouteLines } from "./route.js";
 
 /** Also for a name that ended with no bean, as when its method's condition failed. */
 export function explainBean(plan: Plan, nameOrAlias: string): Explanation | undefined {
@@ -52,9 +53,10 @@ export function explainBean(plan: Plan, nameOrAlias: string): Explanation | unde
         ...callbackLines(bean),
       ],
       history,
-      needs(bean),
+      methodRouteLines(plan, bean),
+      needs(plan, bean),
       usedBy(plan, [name]),
-      problemLines(plan.problems.filter(({ link }) => link?.kind === "bean" && link.name === name)),
+      problemLines(plan, (link) => link.kind === "bean" && link.name === name),
     ],
   });
 }
@@ -90,8 +92,20 @@ export function describeInjection(injection: Injection): string {
   }
 }
 
-export function needs(bean: Definition): Line[] {
-  return headed(`${bean.name} needs`, allPointsOf(bean).flatMap(pointLines));
+export function needs(plan: Plan, bean: Definition): Line[] {
+  const outsiders = indexOf(plan).outsiders.get(bean.name) ?? [];
+  const linesOf = (point: Point): Line[] => [
+    ...pointLines(point),
+    ...outsiders
+      .filter((each) => each.point === point.name)
+      .map(({ subject: { id, simpleName, summary, deciding } }): Line => ({
+        text: `not ${simpleName}, which is no bean: ${summary}`,
+        isDetail: true,
+        at: deciding.at,
+        link: { kind: "class", id },
+      })),
+  ];
+  return headed(`${bean.name} needs`, allPointsOf(bean).flatMap(linesOf));
 }
 
 function pointLines({ name, wanted, at, injection, reason, candidates = [] }: Point): Line[] {

@@ -4,24 +4,25 @@ import type { SkippedClass } from "../source/skipped-classes.js";
 import { usedBy } from "./explain-bean.js";
 import { decisionLines, type Explanation, explanation, type Line } from "./explanation.js";
 import { problemLines } from "./explain-problem.js";
+import { routeLines } from "./route.js";
 
 export function explainClass(plan: Plan, subject: ClassOutcome): Explanation {
   const { id, name, decisions, deciding, beans, wouldFit } = subject;
-  const problems = plan.problems.filter(({ link }) =>
-    link?.kind === "bean" ? beans.includes(link.name) : link?.id === id,
-  );
   return explanation({
     title: name,
     headline: headlineOf(subject),
     decidingAt: deciding.at,
     sections: [
       decisions.flatMap(decisionLines),
+      routeLines(plan, subject),
       wouldFit.map(({ bean, point }): Line => ({
         text: `Would fit ${bean}.${point}`,
         link: { kind: "bean", name: bean },
       })),
       usedBy(plan, beans),
-      problemLines(problems),
+      problemLines(plan, (link) =>
+        link.kind === "bean" ? beans.includes(link.name) : link.id === id,
+      ),
     ],
   });
 }

@@ -1,33 +1,43 @@
-import type { Problem } from "../plan/plan.js";
-import { type Explanation, explanation, type Line } from "./explanation.js";
+import type { Link, Plan, Problem } from "../plan/plan.js";
+import { countOf } from "../plan/words.js";
+import { type Explanation, explanation, headed, type Line } from "./explanation.js";
 
-export function explainProblem({
-  severity,
-  code,
-  message,
-  at,
-  notes,
-  advice,
-  link,
-}: Problem): Explanation {
+export function explainProblem(problem: Problem): Explanation {
+  const { severity, code, message, at, notes, alike = [], advice, link } = problem;
   return explanation({
     title: `${severity} ${code}`,
-    headline: { text: message, mark: severity === "error" ? "failed" : "unknown", at, link },
+    headline: { text: message, mark: markOf(problem), at, link },
     decidingAt: at,
     sections: [
       notes.map(({ reason, at }) => ({ text: sentence(reason), at })),
+      headed(
+        alikeHeading(problem),
+        alike.map(({ message, at, link }) => ({ text: message, mark: "noted", at, link })),
+      ),
       advice === undefined ? [] : [{ text: advice }],
     ],
   });
 }
 
-/** Problems in brief, inside the explanation of what they are about. */
-export function problemLines(problems: readonly Problem[]): Line[] {
-  return problems.map(({ severity, code, message, at }) => ({
-    text: `${severity} ${code}: ${message}`,
-    mark: severity === "error" ? "failed" : "unknown",
-    at,
-  }));
+export function alikeHeading({ alike = [] }: Problem): string {
+  return `The same cause shows in ${countOf(alike.length, "more place")}:`;
+}
+
+/** In brief, the problems about something, for its own explanation. */
+export function problemLines({ problems }: Plan, isAbout: (link: Link) => boolean): Line[] {
+  return problems.flatMap((problem) =>
+    [problem, ...(problem.alike ?? [])]
+      .filter(({ link }) => link && isAbout(link))
+      .map(({ message, at }) => ({
+        text: `${problem.severity} ${problem.code}: ${message}`,
+        mark: markOf(problem),
+        at,
+      })),
+  );
+}
+
+function markOf({ severity }: Problem): Line["mark"] {
+  return severity === "error" ? "failed" : "unknown";
 }
 
 /** Raises the first letter only of a plain word, since a name must keep its spelling. */

@@ -14,8 +14,8 @@ export function filterEffect({ role, matched }: FilterOutcome): string {
   return `${role === "exclude" ? "dropped" : "took"} ${matched.length}`;
 }
 
-function problemsOf({ problems }: Plan, id: string): Line[] {
-  return problemLines(problems.filter(({ link }) => link?.kind !== "bean" && link?.id === id));
+function problemsOf(plan: Plan, id: string): Line[] {
+  return problemLines(plan, (link) => link.kind !== "bean" && link.id === id);
 }
 
 export function explainScan(plan: Plan, scan: ScanOutcome): Explanation {

@@ -7,6 +7,11 @@ export interface PlanIndex {
   /** By name and by alias. Inner beans are there too. */
   readonly beans: ReadonlyMap<string, Definition>;
   readonly beanDecisions: ReadonlyMap<string, readonly Decision[]>;
+  /** By bean name: the classes that would fit one of its points, but are no beans. */
+  readonly outsiders: ReadonlyMap<
+    string,
+    readonly { readonly point: string; readonly subject: ClassOutcome }[]
+  >;
   /** By bean name: who needs it, and where. */
   readonly dependants: ReadonlyMap<
     string,
@@ -28,7 +33,12 @@ export function indexOf(plan: Plan): PlanIndex {
         addTo(dependants, name, { bean: definition.name, point });
     }
   }
+  const outsiders = new Map<string, { point: string; subject: ClassOutcome }[]>();
+  for (const subject of plan.classes) {
+    for (const { bean, point } of subject.wouldFit) addTo(outsiders, bean, { point, subject });
+  }
   index = {
+    outsiders,
     classes: new Map(plan.classes.map((each) => [each.id, each])),
     beans: new Map(
       definitions.flatMap((each) => [each.name, ...each.aliases].map((name) => [name, each])),

@@ -91,7 +91,15 @@ export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): 
   return { outcome, reason: whole, ...place(at), evidence: evidence.map(noteJson) };
 }
 
-export function problemJson({ code, severity, message, at, notes, advice }: Problem): Json {
+export function problemJson({
+  code,
+  severity,
+  message,
+  at,
+  notes,
+  alike = [],
+  advice,
+}: Problem): Json {
   return {
     code,
     severity,
@@ -99,6 +107,7 @@ export function problemJson({ code, severity, message, at, notes, advice }: Prob
     ...place(at),
     column: at.column,
     notes: notes.map(noteJson),
+    alike: alike.map((each) => ({ message: each.message, ...place(each.at) })),
     advice,
     fixes: [],
   };

@@ -2,11 +2,10 @@ import { qualifiedTypeName } from "../model/type.js";
 import { allPointsOf, beansGivenBy, type Definition } from "../plan/blueprint.js";
 import type { Plan } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
-import { fileAndLine } from "../source/position.js";
 import { filterEffect, scanTitle } from "./explain-scan.js";
 import { marks } from "./explanation.js";
 import type { SourceLines } from "./source-lines.js";
-import { columns, paragraphs, problemCounts, problemText } from "./text.js";
+import { columns, paragraphs, placeOf, problemCounts, problemText } from "./text.js";
 
 /** `shop.app.ShopApp · profile dev` */
 export function planTitle({ entries, profiles, scans }: Plan): string {
@@ -38,12 +37,12 @@ export function reportText(plan: Plan, lines: SourceLines): string {
         [
           scanTitle(scan),
           scan.notRun ? `does not run: ${scan.notRun.reason}` : "",
-          fileAndLine(scan.at),
+          placeOf(scan.at),
         ],
         ...(scan.notRun ? [] : scan.filters).map((filter) => [
           `  ${filter.title}: ${filter.subject}`,
           filterEffect(filter),
-          fileAndLine(filter.at),
+          placeOf(filter.at),
         ]),
       ]),
     ),
@@ -59,7 +58,7 @@ export function reportText(plan: Plan, lines: SourceLines): string {
       "Not beans",
       plan.classes
         .filter(({ verdict }) => verdict !== "registered")
-        .map(({ name, summary, deciding }) => [name, summary, fileAndLine(deciding.at)]),
+        .map(({ name, summary, deciding }) => [name, summary, placeOf(deciding.at)]),
     ),
   ]);
   return [

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { maskInside } from "../environment/secrets.js";
 import { decodeText } from "../source/decode.js";
 import type { Position } from "../source/position.js";
 
@@ -12,7 +13,9 @@ export function sourceLinesIn(root: string): SourceLines {
   function read(file: string): readonly string[] {
     if (!/\.(tsx|[cm]?[jt]s|xml)$|(^|\/)tsconfig[^/]*\.json$/i.test(file)) return [];
     try {
-      return decodeText(fs.readFileSync(path.resolve(root, file))).split(/\r\n|\r|\n/);
+      const lines = decodeText(fs.readFileSync(path.resolve(root, file))).split(/\r\n|\r|\n/);
+      // The mask is as long as the secret, so that columns stay right.
+      return lines.map((line) => maskInside(line, (secret) => "*".repeat(secret.length)));
     } catch {
       return [];
     }

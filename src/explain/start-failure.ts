@@ -1,7 +1,7 @@
 import { BeanError } from "../container/errors.js";
 import type { Plan, Problem } from "../plan/plan.js";
 import { messageOf } from "../plan/words.js";
-import { type Position, startOf } from "../source/position.js";
+import { type Position, wholeProject } from "../source/position.js";
 
 /** An error from the running application as a problem, placed in the user's source. */
 export function startFailure(
@@ -16,7 +16,7 @@ export function startFailure(
     code: "start-failed",
     severity: "error",
     message: messageOf(error),
-    at: thrownAt ?? bean?.at ?? startOf("package.json"),
+    at: thrownAt ?? bean?.at ?? wholeProject,
     notes: bean ? [{ reason: `${bean.name} comes from ${bean.origin}`, at: bean.at }] : [],
     stopsStart: true,
     link: bean && { kind: "bean", name: bean.name },

@@ -1,26 +1,33 @@
 // Problems and explanations as plain text. Every line passes through `printable` here.
 import stringWidth from "string-width";
-import type { Problem } from "../plan/plan.js";
+import type { Note, Problem } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
-import { fileAndLine, type Position } from "../source/position.js";
-import { sentence } from "./explain-problem.js";
+import { fileAndLine, isInFile, type Position } from "../source/position.js";
+import { alikeHeading, sentence } from "./explain-problem.js";
 import { type Explanation, type Line, marks } from "./explanation.js";
 import { printable } from "./printable.js";
 import { excerptAt, type SourceLines } from "./source-lines.js";
 
-export function problemText(
-  { severity, code, message, at, notes, advice }: Problem,
-  lines: SourceLines,
-): string {
-  const causes = notes.map(
-    ({ reason, at }) => `  ${sentence(reason)}${at ? ` (${fileAndLine(at)})` : ""}.`,
-  );
+const mostAlike = 10;
+
+export function problemText(problem: Problem, lines: SourceLines): string {
+  const { severity, code, message, at, notes, alike = [], advice } = problem;
+  const others = alike
+    .slice(0, mostAlike)
+    .map((each) => `  ${noteText({ reason: each.message, at: each.at })}`);
+  const rest = alike.length > mostAlike ? ["    …"] : [];
   return paragraphs([
     [`${severity} ${code}: ${message}`],
     codeFrame(at, lines),
-    causes,
+    notes.map(noteText),
+    alike.length > 0 ? [`  ${alikeHeading(problem)}`, ...others, ...rest] : [],
     advice === undefined ? [] : [`  ${advice}`],
   ]);
+}
+
+function noteText({ reason, at }: Note): string {
+  const place = placeOf(at);
+  return `  ${sentence(reason)}${place && ` (${place})`}${!place && reason.endsWith("?") ? "" : "."}`;
 }
 
 /** `2 errors, 1 warning`, or nothing. */
@@ -37,7 +44,7 @@ export function explanationText(
   lines: SourceLines,
 ): string {
   const [first = [], ...others] = sections.map((section) =>
-    columns(section.map((line) => [`  ${lineText(line)}`, line.at ? fileAndLine(line.at) : ""])),
+    columns(section.map((line) => [`  ${lineText(line)}`, placeOf(line.at)])),
   );
   return paragraphs([
     [title, `  ${headline.text}`],
@@ -47,13 +54,17 @@ export function explanationText(
   ]);
 }
 
+export function placeOf(at: Position | undefined): string {
+  return at && isInFile(at) ? fileAndLine(at) : "";
+}
+
 function lineText({ text, mark, isDetail }: Line): string {
   return `${isDetail ? "    " : mark ? `${marks[mark]} ` : ""}${text}`;
 }
 
 export function codeFrame(at: Position, lines: SourceLines): string[] {
   const excerpt = excerptAt(at, lines);
-  if (!excerpt) return at.file === "package.json" ? [] : [`  ${fileAndLine(at)}`];
+  if (!excerpt) return isInFile(at) ? [`  ${fileAndLine(at)}`] : [];
   const { before, marked, after } = excerpt;
   const underline =
     " ".repeat(stringWidth(printable(before))) +

@@ -1,4 +1,5 @@
 import { simpleNameOf } from "../model/type.js";
+import { allPointsOf } from "../plan/blueprint.js";
 import type { ClassOutcome, Plan } from "../plan/plan.js";
 import { nearSpellings } from "../plan/near-spellings.js";
 import { explainBean, needs } from "./explain-bean.js";
@@ -12,7 +13,7 @@ export interface Subjects {
   readonly beans: readonly string[];
 }
 
-/** What a word names: a bean or an alias, a class, a file, an interface, or a package. */
+/** What a word names: a bean or an alias, a class, a file, an interface, a package or a point. */
 export function findSubjects(plan: Plan, query: string): Subjects | undefined {
   const { beans, beanDecisions, classes } = indexOf(plan);
   const withBeans = (found: readonly ClassOutcome[]): Subjects => ({
@@ -50,7 +51,14 @@ export function findSubjects(plan: Plan, query: string): Subjects | undefined {
   const typed = plan.definitions.filter(({ supertypes, product }) =>
     (product?.supertypes ?? supertypes).some(isQueried),
   );
-  return typed.length > 0 ? { classes: [], beans: typed.map(({ name }) => name) } : undefined;
+  // A point, as in `checkout.gateway`, and a type that nothing has, lead to those who ask.
+  const asking = plan.definitions.filter((each) =>
+    allPointsOf(each).some(
+      ({ name, wanted }) => `${each.name}.${name}` === query || wanted === query,
+    ),
+  );
+  const some = typed.length > 0 ? typed : asking;
+  return some.length > 0 ? { classes: [], beans: some.map(({ name }) => name) } : undefined;
 }
 
 /** A class's own bean is told with the class. One that a method makes is told apart. */
@@ -63,7 +71,10 @@ export function explainSubjects(plan: Plan, { classes, beans }: Subjects): Expla
     for (const { name } of own) told.add(name);
     const about = explainClass(plan, subject);
     const [decisions = [], ...rest] = about.sections;
-    return explanation({ ...about, sections: [decisions, ...own.map(needs), ...rest] });
+    return explanation({
+      ...about,
+      sections: [decisions, ...own.map((bean) => needs(plan, bean)), ...rest],
+    });
   });
   return [
     ...ofClasses,

@@ -1,12 +1,13 @@
 import path from "node:path";
 import type { Declaration, FileFacts, ImportedName } from "../source/facts.js";
+import type { Layout } from "../source/layout.js";
 import { isRelative } from "../source/specifiers.js";
 import { isBuiltInName, PACKAGE } from "./built-ins.js";
 import type { ExportRef } from "./project-code.js";
 
 /** What the model needs of a project. */
 export interface Sources {
-  readonly layout: { readonly sourceRoot: string; readonly files: readonly string[] };
+  readonly layout: Pick<Layout, "sourceRoot" | "files" | "skipped">;
   facts(file: string): FileFacts;
   resolve(specifier: string, from: string): string | undefined;
 }

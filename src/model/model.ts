@@ -31,7 +31,12 @@ export class Model {
     this.linker = new Linker(sources);
     this.types = new TypeResolver(this.linker, this.sourceRoot);
     this.constants = new Constants(this.linker, this.types);
-    this.classes = this.symbols().flatMap((each) => this.classOf(this.types.named(each)) ?? []);
+    this.classes = sources.layout.files.flatMap((file) => this.classesIn(file));
+  }
+
+  classesIn(file: string): ProjectClass[] {
+    const symbols = [...this.linker.symbolsOf(file).values()];
+    return symbols.flatMap((each) => this.classOf(this.types.named(each)) ?? []);
   }
 
   /** The class that a type names, also in a file that is not scanned. */

@@ -2,7 +2,7 @@
 import { addTo } from "../model/multimap.js";
 import type { ProjectClass } from "../model/project-class.js";
 import { beanTypeOf, firstArgumentOf } from "./bean-type.js";
-import { recordLostContributions, recordUnrunScans } from "./configuration/left-behind.js";
+import { recordLeftBehind } from "./configuration/left-behind.js";
 import { constructedClassOf, type Draft, innerDraftsOf, titleOf } from "./draft.js";
 import type { Standing } from "./ledger.js";
 import type { ClassOutcome } from "./plan.js";
@@ -16,38 +16,14 @@ export interface Settled extends Standing {
 
 /** Call it once the definitions are final. */
 export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
-  const { model, ledger, registry } = planning;
+  const { model, registry } = planning;
   const drafts = new Map<ProjectClass, Draft[]>();
   for (const draft of registry.all().flatMap((each) => [each, ...innerDraftsOf(each)])) {
     for (const each of classesMadeBy(planning, draft)) addTo(drafts, each, draft);
   }
   for (const [subject, made] of drafts) noteMakers(planning, subject, made);
 
-  // A superclass contributes through its subclass, so it leaves nothing behind.
-  const extended = new Set(
-    model.classes.flatMap(({ type }) =>
-      model
-        .ancestorsOf(type)
-        .slice(1)
-        .map(({ owner }) => owner),
-    ),
-  );
-  const isLeftOut = (subject: ProjectClass): boolean =>
-    !drafts.has(subject) &&
-    !extended.has(subject) &&
-    ledger.rejectionOf(subject)?.verdict !== "overridden";
-  const standingOf = (subject: ProjectClass): Standing =>
-    ledger.rejectionOf(subject) ?? unreached(planning, subject);
-  const leftOut = model.classes.filter(
-    (each) =>
-      isLeftOut(each) &&
-      (each.annotations.length > 0 ||
-        each.methods.some(({ annotations }) => annotations.length > 0)),
-  );
-  const scanning = new Set(planning.scans.map(({ scan }) => scan.declaringClass));
-  for (const each of leftOut)
-    if (!scanning.has(each)) recordUnrunScans(planning, each, standingOf(each));
-  for (const each of leftOut) recordLostContributions(planning, each, standingOf(each));
+  recordLeftBehind(planning, (subject) => drafts.has(subject));
   for (const { draft, standing } of registry.droppedMethods) {
     for (const each of classesMadeBy(planning, draft)) {
       if (!drafts.has(each)) noteDroppedMethod(planning, each, draft, standing);
@@ -65,7 +41,7 @@ export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
 }
 
 /** The class of the bean and, for a factory, that of its product. */
-export function classesMadeBy({ model }: Planning, draft: Draft): ProjectClass[] {
+function classesMadeBy({ model }: Planning, draft: Draft): ProjectClass[] {
   const { actual } = beanTypeOf(draft, model);
   const factory = model.implemented(actual, "FactoryBean");
   const product = factory && model.classOf(firstArgumentOf(factory));

@@ -2,20 +2,12 @@ import { matchProfiles } from "../environment/profiles.js";
 import { type Carried, findAll, textsOf, typesOf, writtenAt } from "../model/annotation.js";
 import { type NamedType, simpleNameOf } from "../model/type.js";
 import type { Position } from "../source/position.js";
-import { requireClass } from "./constructible.js";
-import { type ClassSource, type MethodSource, orderOf, titleOf } from "./draft.js";
+import { orderOf, titleOf } from "./draft.js";
 import { byOrder } from "./blueprint.js";
-import { environmentView } from "./extensions/environment-view.js";
-import { classMetadata, methodMetadata } from "./extensions/metadata.js";
-import { registryView } from "./extensions/registry-view.js";
 import type { Standing } from "./ledger.js";
-import type { ConditionAnswer, Decision, Note } from "./plan.js";
+import type { ConditionAnswer, Decision } from "./plan.js";
 import type { Planning } from "./planning.js";
-
-/** A class, or a bean method with the name of its bean. */
-export type Guarded = ClassSource | (MethodSource & { readonly beanName: string });
-
-type Reply = Omit<ConditionAnswer, "phase">;
+import { askCondition, type Guarded, type Reply } from "./user-condition.js";
 
 interface Check {
   readonly title: string;
@@ -34,7 +26,8 @@ export async function failedCondition(
   phase: ConditionAnswer["phase"],
 ): Promise<Standing | undefined> {
   for (const check of checksOn(planning, guarded)) {
-    const answer = { ...(await check.ask()), phase };
+    const reply = forcedReply(planning, idOf(guarded, check)) ?? (await check.ask());
+    const answer = { ...reply, phase };
     const deciding = record(planning, guarded, check, answer);
     if (answer.outcome === "failed") {
       return { verdict: "condition-failed", summary: `condition failed: ${check.title}`, deciding };
@@ -82,50 +75,29 @@ function profileCheck(
 }
 
 function userCheck(planning: Planning, guarded: Guarded, type: NamedType, at: Position): Check {
-  const { extensions, model } = planning;
-  const title = simpleNameOf(type);
-  const use = { title: `the condition ${title}`, at };
-
-  async function ask(): Promise<Reply> {
-    const condition = requireClass(planning, type, { role: "a condition", at });
-    if (!condition) return { outcome: "unknown", reason: "it cannot be loaded", evidence: [] };
-    const seen = new Map<string, Note>();
-    const observe = (note: Note): void => void seen.set(note.reason, note);
-    const context = {
-      environment: environmentView(planning.environment, observe),
-      registry: registryView(planning, use, observe),
-    };
-    const metadata =
-      guarded.kind === "class"
-        ? classMetadata(planning, guarded.of)
-        : methodMetadata(planning, guarded);
-    const instance = await extensions.instance(condition, use);
-    const answer = extensions.call(
-      instance,
-      { use, method: "matches", args: [context, metadata] },
-      readMatch,
-    );
-    const evidence = [...seen.values()];
-    if (!answer.ok) return { outcome: "unknown", reason: answer.reason, evidence };
-    const { match, reason } = answer.value;
-    const outcome = match ? "passed" : "failed";
-    if (reason !== undefined) return { outcome, reason, evidence };
-    const asked = evidence.map((note) => note.reason).join("; ");
-    return {
-      outcome,
-      reason: asked || `matches() returned ${match}`,
-      evidence: evidence.filter((note) => note.at),
-    };
-  }
-  return { title, at, order: orderOf(model.classOf(type)?.annotations ?? []), ask };
+  const order = orderOf(planning.model.classOf(type)?.annotations ?? []);
+  return {
+    title: simpleNameOf(type),
+    at,
+    order,
+    ask: () => askCondition(planning, guarded, type, at),
+  };
 }
 
-function readMatch(result: unknown): { match: boolean; reason?: string } {
-  if (typeof result === "boolean") return { match: result };
-  const { match, reason }: { match?: unknown; reason?: unknown } = Object(result);
-  if (typeof match === "boolean")
-    return { match, reason: reason === undefined ? undefined : String(reason) };
-  throw new Error(`matches() returned ${String(result)}, not a boolean or { match, reason }`);
+function idOf(guarded: Guarded, { title }: Check): string {
+  return `${guarded.of.id} ${titleOf({ source: guarded })} ${title}`;
+}
+
+/** The answer that a what-if gives in the condition's place, if it gives one. */
+export function forcedReply({ whatIf }: Planning, id: string): Reply | undefined {
+  const forced = whatIf.conditions?.find((each) => each.id === id);
+  return (
+    forced && {
+      outcome: forced.match ? "passed" : "failed",
+      reason: "a what-if says so",
+      evidence: [],
+    }
+  );
 }
 
 /** A class's condition is asked up to three times. Only an answer that differs is a new decision. */
@@ -140,7 +112,7 @@ function record(
   const { outcome, evidence, phase } = answer;
   const guards = titleOf({ source: guarded });
   const beanName = guarded.kind === "method" ? guarded.beanName : undefined;
-  const id = `${guarded.of.id} ${guards} ${title}`;
+  const id = idOf(guarded, check);
   const earlier = conditions.get(id);
   const answers = [...(earlier?.answers ?? []), answer];
   conditions.set(id, {

@@ -1,6 +1,6 @@
 import { findAnnotation } from "../model/annotation.js";
 import type { ProjectClass } from "../model/project-class.js";
-import { type Position, startOf } from "../source/position.js";
+import { type Position, wholeProject } from "../source/position.js";
 import { defaultName } from "./bean-names.js";
 import { failedCondition } from "./conditions.js";
 import { requireClass } from "./constructible.js";
@@ -18,9 +18,6 @@ export interface Entry {
   readonly packages?: readonly string[];
 }
 
-/** What comes from the command line has no place in a file, so it is put at the project's own. */
-const projectItself = startOf("package.json");
-
 /** Registers what planning starts from, and gives the names of the entries. */
 export async function registerEntries(
   planning: Planning,
@@ -30,7 +27,7 @@ export async function registerEntries(
     entries?.flatMap((each) => findEntry(planning, each)) ??
     defaultEntry(planning, packages.length > 0);
   for (const each of chosen) {
-    if (typeof each === "string") await importXml(planning, { text: each, at: projectItself });
+    if (typeof each === "string") await importXml(planning, { text: each, at: wholeProject });
     else await registerEntryClass(planning, each);
   }
   if (packages.length > 0) await scanPackages(planning, packages);
@@ -51,7 +48,7 @@ function defaultEntry({ model, problems }: Planning, hasPackages: boolean): Proj
     problems.error({
       code: "no-entry",
       message: "the project has no @Application class",
-      at: projectItself,
+      at: wholeProject,
       advice,
     });
   }
@@ -79,7 +76,7 @@ function findEntry({ model, problems }: Planning, written: string): (ProjectClas
       model.classes.flatMap(({ name, simpleName }) => [name, simpleName]),
     );
     const message = `the entry ${written} is neither a class of the project nor a file with one`;
-    problems.error({ code: "unknown-entry", message, at: projectItself, advice });
+    problems.error({ code: "unknown-entry", message, at: wholeProject, advice });
   }
   return [];
 }
@@ -95,7 +92,7 @@ function reportChoice(
     reason: `--entry ${isShared(name) ? at.file : name}`,
     at,
   }));
-  const at: Position = classes[0]?.at ?? projectItself;
+  const at: Position = classes[0]?.at ?? wholeProject;
   problems.error({
     code: "ambiguous-entry",
     message,
@@ -118,9 +115,9 @@ async function registerEntryClass(planning: Planning, of: ProjectClass): Promise
 async function scanPackages(planning: Planning, packages: readonly string[]): Promise<void> {
   await runScan(planning, {
     declaredBy: "--scan",
-    at: projectItself,
+    at: wholeProject,
     packages: packages.flatMap((text) =>
-      readPackages(planning, { text: text || ".", at: projectItself }),
+      readPackages(planning, { text: text || ".", at: wholeProject }),
     ),
     isDefaultPackage: false,
     useDefaultFilters: true,

@@ -77,6 +77,8 @@ export interface ScanOutcome {
   readonly id: string;
   /** The simple name of the class that declares it, the XML file, or `--scan`. */
   readonly declaredBy: string;
+  /** Present where a class declares it. */
+  readonly classId?: string;
   readonly at: Position;
   /** As resolved. The default package is empty. */
   readonly packages: readonly string[];
@@ -139,6 +141,8 @@ export interface Problem {
   readonly at: Position;
   /** The cause, step by step. */
   readonly notes: readonly Note[];
+  /** The other places where the same cause shows. */
+  readonly alike?: readonly Pick<Problem, "message" | "at" | "link">[];
   /** What to do about it. */
   readonly advice?: string;
   /** False for an error in a file that start-up does not need. */

@@ -10,10 +10,12 @@ import { type Entry, registerEntries } from "./entry.js";
 import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/extensions.js";
 import { Ledger } from "./ledger.js";
 import type { Plan } from "./plan.js";
-import type { Planning } from "./planning.js";
+import type { Planning, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
+import { warnOfAccidents } from "./scanning/accidents.js";
 import { reportSourceFaults } from "./source-faults.js";
+import { noteLateArrivals } from "./user-condition.js";
 import { wire } from "./wiring/wire.js";
 import { settleWaitingBeans } from "./xml/beans.js";
 
@@ -21,6 +23,7 @@ import { settleWaitingBeans } from "./xml/beans.js";
 export interface PlanOptions extends Entry {
   readonly properties?: Readonly<Record<string, string>>;
   readonly profiles?: readonly string[];
+  readonly whatIf?: WhatIf;
 }
 
 export interface PlanningHost {
@@ -44,7 +47,9 @@ export async function planProject(
   await processConfigurations(planning);
   settleWaitingBeans(planning);
   const factoryPostProcessors = await runFactoryPostProcessors(planning);
+  noteLateArrivals(planning);
   const settled = settleClasses(planning);
+  warnOfAccidents(planning);
   reportSourceFaults(planning, project.layout);
   const { blueprint, wouldFit } = wire(planning, settled, factoryPostProcessors);
 
@@ -65,7 +70,7 @@ export async function planProject(
 
 function begin(
   project: PlannedProject,
-  { properties = {}, profiles = [] }: PlanOptions,
+  { properties = {}, profiles = [], whatIf = {} }: PlanOptions,
   host: PlanningHost,
 ): Planning {
   const { sourceRoot } = project.layout;
@@ -85,6 +90,8 @@ function begin(
     scans: [],
     conditions: new Map(),
     conflicted: new Set(),
+    unanswered: [],
+    whatIf,
     xml: { declared: new Map(), waiting: new Map() },
   };
 }

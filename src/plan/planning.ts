@@ -4,11 +4,18 @@ import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Extensions } from "./extensions/extensions.js";
 import type { Ledger } from "./ledger.js";
-import type { ConditionOutcome } from "./plan.js";
+import type { ConditionOutcome, Note } from "./plan.js";
 import type { Problems } from "./problems.js";
 import type { Registry } from "./registry.js";
 import type { ScanRun } from "./scanning/scan.js";
+import type { Guarded } from "./user-condition.js";
 import type { XmlBeans } from "./xml/beans.js";
+
+/** Decisions to make otherwise than the source says, by the ids that an earlier plan gave. */
+export interface WhatIf {
+  readonly disabledFilters?: readonly string[];
+  readonly conditions?: readonly { readonly id: string; readonly match: boolean }[];
+}
 
 /** What the steps of one planning run share. */
 export interface Planning {
@@ -24,5 +31,12 @@ export interface Planning {
   readonly conditions: Map<string, ConditionOutcome>;
   /** The classes that lost their name in a conflict, which is reported once and not at each use. */
   readonly conflicted: Set<ProjectClass>;
+  /** The definitions that a condition looked for in vain, with the evidence of its answer. */
+  readonly unanswered: {
+    readonly name: string;
+    readonly evidence: Note[];
+    readonly guarded: Guarded;
+  }[];
+  readonly whatIf: WhatIf;
   readonly xml: XmlBeans;
 }

@@ -1,13 +1,17 @@
+import { addTo } from "../model/multimap.js";
 import { fileAndLine } from "../source/position.js";
 import type { Problem } from "./plan.js";
 
 /** A problem before its weight is known. Every `Fault` is one. */
 export type Finding = Pick<Problem, "code" | "message" | "at" | "advice" | "link"> &
-  Partial<Pick<Problem, "notes">>;
+  Partial<Pick<Problem, "notes">> & {
+    /** Findings of one code, weight and cause become one problem. */
+    readonly cause?: string;
+  };
 
 /** Collects problems, so that the user gets all of them at once, and each only once. */
 export class Problems {
-  private readonly found = new Map<string, Problem>();
+  private readonly found = new Map<string, Problem & Pick<Finding, "cause">>();
 
   error(finding: Finding, { stopsStart } = { stopsStart: true }): void {
     this.add({ notes: [], ...finding, severity: "error", stopsStart });
@@ -18,11 +22,22 @@ export class Problems {
   }
 
   all(): Problem[] {
-    const all = [...this.found.values()];
+    const groups = new Map<string, Problem[]>();
+    for (const [key, { cause, ...problem }] of this.found) {
+      addTo(
+        groups,
+        cause === undefined ? key : `${problem.severity} ${problem.code} ${cause}`,
+        problem,
+      );
+    }
+    const all = [...groups.values()].flatMap(([first, ...others]) => {
+      const alike = others.map(({ message, at, link }) => ({ message, at, link }));
+      return first ? [alike.length > 0 ? { ...first, alike } : first] : [];
+    });
     return ["error", "warning"].flatMap((each) => all.filter(({ severity }) => severity === each));
   }
 
-  private add(problem: Problem): void {
+  private add(problem: Problem & Pick<Finding, "cause">): void {
     const key = `${fileAndLine(problem.at)}:${problem.at.column} ${problem.message}`;
     const known = this.found.get(key);
     if (!known || problem.stopsStart) this.found.set(key, problem);

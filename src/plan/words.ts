@@ -1,3 +1,5 @@
+import { maskInside } from "../environment/secrets.js";
+
 /** `a`, `a and b`, `a, b and c`. Past `most`, the rest are counted. */
 export function listOf(items: readonly string[], joiner = "and", most = 6): string {
   const shown =
@@ -15,6 +17,7 @@ export function withArticle(noun: string): string {
   return `${/^([AEIO]|U(?![A-Z]|[sn][eia]))/i.test(noun) ? "an" : "a"} ${noun}`;
 }
 
+/** Drivers like to quote the URL that they failed on, password and all. */
 export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+  return maskInside(error instanceof Error ? error.message : String(error));
 }

@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 
 /** Read access to a project's files. Paths are relative to its folder, with forward slashes. */
@@ -17,4 +18,20 @@ export function isTypeScript(file: string): boolean {
 
 export function isDeclarationFile(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
+}
+
+/** The TypeScript files at or below an absolute path, outside `node_modules`. */
+export function typeScriptBelow(start: string): string[] {
+  if (isTypeScript(start)) return [start];
+  try {
+    const entries = fs.readdirSync(start, { withFileTypes: true });
+    return entries
+      .filter(
+        (entry) =>
+          entry.name !== "node_modules" && (entry.isDirectory() || isTypeScript(entry.name)),
+      )
+      .flatMap(({ name }) => typeScriptBelow(path.join(start, name)));
+  } catch {
+    return [];
+  }
 }

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isDeclarationFile, isTypeScript, projectPath } from "./files.js";
+import { isDeclarationFile, isTypeScript, projectPath, typeScriptBelow } from "./files.js";
 import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./git-ignore.js";
 import { readTsconfig, type Tsconfig } from "./tsconfig.js";
 
@@ -19,6 +19,8 @@ export interface SkippedPath {
   readonly path: string;
   /** Completes "it is …". */
   readonly reason: string;
+  /** The source files there, if only git keeps them from being scanned. */
+  readonly files?: readonly string[];
 }
 
 const testFile = /\.([\w-]+-)?(test|spec)\.\w+$/;
@@ -56,11 +58,16 @@ export function readLayout(root: string): Layout {
       const absolute = path.join(dir, entry.name);
       const folder = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(absolute));
       if (!folder && !isTypeScript(entry.name)) continue;
-      const reason =
-        (folder ? reasonToSkipFolder(absolute) : reasonToSkipFile(entry.name)) ??
-        (isIgnored(rules, absolute, folder) ? "ignored by git" : undefined);
+      const reason = folder ? reasonToSkipFolder(absolute) : reasonToSkipFile(entry.name);
       if (reason) skipped.push({ path: prefix + entry.name, reason });
-      else if (folder) (entry.isDirectory() ? folders : links).push([absolute, rules]);
+      else if (isIgnored(rules, absolute, folder)) {
+        // Beside the sources in the project's own folder, an ignored one may be anything, of any size.
+        const found = folder && start === root ? [] : typeScriptBelow(absolute);
+        const files = found
+          .filter((file) => !reasonToSkipFile(file))
+          .map((file) => projectPath(root, file));
+        skipped.push({ path: prefix + entry.name, reason: "ignored by git", files });
+      } else if (folder) (entry.isDirectory() ? folders : links).push([absolute, rules]);
       else files.push(prefix + entry.name);
     }
   }

@@ -29,3 +29,10 @@ export function locator(file: string, text: string): (offset: number, length?: n
     return { file, line: low + 1, column: offset - (starts[low] ?? 0) + 1, length };
   };
 }
+
+/** Stands for what has no place in a file, such as an option on the command line. */
+export const wholeProject: Position = startOf("package.json");
+
+export function isInFile({ file, line, column }: Position): boolean {
+  return file !== wholeProject.file || line !== 1 || column !== 1;
+}

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isTypeScript, projectPath } from "./files.js";
+import { projectPath, typeScriptBelow } from "./files.js";
 import type { SkippedPath } from "./layout.js";
 import type { Position } from "./position.js";
 import type { Project } from "./project.js";
@@ -25,7 +25,7 @@ export function findSkippedClasses(project: Project, query: string): SkippedClas
     .map((name) => ({ path: name, reason: `outside the source root, ${layout.sourceRoot}` }));
 
   return [...layout.skipped, ...beside].flatMap(({ path: start, reason }) =>
-    filesBelow(path.join(root, start))
+    typeScriptBelow(path.join(root, start))
       .map((file) => projectPath(root, file))
       .filter((file) => !layout.files.includes(file))
       .flatMap((file) => {
@@ -39,19 +39,4 @@ export function findSkippedClasses(project: Project, query: string): SkippedClas
         return classes.map(({ name, at }) => ({ name, at, reason }));
       }),
   );
-}
-
-function filesBelow(start: string): string[] {
-  if (isTypeScript(start)) return [start];
-  try {
-    const entries = fs.readdirSync(start, { withFileTypes: true });
-    return entries
-      .filter(
-        (entry) =>
-          entry.name !== "node_modules" && (entry.isDirectory() || isTypeScript(entry.name)),
-      )
-      .flatMap(({ name }) => filesBelow(path.join(start, name)));
-  } catch {
-    return [];
-  }
 }

@@ -87,7 +87,7 @@ test("a class's condition is asked three times, and sees only what is registered
   expect(why("Second")).toContain(
     "failed when asked again, as the class was registered: late is registered at that point",
   );
-  expect(why("other")).toContain("Second has the bean method other(), but is not a bean itself");
+  expect(why("other")).toContain("Second, which has the bean method other(), is not a bean");
 });
 
 test.each([

@@ -169,7 +169,7 @@ describe("@Import", () => {
       colours,
     );
     expect(verdicts.Red).toBe("condition-failed");
-    expect(why("Red")).toContain("Paint imports it, but is not a bean itself");
+    expect(why("Red")).toContain("Paint, which imports Red, is not a bean");
   });
 
   test("in a circle is an error that shows the circle", async () => {

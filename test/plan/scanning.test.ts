@@ -146,7 +146,7 @@ describe("a class that no scan reaches is told why", () => {
         @Application export class App {}
         @Configuration @Profile("prod") @ComponentScan("shop") export class Shop {}`,
     });
-    expect(why("Top")).toContain(`Shop is not a bean (condition failed: @Profile("prod"))`);
+    expect(why("Top")).toContain(`Shop is not a bean: condition @Profile("prod") failed`);
   });
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { planned, ts, withApplication } from "../support/plan.js";
+import { planned, withApplication } from "../support/plan.js";
 
 const app = (body: string, files = {}, options = {}) =>
   planned({ ...files, "src/app/App.ts": withApplication(body) }, options);
@@ -85,86 +85,6 @@ describe("a point gets", () => {
   });
 });
 
-describe("a missing bean is traced to", () => {
-  const asker = (type: string) => `@Service export class Checkout { constructor(tax: ${type}) {} }`;
-
-  test("a package that no scan reaches", async () => {
-    const { messages, why } = await app(
-      `import { TaxService } from "../billing/TaxService";\n${asker("TaxService")}`,
-      {
-        "src/billing/TaxService.ts": ts`@Service export class TaxService {}`,
-      },
-    );
-    expect(messages).toMatchInlineSnapshot(`
-      "error missing-bean: Checkout needs a TaxService, and there is no such bean
-
-        src/app/App.ts:4
-        4 │ @Service export class Checkout { constructor(tax: TaxService) {} }
-          │                                                   ^^^^^^^^^^
-
-        billing.TaxService would fit, but no scan reaches billing.
-        App scans app only, its own package (src/app/App.ts:2)."
-    `);
-    expect(why("TaxService")).toContain("Would fit checkout.tax");
-  });
-
-  test.each([
-    [
-      "no stereotype",
-      `export class Tax {}`,
-      "Tax",
-      "app.Tax would fit, but no filter takes it.\n  The class has no stereotype",
-    ],
-    [
-      "a missing export",
-      `@Service class Tax {}`,
-      "Tax",
-      "app.Tax would fit, but the class is not exported",
-    ],
-    [
-      "a profile",
-      `@Service @Profile("eu") export class Tax {}`,
-      "Tax",
-      `condition @Profile("eu") failed: no profile is active`,
-    ],
-    [
-      "a bean method's condition",
-      `class Tax {} @Service export class C { @Bean @Profile("eu") tax(): Tax {} }`,
-      "Tax",
-      `C.tax() would fit, but condition @Profile("eu") on C.tax() failed`,
-    ],
-    [
-      "a qualifier",
-      `@Service export class Tax {}`,
-      `Qualifier<Tax, "vat">`,
-      `tax has the type, but is neither named nor qualified "vat"`,
-    ],
-    [
-      "a type argument",
-      `interface Tax<T> {} @Service export class Vat implements Tax<"eu"> {}`,
-      `Tax<"us">`,
-      `vat is a Tax<"eu">, with other type arguments`,
-    ],
-    [
-      "a wide return type",
-      `interface Fee {} class Tax implements Fee {} @Service export class C { @Bean fee(): Fee { return new Tax(); } }`,
-      "Tax",
-      "C.fee() makes a Tax, but its declared type is only Fee",
-    ],
-    [
-      "a missing `implements`",
-      `interface Tax { rate(): number } @Service export class Vat { rate() { return 1; } }`,
-      "Tax",
-      `app.Vat has the right members, but does not say "implements Tax"`,
-    ],
-    ["a setting", ``, "number", 'For a setting, write Value<number, "${some.key}">.'],
-  ])("%s", async (_, declarations, type, cause) => {
-    const { codes, messages } = await app(`${declarations}\n${asker(type)}`);
-    expect(codes).toEqual(["error missing-bean"]);
-    expect(messages).toContain(cause);
-  });
-});
-
 test("two beans and nothing to choose by are an error that lists both", async () => {
   const { messages } = await app(`interface Pay {}
 @Service export class Card implements Pay {}
@@ -212,7 +132,7 @@ describe("a cycle", () => {
         b has c injected into all (src/app/App.ts:4).
         c is declared to depend on a (src/app/App.ts:5).
 
-        Inject a Provider<T> at one step, or make every step an @Autowired field of a singleton."
+        A bean cannot be declared to depend on one that needs it. Remove that declaration."
     `);
   });
 

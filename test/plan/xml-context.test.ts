@@ -139,7 +139,7 @@ test.each([
     </context:component-scan>`,
     scanned,
   );
-  expect([beans, codes]).toEqual([["books", "bookDao"], []]);
+  expect([beans, codes]).toEqual([["books", "bookDao"], ["warning undone-exclusion"]]);
 });
 
 test("a scan follows its pattern, its name generator and the file's defaults", async () => {

@@ -6,39 +6,85 @@ import type { Planning } from "../planning.js";
 import { Problems } from "../problems.js";
 import { declaredScans, readReach } from "../scanning/declared-scans.js";
 import { addScan } from "../scanning/scan.js";
+import { unreached } from "../scanning/unreached.js";
 import { methodDraft } from "./bean-methods.js";
 import { namedImports } from "./imports.js";
 
-/** Lists the class's scans as not run. Faults in them are no problem, since they never run. */
-export function recordUnrunScans(
+/** A class that was turned down goes before those that it would have brought in, so causes chain up. */
+export function recordLeftBehind(
   planning: Planning,
-  subject: ProjectClass,
-  { summary, deciding }: Standing,
+  isBean: (subject: ProjectClass) => boolean,
 ): void {
+  const { model, ledger, scans } = planning;
+  // A superclass contributes through its subclass, so it leaves nothing behind.
+  const extended = new Set(
+    model.classes.flatMap(({ type }) => model.ancestorsOf(type)[1]?.owner ?? []),
+  );
+  const scanning = new Set(scans.map(({ scan }) => scan.declaringClass));
+  const isLeftOut = (subject: ProjectClass): boolean =>
+    !isBean(subject) &&
+    !extended.has(subject) &&
+    ledger.rejectionOf(subject)?.verdict !== "overridden";
+  const hasCause = (subject: ProjectClass): boolean =>
+    ledger.rejectionOf(subject) !== undefined ||
+    scans.some(
+      (run) =>
+        run.notRun && run.scan.packages.some((each) => run.reach(each, subject) === "reached"),
+    );
+
+  const pending = new Set(
+    model.classes.filter((each) => isLeftOut(each) && contributes(planning, each)),
+  );
+  while (pending.size > 0) {
+    const caused = [...pending].filter(hasCause);
+    for (const subject of caused.length > 0 ? caused : [...pending]) {
+      pending.delete(subject);
+      const standing = ledger.rejectionOf(subject) ?? unreached(planning, subject);
+      if (!scanning.has(subject)) recordUnrunScans(planning, subject, standing);
+      recordLostContributions(planning, subject, standing);
+    }
+  }
+}
+
+function contributes({ model }: Planning, subject: ProjectClass): boolean {
+  const methods = model.ancestorsOf(subject.type).flatMap(({ owner }) => owner.methods);
+  return (
+    declaredScans(subject).inForce.length > 0 ||
+    findAnnotation(subject.annotations, "Import") !== undefined ||
+    methods.some(({ annotations }) => findAnnotation(annotations, "Bean"))
+  );
+}
+
+/** Lists the class's scans as not run. Faults in them are no problem, since they never run. */
+function recordUnrunScans(planning: Planning, subject: ProjectClass, { deciding }: Standing): void {
   const quiet = { ...planning, problems: new Problems() };
-  const reason = `${subject.simpleName} is not a bean (${summary})`;
+  const reason = `${subject.simpleName} is not a bean: ${deciding.reason}`;
   for (const written of declaredScans(subject).inForce) {
     addScan(planning.scans, readReach(quiet, written, subject), {
       reason,
       at: deciding.at,
+      evidence: deciding.evidence,
       summary: `${subject.simpleName} is not a bean`,
     });
   }
 }
 
 /** Notes on its bean methods, and on the classes that it would import, why they come to nothing. */
-export function recordLostContributions(
+function recordLostContributions(
   planning: Planning,
   subject: ProjectClass,
   standing: Standing,
 ): void {
   const { model, ledger, registry } = planning;
-  const { summary, deciding } = standing;
+  const { deciding } = standing;
   const link = { kind: "class", id: subject.id } as const;
-  const evidence = [{ reason: deciding.reason, at: deciding.at }, ...(deciding.evidence ?? [])];
+  // A reason that points at another class already says whom it is about.
+  const reason =
+    deciding.link?.kind === "class" ? deciding.reason : `${subject.simpleName}: ${deciding.reason}`;
+  const evidence = [{ reason, at: deciding.at }, ...(deciding.evidence ?? [])];
   const because = (what: string): Standing["deciding"] => ({
     outcome: "failed",
-    reason: `${subject.simpleName} ${what}, but is not a bean itself (${summary})`,
+    reason: `${subject.simpleName}, which ${what}, is not a bean`,
     at: deciding.at,
     evidence,
     link,
@@ -63,7 +109,7 @@ export function recordLostContributions(
     ledger.reject(imported, {
       verdict,
       summary: `its importer ${subject.simpleName} is not a bean`,
-      deciding: because("imports it"),
+      deciding: because(`imports ${imported.simpleName}`),
     });
   }
 }

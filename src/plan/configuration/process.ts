@@ -86,7 +86,7 @@ async function registerConfiguration(
   const [imported] = importedBy;
   if (imported) {
     const { name, how } = importedName(of);
-    const origin = `an import of ${imported.importer.of.simpleName}`;
+    const origin = `an @Import on ${imported.importer.of.simpleName}`;
     registry.register(classDraft(of, { name, route: "import", origin }), how, imported.at);
     configuration.beanName = name;
   }

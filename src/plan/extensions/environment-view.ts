@@ -1,19 +1,18 @@
 import type { Environment } from "../../annotations/index.js";
 import type { ProjectEnvironment } from "../../environment/environment.js";
 import { describeProperty } from "../../environment/property.js";
-import type { Note } from "../plan.js";
 
 /** The environment, telling `observe` what was asked of it, so that a bare `false` has a reason. */
 export function environmentView(
   environment: ProjectEnvironment,
-  observe: (note: Note) => void,
+  observe: (reason: string, key?: string) => void,
 ): Environment {
   function noting<T>(key: string, result: T): T {
-    observe({ reason: describeProperty(key, environment.find(key)) });
+    observe(describeProperty(key, environment.find(key)), key);
     return result;
   }
   function notingProfiles<T>(result: T): T {
-    observe({ reason: environment.describeProfiles() });
+    observe(environment.describeProfiles());
     return result;
   }
   function getProperty(key: string): string | undefined;

@@ -9,14 +9,13 @@ import type { Position } from "../../source/position.js";
 import { beanTypeOf } from "../bean-type.js";
 import { obstacleTo } from "../constructible.js";
 import { classDraft, type Draft, type Given } from "../draft.js";
-import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import type { ExtensionUse } from "./extensions.js";
 
 export function registryView(
   planning: Planning,
   use: ExtensionUse,
-  observe: (note: Note) => void = () => undefined,
+  observe: (name: string, definedAt: Position | undefined) => void = () => undefined,
 ): BeanDefinitionRegistry {
   const { registry, extensions } = planning;
   const here = (): Position => extensions.code?.positionOf(new Error()) ?? use.at;
@@ -29,7 +28,7 @@ export function registryView(
   return {
     containsBeanDefinition(name) {
       const at = registry.get(name)?.at;
-      observe({ reason: `${name} is ${at ? "" : "not "}registered at that point`, at });
+      observe(name, at);
       return at !== undefined;
     },
     getBeanDefinitionNames: () => registry.all().map(({ name }) => name),

@@ -9,7 +9,7 @@ import type { FilterRun, ScanRun } from "./scan.js";
 
 /** Asks the filters in order. The first that matches decides. Gives nothing for a class that is taken. */
 export function applyFilters(
-  { ledger }: Planning,
+  { ledger, whatIf }: Planning,
   run: ScanRun,
   subject: ProjectClass,
 ): Standing | undefined {
@@ -22,9 +22,15 @@ export function applyFilters(
       at: filter.at,
       link: { kind: "filter", id: filter.id },
     });
+    if (whatIf.disabledFilters?.includes(filter.id)) {
+      filter.isInconclusive = true;
+      misses.push({ reason: `${filter.title} is switched off by a what-if`, at: filter.at });
+      continue;
+    }
     for (const matcher of filter.matchers) {
       const answer = matcher.match(subject);
       if (!answer.ok) {
+        filter.isInconclusive = true;
         ledger.note(
           subject,
           decide(

@@ -5,7 +5,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import type { NamedType } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import { annotationMatcher, type Filter } from "../filters/filter.js";
-import type { FilterOutcome, Note, ScanOutcome } from "../plan.js";
+import type { Decision, FilterOutcome, Note, ScanOutcome } from "../plan.js";
 import { foldersBelow, type PackagePattern } from "./package-pattern.js";
 
 /** A scan as declared, by an annotation, in XML or on the command line. */
@@ -27,19 +27,23 @@ export interface Scan {
 export interface FilterRun
   extends Filter, Pick<FilterOutcome, "id" | "role" | "title" | "subject"> {
   readonly matched: ProjectClass[];
+  /** Whether it was switched off, or could not answer, so that matching nothing says nothing. */
+  isInconclusive: boolean;
 }
 
 /** A scan, and what it has done so far. */
 export class ScanRun {
   readonly filters: readonly FilterRun[];
   readonly unmatched: ProjectClass[] = [];
+  /** On each of its packages that holds no class. */
+  readonly emptyPackages: Note[] = [];
   private readonly takesFile?: (file: string) => boolean;
 
   constructor(
     readonly id: string,
     readonly scan: Scan,
     /** Why it does not run, and in a few words. */
-    readonly notRun?: Required<Note> & { readonly summary: string },
+    readonly notRun?: Pick<Decision, "reason" | "at" | "evidence"> & { readonly summary: string },
   ) {
     const start = (role: FilterRun["role"], filters: readonly Filter[]): FilterRun[] =>
       filters.map((filter, index) => ({
@@ -49,6 +53,7 @@ export class ScanRun {
         title: role === "default" ? "the default filter" : `${role} filter ${index + 1}`,
         subject: filter.matchers.map(({ subject }) => subject).join(", "),
         matched: [],
+        isInconclusive: filter.matchers.length === 0,
       }));
     const matchers = [annotationMatcher({ id: builtInId("Component") })];
     this.filters = [
@@ -82,6 +87,7 @@ export class ScanRun {
     return {
       id: this.id,
       declaredBy,
+      classId: this.scan.declaringClass?.id,
       at,
       packages: packages.map(({ name }) => name),
       isDefaultPackage,

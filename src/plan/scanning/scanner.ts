@@ -1,11 +1,12 @@
 import type { ProjectClass } from "../../model/project-class.js";
+import { isInFile } from "../../source/position.js";
 import { failedCondition } from "../conditions.js";
 import { obstacleTo } from "../constructible.js";
 import type { Planning } from "../planning.js";
 import { applyFilters } from "./apply-filters.js";
 import type { PackagePattern } from "./package-pattern.js";
 import { registerScanned } from "./register-scanned.js";
-import { warnOfEmptyPackage, warnOfRedundantFilters } from "./scan-warnings.js";
+import { warnOfEmptyPackage } from "./empty-package.js";
 import { addScan, type Scan, type ScanRun } from "./scan.js";
 
 /** Runs a scan, and gives the classes that it newly registered, each with its bean's name. */
@@ -33,7 +34,6 @@ export async function runScan(planning: Planning, scan: Scan): Promise<Map<Proje
       if (name !== undefined) registered.set(each, name);
     }
   }
-  warnOfRedundantFilters(planning, run);
   return registered;
 }
 
@@ -51,7 +51,7 @@ async function isCandidate(
   planning.ledger.note(subject, {
     outcome: "passed",
     reason,
-    at: pattern.at,
+    at: isInFile(pattern.at) ? pattern.at : subject.at,
     link: { kind: "scan", id },
   });
 

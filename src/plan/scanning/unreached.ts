@@ -1,6 +1,7 @@
 // The decision on a class that nothing has looked at: which scan came nearest, and why it missed.
 import { showPackage } from "../../model/packages.js";
 import type { ProjectClass } from "../../model/project-class.js";
+import { isInFile } from "../../source/position.js";
 import type { Standing } from "../ledger.js";
 import type { Decision, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
@@ -36,6 +37,7 @@ export function unreached({ scans }: Planning, subject: ProjectClass): Standing 
     const evidence = [
       { reason: `a scan of ${scan.declaredBy} would reach it, but does not run`, at: scan.at },
       { reason: notRun.reason, at: notRun.at },
+      ...(notRun.evidence ?? []),
     ];
     return standing(`not scanned: ${notRun.summary}`, {
       reason,
@@ -64,7 +66,7 @@ export function unreached({ scans }: Planning, subject: ProjectClass): Standing 
   const evidence = nearest.flatMap((run) => whatItScans(run, subject));
   return standing("not scanned", {
     reason,
-    at: evidence[0]?.at ?? first.scan.at,
+    at: isInFile(first.scan.at) ? (evidence[0]?.at ?? first.scan.at) : subject.at,
     evidence,
     link: { kind: "scan", id: first.id },
   });
@@ -77,7 +79,7 @@ function sharedDepth({ name }: PackagePattern, { packageName }: ProjectClass): n
   return difference < 0 ? parts.length : difference;
 }
 
-function whatItScans({ scan }: ScanRun, { packageName }: ProjectClass): Note[] {
+function whatItScans({ scan, emptyPackages }: ScanRun, { packageName }: ProjectClass): Note[] {
   const { declaredBy, packages, declaringClass } = scan;
   const at = packages[0]?.at ?? scan.at;
   const names = listOf(packages.map(({ name }) => showPackage(name))) || "nothing";
@@ -90,7 +92,8 @@ function whatItScans({ scan }: ScanRun, { packageName }: ProjectClass): Note[] {
     notes.push({
       reason: `${packageName}.* takes the packages below ${packageName}, not the classes in it`,
     });
-  } else if (own !== undefined && `${packageName}.`.startsWith(own && `${own}.`)) {
+  } else if (emptyPackages.length > 0) notes.push(...emptyPackages);
+  else if (own !== undefined && `${packageName}.`.startsWith(own && `${own}.`)) {
     notes.push({ reason: `naming packages replaced its default, ${showPackage(own)}` });
   }
   return notes;

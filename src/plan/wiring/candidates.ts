@@ -104,6 +104,7 @@ function reportAmbiguous(
   wiring.report(
     {
       code: "ambiguous-bean",
+      cause: drafts.map(({ name }) => name).join(),
       message,
       at: request.at,
       notes: drafts.map((draft) => ({

@@ -6,7 +6,7 @@ import { didYouMean } from "../near-spellings.js";
 import { withArticle } from "../words.js";
 import { typedOf } from "./bean-index.js";
 import { injectCollection, isPlainClass } from "./given-collections.js";
-import { causeFrom } from "./missing-bean.js";
+import { causeFrom } from "./near-misses.js";
 import { injectText } from "./values.js";
 import { type BeanWiring, type Choice, type Request, unresolved } from "./wiring.js";
 

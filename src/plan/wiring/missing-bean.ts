@@ -1,12 +1,18 @@
-// Says what came nearest to a bean that is missing, from the decisions recorded on each.
-import { declarationOf } from "../../model/linker.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { fits, showType, type Type } from "../../model/type.js";
-import { beanTypeOf } from "../bean-type.js";
+import { showType, type Type, typeKey } from "../../model/type.js";
+import { fileAndLine } from "../../source/position.js";
 import { titleOf } from "../draft.js";
-import type { Decision, Note } from "../plan.js";
 import { withArticle } from "../words.js";
-import { typedOf } from "./bean-index.js";
+import {
+  type Cause,
+  droppedMethods,
+  inIgnoredFiles,
+  notBeans,
+  otherArguments,
+  otherQualifiers,
+  sameShape,
+  tooWide,
+} from "./near-misses.js";
 import type { BeanWiring, Choice, Request } from "./wiring.js";
 
 const mostShown = 3;
@@ -18,26 +24,19 @@ export function reportMissing(wiring: BeanWiring, request: Request): Choice {
   const message = `${titleOf(wiring.draft)} needs ${wanted}, and there is no such bean`;
   const classes = wiring.outsiders.fitting(type);
   if (!classes.some((each) => wiring.conflicted.has(each))) {
-    const methods = droppedMethods(wiring, type);
-    const causes = [
-      ...otherQualifiers(wiring, request),
-      ...methods,
-      ...(methods.length > 0 ? [] : notBeans(wiring, classes)),
-    ];
-    const all =
-      causes.length > 0
-        ? causes
-        : [...otherArguments(wiring, type), ...tooWide(wiring, type), ...sameShape(wiring, type)];
+    const all = causesOf(wiring, request, classes);
     const more =
       all.length > mostShown ? [{ reason: `And ${all.length - mostShown} more like these` }] : [];
     const notes = [...all.slice(0, mostShown).flat(), ...more];
+    const advice = all.length === 0 ? adviceOn(wiring, type) : undefined;
     wiring.report(
       {
         code: "missing-bean",
         message,
         at,
         notes,
-        advice: all.length === 0 ? adviceOn(wiring, type) : undefined,
+        advice,
+        cause: causeKey(wiring, request, classes),
       },
       request,
     );
@@ -45,80 +44,38 @@ export function reportMissing(wiring: BeanWiring, request: Request): Choice {
   return { injection: { kind: "unresolved", message }, reason: "no bean fits" };
 }
 
-/** One near miss: what it is, then the evidence. */
-type Cause = Note[];
-
-export function causeFrom(lead: string, { reason, at, evidence = [] }: Decision): Cause {
-  return [
-    { reason: `${lead} ${reason}`, at: evidence.some((note) => note.at === at) ? undefined : at },
-    ...evidence,
+/** What has the right type is a likelier cause than what only comes close to it. */
+function causesOf(wiring: BeanWiring, request: Request, classes: readonly ProjectClass[]): Cause[] {
+  const { type } = request;
+  const methods = droppedMethods(wiring, type);
+  const wide = tooWide(wiring, type);
+  const ofTheType = [
+    ...otherQualifiers(wiring, request),
+    ...methods,
+    ...wide,
+    ...(methods.length > 0 ? [] : notBeans(wiring, classes)),
+    ...inIgnoredFiles(wiring, type),
   ];
+  return ofTheType.length > 0
+    ? ofTheType
+    : [...otherArguments(wiring, type), ...sameShape(wiring, type)];
 }
 
-function notBeans({ settled }: BeanWiring, classes: readonly ProjectClass[]): Cause[] {
-  const concrete = classes.filter(({ facts }) => !facts.isAbstract);
-  return (concrete.length > 0 ? concrete : classes).flatMap((each) => {
-    const standing = settled.get(each);
-    const is = standing?.verdict === "excluded" ? " it is" : "";
-    return standing ? [causeFrom(`${each.name} would fit, but${is}`, standing.deciding)] : [];
-  });
-}
-
-function droppedMethods({ registry, model }: BeanWiring, type: Type): Cause[] {
-  return registry.droppedMethods
-    .filter(({ draft }) => {
-      const { supertypes, product } = typedOf(model, draft);
-      return fits((product ?? { supertypes }).supertypes, type, true);
-    })
-    .map(({ draft, standing }) => causeFrom(`${titleOf(draft)} would fit, but`, standing.deciding));
-}
-
-function otherQualifiers({ index }: BeanWiring, { type, qualifier }: Request): Cause[] {
-  return index.offers(type, true).map(({ bean: { draft } }) => {
-    const why = !draft.isCandidate
-      ? "is not an autowire candidate"
-      : qualifier === undefined
-        ? "is the very bean that asks"
-        : `is neither named nor qualified "${qualifier}"`;
-    return [{ reason: `${draft.name} has the type, but ${why}`, at: draft.at }];
-  });
-}
-
-function otherArguments({ index }: BeanWiring, type: Type): Cause[] {
-  if (type.kind !== "named") return [];
-  return index.offers({ ...type, args: [] }).map(({ bean }) => {
-    const has = (bean.product ?? bean).supertypes.find(({ id }) => id === type.id) ?? bean.type;
-    return [
-      {
-        reason: `${bean.draft.name} is ${withArticle(showType(has))}, with other type arguments`,
-        at: bean.draft.at,
-      },
-    ];
-  });
-}
-
-function tooWide({ registry, model }: BeanWiring, type: Type): Cause[] {
-  return registry.all().flatMap((draft) => {
-    const { declared, actual } = beanTypeOf(draft, model);
-    if (declared === actual || !fits(model.types.supertypesOf(actual), type)) return [];
-    const reason = `${titleOf(draft)} makes ${withArticle(showType(actual))}, but its declared type is only ${showType(declared)}`;
-    return [[{ reason, at: draft.at }]];
-  });
-}
-
-function sameShape({ model }: BeanWiring, type: Type): Cause[] {
-  const members = model.types.supertypesOf(type).flatMap(({ id }) => {
-    const symbol = model.types.symbolOf(id);
-    return (symbol && declarationOf(symbol, "interface")?.memberNames) ?? [];
-  });
-  if (members.length === 0) return [];
-  return model.classes.flatMap((each) => {
-    const own = model
-      .ancestorsOf(each.type)
-      .flatMap(({ owner }) => [...owner.fields, ...owner.methods].map(({ name }) => name));
-    const reason = `${each.name} has the right members, but does not say "implements ${showType(type)}"`;
-    return members.every((name) => own.includes(name)) ? [[{ reason, at: each.at }]] : [];
-  });
+/** Points share a cause if they ask for the same, or if one decision kept out all that they could get. */
+function causeKey(
+  { settled }: BeanWiring,
+  { type, qualifier }: Request,
+  classes: readonly ProjectClass[],
+): string {
+  const decisions = classes.flatMap((each) =>
+    each.facts.isAbstract ? [] : (settled.get(each)?.deciding ?? []),
+  );
+  const [only, other] = new Set(
+    decisions.map(({ reason, at }) => `${fileAndLine(at)}:${at.column} ${reason}`),
+  );
+  return only !== undefined && other === undefined && qualifier === undefined
+    ? only
+    : `${typeKey(type)} ${qualifier}`;
 }
 
 function adviceOn({ model }: BeanWiring, type: Type): string {

@@ -1,4 +1,5 @@
-import { describeProperty, looksSecret, showValue } from "../../environment/property.js";
+import { describeProperty, showValue } from "../../environment/property.js";
+import { looksSecret } from "../../environment/secrets.js";
 import { isGlobal, type Type } from "../../model/type.js";
 import type { Injection } from "../blueprint.js";
 import { titleOf } from "../draft.js";
@@ -34,7 +35,11 @@ export function injectText(
     const advice = environment.containsProperty(key)
       ? undefined
       : `Set ${key} in an application file or with -D, or give a default: \${${key}:…}.`;
-    return unresolved(wiring, { code: "unresolved-placeholder", message, at, advice }, reason);
+    return unresolved(
+      wiring,
+      { code: "unresolved-placeholder", message, at, advice, cause: key },
+      reason,
+    );
   }
 
   const { value, used } = resolved;

@@ -56,5 +56,5 @@ function nameGeneratorOf(planning: Planning, element: Element): Scan["nameGenera
 function recordUnrun(planning: Planning, statement: Statement, skipped: Standing): void {
   const { summary, deciding } = skipped;
   const scan = reachOf({ ...planning, problems: new Problems() }, statement);
-  addScan(planning.scans, scan, { reason: deciding.reason, at: deciding.at, summary });
+  addScan(planning.scans, scan, { ...deciding, summary });
 }

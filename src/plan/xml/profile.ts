@@ -1,4 +1,5 @@
 import { matchProfiles } from "../../environment/profiles.js";
+import { forcedReply } from "../conditions.js";
 import type { Named } from "../draft.js";
 import type { ConditionAnswer, Decision } from "../plan.js";
 import type { Planning } from "../planning.js";
@@ -22,15 +23,19 @@ export function askProfile(planning: Planning, beans: Element): Guard | undefine
     if (!result.ok) problems.error({ code: "invalid-xml", message: result.reason, at });
     return result.ok && result.match;
   });
-  const outcome = holding.length > 0 ? "passed" : "failed";
-  const profiles = environment.describeProfiles();
-  const result: ConditionAnswer = { phase: "parsed", outcome, reason: profiles, evidence: [] };
-
   const title = `<beans profile="${profile.text}">`;
   const guards = listOf(contentsOf(beans), "and", 3) || at.file;
   const id = `${at.file} ${guards} ${title}`;
+
+  const reply = forcedReply(planning, id) ?? {
+    outcome: holding.length > 0 ? "passed" : "failed",
+    reason: environment.describeProfiles(),
+    evidence: [],
+  };
+  const result: ConditionAnswer = { ...reply, phase: "parsed" };
+  const { outcome } = result;
   conditions.set(id, { id, title, at, guards, answers: [result], result });
-  const reason = `condition ${title} ${outcome}: ${profiles}`;
+  const reason = `condition ${title} ${outcome}: ${result.reason}`;
   return { title, decision: { outcome, reason, at, link: { kind: "condition", id } } };
 }
 

@@ -10,11 +10,14 @@ export function warnOfEmptyPackage(
   run: ScanRun,
   pattern: PackagePattern,
 ): void {
+  const advice = adviceOn(planning, run, pattern);
+  const reason = `${showPackage(pattern.name)} holds no class${advice ? `. ${advice.replace(/\.$/, "")}` : ""}`;
+  run.emptyPackages.push({ reason });
   planning.problems.warning({
     code: "empty-scan",
     message: `the scan of ${showPackage(pattern.name)} reaches no class`,
     at: pattern.at,
-    advice: adviceOn(planning, run, pattern),
+    advice,
     link: { kind: "scan", id: run.id },
   });
 }
@@ -40,29 +43,4 @@ function adviceOn({ model }: Planning, run: ScanRun, pattern: PackagePattern): s
   );
   const near = [...new Set([...nearSpellings(name, packages), ...related])];
   return near.length > 0 ? `Did you mean ${listOf(near.slice(0, 3), "or")}?` : undefined;
-}
-
-/** With the default filter on, an include filter that took nothing was probably meant to narrow. */
-export function warnOfRedundantFilters(
-  { problems, ledger }: Planning,
-  { scan, filters, unmatched }: ScanRun,
-): void {
-  const isUnknown = (id: string): boolean =>
-    unmatched.some((each) =>
-      ledger.decisionsOn(each).some(({ link }) => link?.kind === "filter" && link.id === id),
-    );
-  for (const { role, matched, matchers, title, subject, at, id } of scan.useDefaultFilters
-    ? filters
-    : []) {
-    if (role !== "include" || matched.length > 0 || matchers.length === 0 || isUnknown(id))
-      continue;
-    problems.warning({
-      code: "redundant-include-filter",
-      message: `${title}, ${subject}, takes no class that the default filter does not take already`,
-      at,
-      advice:
-        "Include filters add to the default one. To take only what they match, set useDefaultFilters: false.",
-      link: { kind: "filter", id },
-    });
-  }
 }

@@ -1,0 +1,33 @@
+export const mask = "******";
+
+export function looksSecret(key: string): boolean {
+  const words = key
+    .replace(/([a-z])([A-Z])/g, "$1 $2")
+    .toLowerCase()
+    .match(/[a-z]+/g);
+  return (
+    /passw(or)?d|passphrase|secret|credential/i.test(key) ||
+    /(key|token)s?$|^(pass|pwd|auth|authorization)$/.test(words?.at(-1) ?? "")
+  );
+}
+
+/**
+ * Masks `//user:password@host`, `?password=…`, the default in `${db.password:…}`, and the value of
+ * an XML property or attribute with such a name. `cover` gives what stands in a secret's place.
+ */
+export function maskInside(text: string, cover: (secret: string) => string = () => mask): string {
+  const ifSecret = (whole: string, start: string, name: string, value: string): string =>
+    looksSecret(name) && !value.startsWith("${") ? start + cover(value) : whole;
+  return text
+    .replace(
+      /(:\/\/[^\s:/]{0,256}:)(?!\d+[/,])(\S{1,1024})(?=@)/g,
+      (_, start: string, secret: string) => start + cover(secret),
+    )
+    .replace(/((?:^|[?&;\s])([\w.-]+)=)([^?&;\s"']+)/g, ifSecret)
+    .replace(/(\$\{([\w.-]+):)([^${}]+)/g, ifSecret)
+    .replace(
+      /(\b(?:name|key)=["']([\w.-]+)["'](?:\s+value=["']|\s*>(?:\s*<value>)?))([^"'<]+)/g,
+      ifSecret,
+    )
+    .replace(/(\s[pc]:([\w.]+)=["'])([^"']+)/g, ifSecret);
+}

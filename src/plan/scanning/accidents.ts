@@ -1,0 +1,83 @@
+// Warnings about scans that work, but probably not as they were meant to.
+import { addTo } from "../../model/multimap.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { constructedClassOf } from "../draft.js";
+import type { Planning } from "../planning.js";
+import { listOf } from "../words.js";
+import type { ScanRun } from "./scan.js";
+
+export function warnOfAccidents(planning: Planning): void {
+  const runs = planning.scans.filter(({ notRun }) => !notRun);
+  for (const run of runs) warnOfIdleFilters(planning, run);
+  warnOfUndoneExclusions(planning, runs);
+  warnOfOverlaps(planning, runs);
+}
+
+function warnOfIdleFilters(
+  { problems }: Planning,
+  { scan, filters, emptyPackages }: ScanRun,
+): void {
+  // A scan that reaches nothing has its own warning.
+  if (emptyPackages.length === scan.packages.length) return;
+  for (const { role, matched, isInconclusive, title, subject, at, id } of filters) {
+    if (role === "default" || matched.length > 0 || isInconclusive) continue;
+    const link = { kind: "filter", id } as const;
+    if (role === "include" && scan.useDefaultFilters) {
+      const message = `${title}, ${subject}, takes no class that the default filter does not take already`;
+      const advice =
+        "Include filters add to the default one. To take only what they match, set useDefaultFilters: false.";
+      problems.warning({ code: "redundant-include-filter", message, at, advice, link });
+    } else {
+      const message = `${title}, ${subject}, ${role === "exclude" ? "drops" : "takes"} no class`;
+      const advice = subject.startsWith('"')
+        ? "A pattern in a string has to match a whole name."
+        : undefined;
+      problems.warning({ code: "unused-filter", message, at, advice, link });
+    }
+  }
+}
+
+function warnOfUndoneExclusions({ problems, registry }: Planning, runs: readonly ScanRun[]): void {
+  const drafts = new Map(registry.all().map((draft) => [constructedClassOf(draft), draft]));
+  for (const { role, matched, title, at, id } of runs.flatMap(({ filters }) => filters)) {
+    const survivors = role === "exclude" ? matched.flatMap((each) => drafts.get(each) ?? []) : [];
+    const undone = survivors.filter(({ route }) => route === "scan" || route === "import");
+    if (undone.length === 0) continue;
+    problems.warning({
+      code: "undone-exclusion",
+      message: `${title} drops ${listOf(undone.map(({ source }) => source.of.simpleName))} in vain`,
+      at,
+      notes: undone.map((draft) => ({
+        reason: `${draft.source.of.simpleName} is a bean all the same, through ${draft.origin}`,
+        at: registry.registrationOf(draft)?.at,
+      })),
+      advice: "A filter applies to its own scan only, and never to an import.",
+      link: { kind: "filter", id },
+    });
+  }
+}
+
+function warnOfOverlaps({ problems }: Planning, runs: readonly ScanRun[]): void {
+  const firstTaker = new Map<ProjectClass, ScanRun>();
+  for (const run of runs) {
+    const shared = new Map<ScanRun, string[]>();
+    for (const each of run.filters.flatMap(({ role, matched }) =>
+      role === "exclude" ? [] : matched,
+    )) {
+      const earlier = firstTaker.get(each) ?? run;
+      firstTaker.set(each, earlier);
+      if (earlier !== run) addTo(shared, earlier, each.simpleName);
+    }
+    for (const [{ scan }, names] of shared) {
+      problems.warning({
+        code: "overlapping-scans",
+        message: `this scan of ${run.scan.declaredBy} takes ${listOf(names, "and", 4)} a second time`,
+        at: run.scan.at,
+        notes: [{ reason: `A scan of ${scan.declaredBy} comes first`, at: scan.at }],
+        advice:
+          "A class is a bean if either scan takes it, so a filter on only one of them does not keep it out.",
+        link: { kind: "scan", id: run.id },
+      });
+    }
+  }
+}

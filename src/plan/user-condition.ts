@@ -1,0 +1,84 @@
+// Asks one of the user's conditions, and keeps track of what it looked at.
+import type { NamedType } from "../model/type.js";
+import type { Position } from "../source/position.js";
+import { requireClass } from "./constructible.js";
+import type { ClassSource, MethodSource } from "./draft.js";
+import { environmentView } from "./extensions/environment-view.js";
+import { classMetadata, methodMetadata } from "./extensions/metadata.js";
+import { registryView } from "./extensions/registry-view.js";
+import type { ConditionAnswer, Note } from "./plan.js";
+import type { Planning } from "./planning.js";
+
+/** A class, or a bean method with the name of its bean. */
+export type Guarded = ClassSource | (MethodSource & { readonly beanName: string });
+
+export type Reply = Omit<ConditionAnswer, "phase">;
+
+export async function askCondition(
+  planning: Planning,
+  guarded: Guarded,
+  type: NamedType,
+  at: Position,
+): Promise<Reply> {
+  const { extensions, environment } = planning;
+  const condition = requireClass(planning, type, { role: "a condition", at });
+  if (!condition) return { outcome: "unknown", reason: "it cannot be loaded", evidence: [] };
+
+  const use = { title: `the condition ${condition.simpleName}`, at };
+  const keys = new Set<string>();
+  const seen = new Map<string, Note>();
+  const absent = new Set<string>();
+  const context = {
+    environment: environmentView(environment, (reason, key) => {
+      seen.set(reason, { reason });
+      if (key !== undefined) keys.add(key);
+    }),
+    registry: registryView(planning, use, (name, definedAt) => {
+      const reason = `${name} is ${definedAt ? "" : "not "}registered at that point`;
+      seen.set(reason, { reason, at: definedAt });
+      if (!definedAt) absent.add(name);
+    }),
+  };
+  const metadata =
+    guarded.kind === "class"
+      ? classMetadata(planning, guarded.of)
+      : methodMetadata(planning, guarded);
+  const call = { use, method: "matches", args: [context, metadata] };
+  const answer = extensions.call(await extensions.instance(condition, use), call, readMatch);
+
+  const asked = [...seen.values()];
+  if (!answer.ok) return { outcome: "unknown", reason: answer.reason, evidence: asked };
+  const { match, reason: stated } = answer.value;
+  // With no reason of its own, what it asked about is the reason, and need not be said twice.
+  const reason =
+    stated === undefined
+      ? asked.map((note) => note.reason).join("; ")
+      : environment.withoutSecrets(stated, keys);
+  const evidence = stated === undefined ? asked.filter((note) => note.at) : asked;
+  for (const name of absent) planning.unanswered.push({ name, evidence, guarded });
+  return {
+    outcome: match ? "passed" : "failed",
+    reason: reason || `matches() returned ${match}`,
+    evidence,
+  };
+}
+
+function readMatch(result: unknown): { match: boolean; reason?: string } {
+  if (typeof result === "boolean") return { match: result };
+  const { match, reason }: { match?: unknown; reason?: unknown } = Object(result);
+  if (typeof match !== "boolean") {
+    throw new Error(`matches() returned ${String(result)}, not a boolean or { match, reason }`);
+  }
+  return { match, reason: reason === undefined ? undefined : String(reason) };
+}
+
+/** Completes each answer with the definitions that it missed only because it was asked too early. */
+export function noteLateArrivals({ unanswered, registry }: Planning): void {
+  for (const { name, evidence, guarded } of unanswered) {
+    const draft = registry.get(name);
+    const isItsOwn =
+      draft?.source.of === guarded.of && (guarded.kind === "class" || guarded.beanName === name);
+    if (!draft || isItsOwn) continue;
+    evidence.push({ reason: `${name} is registered only later, by ${draft.origin}`, at: draft.at });
+  }
+}
