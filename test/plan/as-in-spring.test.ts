@@ -44,3 +44,19 @@ test("a prototype cannot be made again once the bean that it depends on holds on
   expect(codes).toEqual(["error cycle"]);
   expect(plan.problems[0]?.message).toContain("pool → worker → pool");
 });
+
+test("a class that is scanned while its own import is being followed is registered once", async () => {
+  const { beans } = await planned(
+    {
+      "src/app/Main.ts": ts`
+        import { Outer } from "../lib/Outer.js";
+        @Configuration() @Import(Outer) export class Main {}`,
+      "src/lib/Outer.ts": ts`
+        import { Inner } from "../ext/Inner.js";
+        @Configuration() @Import(Inner) export class Outer {}`,
+      "src/ext/Inner.ts": ts`@Configuration() @ComponentScan("lib") export class Inner {}`,
+    },
+    { entries: ["app.Main"] },
+  );
+  expect(beans).toEqual(["main", "outer", "ext.Inner"]);
+});

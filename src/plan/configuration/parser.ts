@@ -74,7 +74,8 @@ export class ConfigurationParser {
       }
       await this.collect(configuration, ancestor, chain);
     }
-    this.parsed.set(of, configuration);
+    // A scan may lead back to a class that is being parsed. As in Spring, the first to finish stays.
+    if (!this.parsed.has(of)) this.parsed.set(of, configuration);
   }
 
   private async collect(
