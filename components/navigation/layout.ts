@@ -30,8 +30,10 @@ export interface Layout {
 
 export function layoutOf({ size: { columns, rows }, view }: ExplorerState): Layout {
   const hasSentences = view === "Events" || view === "Problems" || view === "Changes";
-  const widest = hasSentences ? Math.floor(columns / 2) : clamp(Math.floor(columns * 0.42), 52, 84);
-  const treeWidth = Math.min(widest, Math.ceil(columns * 0.52));
+  const forNames = Math.min(clamp(Math.floor(columns * 0.42), 52, 84), Math.ceil(columns * 0.52));
+  const treeWidth = hasSentences
+    ? Math.floor(columns * (view === "Events" ? 0.55 : 0.5))
+    : forNames;
   const stripRows = view === "Events" ? 0 : clamp(Math.floor(rows / 7), 1, 10);
   const paneRows = Math.max(1, rows - firstPaneRow - stripRows - borders);
   return { treeWidth, detailWidth: columns - treeWidth, paneRows, stripRows };
@@ -50,13 +52,14 @@ export function tabsOf({ size, view: current, problems, changes = [] }: Explorer
     Changes: changes.length,
   };
   const textsWith = (nameOf: (view: View) => string): string[] =>
-    views.map((view, index) => ` ${index + 1} ${nameOf(view)} `);
+    views.map((view, index) => ` ${index + 1} ${nameOf(view)}`);
+  const starred = (view: View, name: string = view): string => name + (counts[view] ? "*" : " ");
   const texts =
     [
-      textsWith((view) => (counts[view] ? `${view} (${counts[view]})` : view)),
-      textsWith((view) => (counts[view] ? `${view}*` : view)),
+      textsWith((view) => (counts[view] ? `${view} (${counts[view]}) ` : `${view} `)),
+      textsWith(starred),
     ].find((each) => each.join("").length <= size.columns) ??
-    textsWith((view) => (view === current ? view : view.slice(0, 4)));
+    textsWith((view) => starred(view, view === current ? view : view.slice(0, 4)));
   return views.map((view, index) => ({
     view,
     text: texts[index] ?? "",

@@ -22,6 +22,8 @@ export function withOnly(tree: TreeState, only: TreeState["only"]): TreeState {
   return keepSelection(tree, withFolds(next, tree.folds));
 }
 
+const rowsAboveMatch = 8;
+
 /** A search selects its best match. Ending it keeps that row, and puts the other folds back. */
 export function withQuery(tree: TreeState, query: string): TreeState {
   if (query === tree.query) return tree;
@@ -31,7 +33,10 @@ export function withQuery(tree: TreeState, query: string): TreeState {
     query,
     foldsBeforeSearch: query ? before : undefined,
   });
-  if (query === "") return keepSelection(tree, withFolds(next, before));
+  if (query === "") {
+    const whole = keepSelection(tree, withFolds(next, before));
+    return { ...whole, top: Math.min(whole.top, Math.max(0, whole.cursor - rowsAboveMatch)) };
+  }
   const found = withFolds(next, emptyTree.folds);
   if (!best) return { ...found, cursor: 0, top: 0, missed: tree.missed ?? selectedNode(tree) };
   return { ...select(found, indexOfKey(found, best.key)), top: 0 };

@@ -69,7 +69,7 @@ function needs(plan: Plan, bean: Definition, trail: Trail): TreeNode[] {
       label: describeInjection(injection),
       lead: leads.needs,
       mark: injection.kind === "unresolved" ? "failed" : undefined,
-      note: name,
+      note: `as ${name}`,
       at,
       isReference: true,
       explain: beanNode(plan, bean).explain,
