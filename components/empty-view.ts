@@ -20,7 +20,7 @@ export function emptyViewText(state: ExplorerState): string {
     return query === ""
       ? "No row is of this kind. Esc shows all."
       : `Nothing matches ${query}. Esc shows all.`;
-  if (view === "Changes" && changes) return "The last save changed no bean and no verdict.";
+  if (view === "Changes" && changes) return "No save has changed a bean or a verdict yet.";
   if (view === "Events") return idleText(state) ?? texts.Events;
   return live.plan || view === "Problems"
     ? texts[view]

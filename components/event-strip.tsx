@@ -36,7 +36,7 @@ export function EventStrip({ state }: { readonly state: ExplorerState }): ReactE
 
 function errorRow({ message, at }: Problem, columns: number): Span[] {
   const place = fileAndLine(at);
-  const text = span(message.slice(0, 2 * columns), { tone: "bad" });
+  const text = span(message.slice(0, 2 * columns).replace(/\s+/g, " "), { tone: "bad" });
   return spread(
     [gap(1), markSpan("failed"), text],
     [quiet(place.slice(place.lastIndexOf("/") + 1))],

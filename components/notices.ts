@@ -22,11 +22,13 @@ const starter = [
 export function noticeFor({ live, view, problems }: ExplorerState): Notice | undefined {
   const { plan } = live;
   if (!plan) {
-    if (problems.length === 0 || live.isPlanning)
-      return view === "Problems" && problems.length > 0 ? undefined : reading(live);
-    return view === "Problems" ? undefined : fromProblem("There is no plan yet", problems[0]);
+    const [problem] = problems;
+    if (problem && view === "Problems") return undefined;
+    return problem && !live.isPlanning ? fromProblem("There is no plan", problem) : reading(live);
   }
   if (view !== "Packages" || plan.definitions.length > 0) return undefined;
+  // A half-typed file can hide the entry, and then it is the syntax error that has to be seen.
+  if (plan.problems.some(({ code }) => code === "syntax-error")) return undefined;
   if (plan.classes.length === 0) return noClasses;
   const entry = plan.problems.find(({ code }) => /^(no|unknown|ambiguous)-entry$/.test(code));
   if (!entry) return undefined;
@@ -45,9 +47,7 @@ function reading({ progress }: LiveState): Notice {
   return { title, lines: [bar, span(`${done} of ${total} files`)] };
 }
 
-function fromProblem(title: string, problem: Problem | undefined): Notice {
-  if (!problem) return { title, lines: [] };
-  const { message, notes, advice } = problem;
+function fromProblem(title: string, { message, notes, advice }: Problem): Notice {
   return {
     title,
     lines: [

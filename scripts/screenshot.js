@@ -1,5 +1,6 @@
 // Makes docs/explorer.svg from a real run of the built explorer on the demo.
 import fs from "node:fs";
+import os from "node:os";
 import path from "node:path";
 import { spawn } from "@lydell/node-pty";
 import xterm from "@xterm/headless";
@@ -20,8 +21,12 @@ const palette = {
 };
 
 const repository = path.dirname(import.meta.dirname);
+const demo = fs.mkdtempSync(path.join(os.tmpdir(), "beanscope-shop-"));
+fs.cpSync(path.join(repository, "fixtures/shop"), demo, { recursive: true });
+process.on("exit", () => fs.rmSync(demo, { recursive: true }));
+
 const terminal = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
-const explorer = spawn(process.execPath, ["dist/beanscope.js", "fixtures/shop"], {
+const explorer = spawn(process.execPath, ["dist/beanscope.js", demo], {
   name: "xterm-256color",
   cols: columns,
   rows,
@@ -94,8 +99,8 @@ function drawRun({ column, text, style, fill }, row) {
 }
 
 await until(/ms +ready/);
-// The second start shows the times of a save, not those of loading.
-explorer.write("r");
+// The picture shows the moment after a save.
+fs.appendFileSync(path.join(demo, "src/shop/app/ShopApp.ts"), "\n");
 await until(/◐/);
 await until(/● ready[^]*ms +ready/);
 // Folds `data`, `orders` and `pricing`, and ends on FaxNotifier.

@@ -26,7 +26,7 @@ export interface ExplorerState {
   readonly sources: SourceLines;
   /** Those from outside the plan, which are the newer, and then the plan's. */
   readonly problems: readonly Problem[];
-  /** Absent until there has been a second plan. */
+  /** Those of the last save that changed anything. Absent until there has been a second plan. */
   readonly changes?: readonly Change[];
   readonly size: Size;
   readonly view: View;
@@ -72,7 +72,9 @@ export function withLive(
 ): ExplorerState {
   const [before, after] = [state.live.plan, live.plan];
   if (before === after && live.problems === state.live.problems) return { ...state, live };
-  const changes = before && after && before !== after ? diffPlans(before, after) : state.changes;
+  const diff = before && after && before !== after ? diffPlans(before, after) : undefined;
+  // A restart, or a formatter that saves once more, must not wipe out what the user's save did.
+  const changes = diff?.length ? diff : (state.changes ?? diff);
   return { ...state, live, sources, problems: problemsIn(live), changes };
 }
 

@@ -4,10 +4,10 @@ import type { Outcome } from "../text/span.js";
 import { linkKey, type TreeNode } from "./node.js";
 
 const groups: readonly { kind: Change["kind"]; title: string; lead: string; mark: Outcome }[] = [
-  { kind: "gained", title: "Beans gained", lead: "Gained", mark: "passed" },
-  { kind: "lost", title: "Beans lost", lead: "Lost", mark: "failed" },
-  { kind: "rewired", title: "Beans rewired", lead: "Rewired", mark: "noted" },
-  { kind: "verdict", title: "Verdicts changed", lead: "Its verdict changed", mark: "noted" },
+  { kind: "gained", title: "Beans gained", lead: "A bean gained", mark: "passed" },
+  { kind: "lost", title: "Beans lost", lead: "A bean lost", mark: "failed" },
+  { kind: "rewired", title: "Beans rewired", lead: "A bean rewired", mark: "noted" },
+  { kind: "verdict", title: "Verdicts changed", lead: "A verdict changed", mark: "noted" },
 ];
 type Group = (typeof groups)[number];
 
@@ -22,7 +22,7 @@ export function changesTree(changes: readonly Change[]): TreeNode[] {
       startsOpen: true,
       children: members.map((change) => changeNode(change, group)),
       explain: () => ({
-        title: "the last save",
+        title: "the last change",
         headline: { text: `${group.title}: ${members.length}`, mark: group.mark },
         sections: [
           members.flatMap(({ name, link, cause }) => [
@@ -53,7 +53,7 @@ function changeNode(change: Change, group: Group): TreeNode {
 function explainChange({ name, link, before, after, cause }: Change, group: Group): Explanation {
   return explanation({
     title: name,
-    headline: { text: `${group.lead} with the last save`, mark: group.mark },
+    headline: { text: group.lead, mark: group.mark },
     decidingAt: cause.at,
     sections: [
       [

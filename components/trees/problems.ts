@@ -11,7 +11,7 @@ export function problemsTree(problems: readonly Problem[]): TreeNode[] {
     seen.set(identity, (seen.get(identity) ?? 0) + 1);
     return {
       key: `${identity}:${seen.get(identity)}`,
-      label: message,
+      label: message.replace(/\s+/g, " "),
       fullName: `${severity} ${code}: ${message} (${at.file}:${at.line})`,
       mark: severity === "error" ? "failed" : "unknown",
       target: link,

@@ -78,9 +78,9 @@ export async function explorerOn(files: Files = demoFiles(), options: Options = 
     /** An Esc counts once it is clear that no sequence follows, which an unbound key shows. */
     escape: () => act(() => ink.stdin.write("\x1b\0")),
     async save(next: Files) {
- writeFiles(source.root, next);
- update({ plan: (await planned(next)).plan });
-},
+      writeFiles(source.root, next);
+      update({ plan: (await planned(next)).plan });
+    },
   };
 }
 

@@ -15,7 +15,7 @@ test("a changed row is marked, and so is a folded package above one", async () =
 
   await save(editedDemo("app/notify/FaxNotifier.ts", "@Legacy", "// No longer legacy."));
   press("6");
-  expect(frame()).toContain("The last save changed no bean");
+  expect(frame(), "a save that changes nothing keeps the changes").toContain("✔ faxNotifier");
 });
 
 test("the selection follows a class to the filter that now decides on it", async () => {

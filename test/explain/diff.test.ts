@@ -48,7 +48,7 @@ test("a bean method is lost with its configuration, or by itself", async () => {
   expect(await changes(source, source.replace("@Configuration ", ""))).toMatchInlineSnapshot(`
     [
       "lost kitchen: Kitchen → -, since no filter takes it",
-      "lost bowl: Bowl → -, since Kitchen has the bean method bowl(), but is not a bean itself (no stereotype)",
+      "lost bowl: Bowl → -, since Kitchen, which has the bean method bowl(), is not a bean",
       "verdict Bowl: a bean → no stereotype, since no filter takes it",
       "verdict Kitchen: a bean → no stereotype, since no filter takes it",
     ]
@@ -64,10 +64,10 @@ test("a bean method is lost with its configuration, or by itself", async () => {
 test("a renamed class is one gone and one new", async () => {
   expect(await changes(source, source.replace("Cat", "Lion"))).toMatchInlineSnapshot(`
     [
-      "gained lion: - → Lion, since registered as lion, after the class",
+      "gained lion: - → Lion, since registered as lion, named after the class",
       "lost cat: Cat → -, since its class is gone",
       "rewired app.pets: [cat, dog] → [lion, dog], since cat was lost: its class is gone",
-      "verdict Lion: - → a bean, since registered as lion, after the class",
+      "verdict Lion: - → a bean, since registered as lion, named after the class",
       "verdict Cat: a bean → -, since the class is gone",
     ]
   `);
