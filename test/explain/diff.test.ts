@@ -33,9 +33,8 @@ test("a failed condition is the cause of the lost bean, the rewiring and the ver
 });
 
 test("a gained bean's cause is the step that is new", async () => {
-  expect(
-    await changes(source.replace("@Component export class Cat", "export class Cat"), source),
-  ).toMatchInlineSnapshot(`
+  expect(await changes(source.replace("@Component export class Cat", "export class Cat"), source))
+    .toMatchInlineSnapshot(`
     [
       "gained cat: - → Cat, since taken by the default filter",
       "rewired app.pets: [dog] → [cat, dog], since cat was gained: taken by the default filter",
