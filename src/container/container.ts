@@ -28,6 +28,8 @@ export interface ContainerOptions {
   /** For the runners. */
   readonly args?: readonly string[];
   readonly onEvent?: (event: LifecycleEvent) => void;
+  /** Called before the user's code runs as a step in making the bean. */
+  readonly onStep?: (bean: string) => void;
 }
 
 /** How long closing waits for beans that are still being made. One may never finish. */
@@ -70,7 +72,7 @@ export class Container {
       definitions: new Definitions(blueprint),
       types: new RuntimeTypes(blueprint, code),
       singletons: new Singletons(emit),
-      tracker: new CreationTracker(),
+      tracker: new CreationTracker(options.onStep),
       postProcessors: [],
       settledPoints: new Set(),
       phase: "starting",

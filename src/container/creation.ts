@@ -58,6 +58,8 @@ export class CreationTracker {
   private running?: Creation;
   private readonly storage = new AsyncLocalStorage<Creation>();
 
+  constructor(private readonly onStep?: (bean: string) => void) {}
+
   current(): Creation | undefined {
     const creation = this.running ?? this.storage.getStore();
     return creation?.isDone ? undefined : creation;
@@ -98,6 +100,7 @@ export class CreationTracker {
     const outer = this.running;
     this.running = creation;
     creation.step = step;
+    this.onStep?.(creation.definition.name);
     try {
       return creation.definition.isAsync ? this.storage.run(creation, work) : work();
     } finally {
