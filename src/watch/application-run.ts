@@ -4,7 +4,7 @@ import { fileAndLine } from "../source/position.js";
 import type { Child, Ending } from "./child.js";
 import { applicationFault, applicationStall } from "./faults.js";
 import type { LiveStore } from "./live-store.js";
-import type { Report, ToApplication } from "./messages.js";
+import { NO_BEAN, type Report, type ToApplication } from "./messages.js";
 import type { TimeLimits } from "./time-limits.js";
 
 export type Start = Extract<ToApplication, { type: "start" }>;
@@ -23,6 +23,7 @@ export class ApplicationRun {
   private onReady?: () => void;
   private isDismissed = false;
   private hasFailed = false;
+  private busyBean?: Definition;
   private killTimer?: NodeJS.Timeout;
 
   constructor(
@@ -64,7 +65,7 @@ export class ApplicationRun {
     if (report.type === "imported") this.setup.onImported(report.file);
     if (report.type === "writing") this.setup.onWriting(report.file, report.time);
     if (this.isDismissed || this.hasFailed) return;
-    if (report.type === "busy") this.onBusy(report.ms);
+    if (report.type === "busy") this.onBusy(report.ms, report.activity);
     if (report.type === "fault") {
       this.hasFailed = true;
       this.store.setProblem("application", report.problem);
@@ -82,10 +83,10 @@ export class ApplicationRun {
     this.onReady?.();
   }
 
-  private onBusy(ms: number): void {
+  private onBusy(ms: number, activity: number): void {
     const { stallMs } = this.setup.limits;
-    const problem =
-      ms < stallMs ? undefined : applicationStall(stallMs, this.child.seen?.at, this.beanSeen());
+    this.busyBean = ms > 0 ? this.start.blueprint.definitions[activity - NO_BEAN - 1] : undefined;
+    const problem = ms < stallMs ? undefined : applicationStall(stallMs, this.busyBean);
     this.store.setProblem("application", problem);
   }
 
@@ -98,12 +99,8 @@ export class ApplicationRun {
       store.setProblem("application", undefined);
       store.update({ application: "exited" });
     } else {
-      store.setProblem("application", problem ?? applicationFault(how, at, this.beanSeen()));
+      store.setProblem("application", problem ?? applicationFault(how, at, this.busyBean));
       store.update({ application: "failed" });
     }
-  }
-
-  private beanSeen(): Definition | undefined {
-    return this.start.blueprint.definitions.find(({ name }) => name === this.child.seen?.bean);
   }
 }

@@ -16,7 +16,7 @@ export interface Ending {
   readonly status: number | null;
   /** Completes "it …". */
   readonly how: string;
-  /** Where the user's code was, as far as that is known. */
+  /** Where the user's code called `process.exit`. */
   readonly at?: Position;
   /** The child's own account. */
   readonly problem?: Problem;
@@ -31,8 +31,6 @@ export class Child<Request extends object> {
   readonly ended: Promise<Ending>;
   hasExited = false;
   listener?: TranscriptListener;
-  /** Where its present piece of work was last found. */
-  seen?: Extract<Report, { type: "seen" }>;
   private readonly process: ChildProcess;
   private readonly reaper: Reaper;
   private readonly groups = new Set<number>();
@@ -86,7 +84,7 @@ export class Child<Request extends object> {
     const timer = setTimeout(() => setImmediate(() => this.closePipes()), lastOutputMs);
     await closed;
     clearTimeout(timer);
-    return { status: this.process.exitCode, how, at: this.seen?.at, ...this.lastWords };
+    return { status: this.process.exitCode, how, ...this.lastWords };
   }
 
   private closePipes(): void {
@@ -103,8 +101,6 @@ export class Child<Request extends object> {
 
   private onReport(report: Report): void {
     if (report.type === "group") this.noteGroup(report.leader, report.exists);
-    if (report.type === "seen") this.seen = report;
-    if (report.type === "busy" && report.ms === 0) this.seen = undefined;
     if (report.type === "fault") this.lastWords = { problem: report.problem, ...this.lastWords };
     if (report.type === "exiting") this.lastWords = { ...this.lastWords, at: report.at };
     this.listener?.onReport(report);

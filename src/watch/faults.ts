@@ -44,11 +44,10 @@ export function applicationFault(what: string, at?: Position, bean?: Definition)
   };
 }
 
-export function applicationStall(ms: number, at?: Position, bean?: Definition): Problem {
-  const doing = at ? "running without a pause" : "waiting";
-  const what = `has been ${doing}${bean ? ` in the bean ${bean.name}` : ""} for over ${ms / 1000} s`;
+export function applicationStall(ms: number, bean?: Definition): Problem {
+  const what = `has been stuck${bean ? ` in the bean ${bean.name}` : ""} for over ${ms / 1000} s`;
   return {
-    ...applicationFault(what, at, bean),
+    ...applicationFault(what, undefined, bean),
     code: "application-stalled",
     severity: "warning",
     notes: [],

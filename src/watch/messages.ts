@@ -11,6 +11,7 @@ export type Modules = [path: string, compiled: CompiledModule][];
 
 export interface PlanRequest extends Pick<LiveOptions, "planOptions" | "mayStart" | "mayExecute"> {
   readonly type: "plan";
+  readonly extensionMs: number;
   readonly root: string;
   /** The paths that may have changed. Without them, any may have. */
   readonly touched?: readonly string[];
@@ -82,11 +83,14 @@ export type Report =
   | { readonly type: "extension"; readonly activity: number; readonly use: ExtensionUse }
   /** One piece of work has gone on for this long. With 0, it has ended. */
   | { readonly type: "busy"; readonly activity: number; readonly ms: number }
-  /** Where that work was found to be. */
-  | { readonly type: "seen"; readonly at?: Position; readonly bean?: string }
+  /** Where an extension was when its time ran out. */
+  | { readonly type: "seen"; readonly at?: Position }
   | { readonly type: "group"; readonly leader: number; readonly exists: boolean }
   | { readonly type: "imported"; readonly file: string }
   | { readonly type: "writing"; readonly file: string; readonly time: number };
+
+/** The application's activities: this one, and from the next on its definitions in order. */
+export const NO_BEAN = 1;
 
 /** Comes before the JSON of a report. A line end comes after. */
 export const REPORT_MARK = "\0beanscope\0";

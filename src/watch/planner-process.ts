@@ -14,15 +14,17 @@ export interface PlannerListener {
 
 /** A save that comes while an extension has been busy for this long probably mends it. */
 const impatienceMs = 2000;
+const lastWordsMs = 2000;
 
 /** One planner, from the explorer's side, until it fails. */
 export class PlannerProcess {
   private readonly child: Child<ToPlanner>;
   private readonly uses = new Map<number, ExtensionUse>();
   private busyUse?: ExtensionUse;
+  private hung?: ExtensionUse;
   private isOutdated = false;
   private hasAnswered = false;
-  private acceptance?: NodeJS.Timeout;
+  private deadline?: NodeJS.Timeout;
   private isOver = false;
 
   constructor(
@@ -40,7 +42,7 @@ export class PlannerProcess {
     this.isOutdated = false;
     this.child.send(request);
     // A timer that the user's code left behind can block it between two plans.
-    if (this.hasAnswered) this.acceptance = setTimeout(() => this.giveUp(), this.extensionMs);
+    if (this.hasAnswered) this.deadline = setTimeout(() => this.giveUp(), this.extensionMs);
   }
 
   /** Files have changed since the request. */
@@ -54,29 +56,37 @@ export class PlannerProcess {
 
   async close(): Promise<void> {
     this.isOver = true;
-    clearTimeout(this.acceptance);
+    clearTimeout(this.deadline);
     await this.child.kill();
   }
 
   private onMessage(message: FromPlanner): void {
-    if (this.isOver) return;
+    if (this.isOver || this.hung) return;
     this.hasAnswered = true;
-    if (message.type === "accepted") clearTimeout(this.acceptance);
+    if (message.type === "accepted") clearTimeout(this.deadline);
     else if (message.type === "failed") this.giveUp(planningFault(`failed: ${message.message}`));
     else this.listener.onAnswer(message);
   }
 
   private onReport(report: Report): void {
     if (report.type === "extension") this.uses.set(report.activity, report.use);
-    if (report.type !== "busy") return;
+    if (report.type === "seen" && this.hung)
+      this.giveUp(extensionHang(this.hung, this.extensionMs, report.at));
+    if (report.type !== "busy" || this.hung) return;
     const use = (this.busyUse = report.ms > 0 ? this.uses.get(report.activity) : undefined);
     if (!use) return;
     if (this.isOutdated && report.ms >= Math.min(impatienceMs, this.extensionMs)) this.giveUp();
-    else if (report.ms >= this.extensionMs)
-      this.giveUp(extensionHang(use, this.extensionMs, this.child.seen?.at));
+    else if (report.ms >= this.extensionMs) this.condemn(use);
+  }
+
+  /** The planner has a moment to say where the extension is, and may die of the attempt. */
+  private condemn(use: ExtensionUse): void {
+    this.hung = use;
+    this.deadline = setTimeout(() => void this.child.kill(), lastWordsMs);
   }
 
   private problemOf({ problem, how, at }: Ending): Problem {
+    if (this.hung) return extensionHang(this.hung, this.extensionMs);
     return problem ?? planningFault(`stopped, since its process ${how}`, this.busyUse, at);
   }
 

@@ -6,7 +6,6 @@ import { PlannerProcess } from "./planner-process.js";
 
 export interface PlanningSetup extends Surroundings {
   readonly request: PlanRequest;
-  readonly extensionMs: number;
   /** The plan is in the state by now. */
   onPlanned(changed: Planned["changed"]): void;
   /** No input was read before `askedAt`, unless it is known already. */
@@ -75,7 +74,7 @@ export class PlanningLoop {
 
   private newPlanner(): PlannerProcess {
     const { store, setup } = this;
-    return new PlannerProcess(setup, setup.extensionMs, {
+    return new PlannerProcess(setup, setup.request.extensionMs, {
       onLine: (stream, text) => store.record({ kind: "output", stream, text }),
       onEnd: (problem) => this.onEnd(problem),
       onAnswer: (answer) => {

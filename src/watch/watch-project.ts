@@ -14,6 +14,7 @@ export function watchProject(options: LiveOptions): LiveProject {
   const { planOptions, mayExecute, variables } = options;
   const mayStart = options.mayStart && mayExecute;
   const limits = { ...defaultLimits, ...options.limits };
+  const { extensionMs } = limits;
   const root = fs.realpathSync(options.dir);
   const store = new LiveStore();
   const reaper = new Reaper();
@@ -22,8 +23,7 @@ export function watchProject(options: LiveOptions): LiveProject {
   const planning = new PlanningLoop(store, {
     reaper,
     variables,
-    request: { type: "plan", root, planOptions, mayExecute, mayStart },
-    extensionMs: limits.extensionMs,
+    request: { type: "plan", root, planOptions, mayExecute, mayStart, extensionMs },
     onPlanned(changed) {
       const { plan } = store.state();
       if (plan) restarts?.onPlanned(plan, changed);

@@ -32,11 +32,11 @@ test("a constructor that throws", async () => {
 test("a constructor that loops", async () => {
   expect(await faultOf(`constructor() { for (;;) {} }`, impatient)).toMatchInlineSnapshot(`
     "starting
-    warning application-stalled: the application has been running without a pause in the bean main for over 1 s
+    warning application-stalled: the application has been stuck in the bean main for over 1 s
 
-      src/Main.ts:3
-      3 │ constructor() { for (;;) {} }
-        │                 ^
+      src/Main.ts:2
+      2 │ @Component() export class Main {
+        │                           ^^^^
 
       It is left to go on. A save restarts it."
   `);
@@ -60,7 +60,7 @@ test("an init that may yet settle", async () => {
   const body = `@PostConstruct() open() { return new Promise((r) => setTimeout(r, 1e9)); }`;
   expect(await faultOf(body, impatient)).toMatchInlineSnapshot(`
     "starting
-    warning application-stalled: the application has been waiting in the bean main for over 1 s
+    warning application-stalled: the application has been stuck in the bean main for over 1 s
 
       src/Main.ts:2
       2 │ @Component() export class Main {
@@ -97,7 +97,7 @@ test("running out of memory", async () => {
   const body = `constructor() { for (const all = []; ; ) all.push(Array(2e5).fill(Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 25))); }`;
   const variables = { ...process.env, NODE_OPTIONS: "--max-old-space-size=128" };
   expect(await faultOf(body, { variables })).toMatch(
-    /^failed\nerror application-crashed: the application ran out of memory\n\n {2}src\/Main.ts:3/,
+    /^failed\nerror application-crashed: the application ran out of memory\n\n {2}src\/Main.ts:2/,
   );
 });
 

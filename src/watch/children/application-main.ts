@@ -1,7 +1,6 @@
 // The application's process. It waits as a spare, runs one blueprint, and ends.
 import { projectLoader } from "../../application/project-loader.js";
 import { Container } from "../../container/container.js";
-import { BeanError } from "../../container/errors.js";
 import type { LifecycleEvent } from "../../container/lifecycle-event.js";
 import { startFailure } from "../../explain/start-failure.js";
 import type { ModuleLoader } from "../../loader/module-loader.js";
@@ -10,10 +9,10 @@ import { type CompiledModule, Transformer } from "../../loader/transformer.js";
 import { projectPath } from "../../source/files.js";
 import type { Position } from "../../source/position.js";
 import { applicationFault } from "../faults.js";
-import type { ToApplication } from "../messages.js";
+import { NO_BEAN, type ToApplication } from "../messages.js";
 import { loaderSetupFrom } from "./import-rules.js";
 import { report } from "./report.js";
-import { exit, stackHere, supervise } from "./supervision.js";
+import { exit, supervise } from "./supervision.js";
 import { tickMs, Watchdog } from "./watchdog.js";
 import { reportWrites } from "./writes.js";
 
@@ -29,11 +28,7 @@ let hasFailed = false;
 
 const positionOf = (error: unknown): Position | undefined => loader?.positionOf(error);
 supervise({ positionOf, crash: applicationFault });
-const watchdog = new Watchdog(() => {
-  const stuck = container?.stuckError();
-  const bean = stuck instanceof BeanError ? stuck.bean : undefined;
-  report({ type: "seen", at: positionOf(stackHere()), bean });
-});
+const watchdog = new Watchdog();
 
 process.on("message", (message: ToApplication) => {
   if (message.type === "modules") message.modules.forEach((entry) => modules.set(...entry));
@@ -47,7 +42,9 @@ function start({ root, blueprint, imports }: Start): void {
   const setup = { ...loaderSetupFrom(root, imports), onImport: importReporter(root) };
   loader = projectLoader(setup, new Transformer(modules));
   mapStackTraces(loader);
-  const started = (container = new Container(blueprint, loader, { onEvent }));
+  const activities = new Map(blueprint.definitions.map(({ name }, i) => [name, NO_BEAN + 1 + i]));
+  const onStep = (bean: string): void => watchdog.begin(activities.get(bean) ?? NO_BEAN);
+  const started = (container = new Container(blueprint, loader, { onEvent, onStep }));
   const reportFailure = (error: unknown): void =>
     report({ type: "fault", problem: startFailure(blueprint, error, positionOf) });
 
@@ -59,7 +56,7 @@ function start({ root, blueprint, imports }: Start): void {
     reportFailure(started.stuckError());
     void started.close().then(() => exit(1));
   });
-  watchdog.begin(1);
+  watchdog.begin(NO_BEAN);
   started.start().then(stayAlive, (error: unknown) => {
     reportFailure(error);
     exit(1);
@@ -67,7 +64,8 @@ function start({ root, blueprint, imports }: Start): void {
 }
 
 function onEvent(event: LifecycleEvent): void {
-  watchdog.begin(1);
+  // A bean may publish an event in the middle of its own step.
+  if (event.type !== "published") watchdog.begin(NO_BEAN);
   report({ type: "event", event });
   hasFailed ||= event.type === "failed";
   // The code that awaits `close()` gets its turn first.
@@ -76,7 +74,7 @@ function onEvent(event: LifecycleEvent): void {
 
 /** From here on, the watchdog reports only an event loop that has stopped turning. */
 function stayAlive(): void {
-  setInterval(() => watchdog.begin(1), tickMs / 2);
+  setInterval(() => watchdog.begin(NO_BEAN), tickMs / 2);
 }
 
 /** The planner knows of the modules that it sent. */

@@ -1,7 +1,7 @@
 // The planner's process. The user's filters and conditions run here.
 import type { ExtensionUse } from "../../plan/extensions/extensions.js";
 import { messageOf } from "../../plan/words.js";
-import { fileAndLine } from "../../source/position.js";
+import { fileAndLine, type Position } from "../../source/position.js";
 import { planningFault } from "../faults.js";
 import type { FromPlanner, PlanRequest, ToPlanner } from "../messages.js";
 import { report } from "./report.js";
@@ -23,15 +23,13 @@ supervise({
   crash: (what, at) => planningFault(what, lastUse, at),
 });
 process.on("exit", (status) => {
-  const at = planner?.loader?.positionOf(stackHere());
+  const at = positionHere();
   report({
     type: "fault",
     problem: planningFault(`was ended by process.exit(${status})`, lastUse, at),
   });
 });
-const watchdog = new Watchdog(() =>
-  report({ type: "seen", at: planner?.loader?.positionOf(stackHere()) }),
-);
+const watchdog = new Watchdog();
 
 process.on("message", (message: ToPlanner) => {
   if (message.type === "plan") void answer(message);
@@ -41,6 +39,7 @@ process.on("message", (message: ToPlanner) => {
 async function answer(request: PlanRequest): Promise<void> {
   await send({ type: "accepted" });
   activities.clear();
+  watchdog.probeAfter(request.extensionMs, () => report({ type: "seen", at: positionHere() }));
   try {
     // Each time, since the folder may have been replaced.
     process.chdir(request.root);
@@ -60,6 +59,10 @@ function onUse(use: ExtensionUse): void {
   }
   lastUse = use;
   watchdog.begin(activity);
+}
+
+function positionHere(): Position | undefined {
+  return planner?.loader?.positionOf(stackHere());
 }
 
 function send(message: FromPlanner): Promise<void> {

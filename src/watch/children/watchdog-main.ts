@@ -1,12 +1,12 @@
 // The watchdog's thread. It counts ticks and reads no clock, so a machine's sleep is no hang.
 import { workerData } from "node:worker_threads";
 import { report } from "./report.js";
-import { ACTIVITY, PROBE, SERIAL, tickMs } from "./watchdog.js";
+import { ACTIVITY, DEADLINE, PROBE, SERIAL, tickMs } from "./watchdog.js";
 
 const cells: Int32Array = workerData;
 let lastSerial = 0;
 let ticks = 0;
-let isProbing = false;
+let hasProbed = false;
 
 setInterval(() => {
   const [serial, activity] = [Atomics.load(cells, SERIAL), Atomics.load(cells, ACTIVITY)];
@@ -14,17 +14,15 @@ setInterval(() => {
   ticks = activity !== 0 && serial === lastSerial ? ticks + 1 : 0;
   lastSerial = serial;
   if (ticks > 0 || wasBusy) report({ type: "busy", activity, ms: ticks * tickMs });
-  if (ticks === 1 || ticks % 5 === 2) probe().catch(() => undefined);
+  const deadline = Atomics.load(cells, DEADLINE);
+  if (deadline > 0 && ticks * tickMs >= deadline && !hasProbed) probe().catch(() => undefined);
 }, tickMs);
 
 /** The inspector can run code in a thread that is in a loop. This opens no port. */
 async function probe(): Promise<void> {
-  if (isProbing) return;
-  isProbing = true;
+  hasProbed = true;
   const { Session } = await import("node:inspector/promises");
   const session = new Session();
   session.connectToMainThread();
   await session.post("Runtime.evaluate", { expression: `globalThis[Symbol.for("${PROBE}")]()` });
-  session.disconnect();
-  isProbing = false;
 }
