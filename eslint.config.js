@@ -12,6 +12,7 @@ const flow = [
   "src/plan",
   "src/container",
   "src/explain",
+  "src/fix",
   "src/application",
   "src/watch",
   "components",

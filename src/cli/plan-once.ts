@@ -5,7 +5,7 @@ import { problemText } from "../explain/text.js";
 import type { ModuleLoader } from "../loader/module-loader.js";
 import { Transformer } from "../loader/transformer.js";
 import type { Plan } from "../plan/plan.js";
-import { planProject } from "../plan/planner.js";
+import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import { Project } from "../source/project.js";
 import { contained, neverStalling } from "./in-process.js";
 import { complain } from "./output.js";
@@ -15,6 +15,9 @@ export interface Planned {
   readonly project: Project;
   readonly plan: Plan;
   readonly lines: SourceLines;
+  /** What the plan was made with, for making others. */
+  readonly options: PlanOptions;
+  readonly host: PlanningHost;
   readonly loader: ModuleLoader;
   readonly transformer: Transformer;
 }
@@ -23,9 +26,8 @@ export async function planOnce({ dir, planOptions, mayExecute }: Invocation): Pr
   const project = new Project(dir);
   const transformer = new Transformer();
   const loader = projectLoader(loaderSetupOf(project), transformer);
-  const plan = await contained(() =>
-    planProject(project, planOptions, { code: mayExecute ? neverStalling(loader) : undefined }),
-  );
+  const host = { code: mayExecute ? neverStalling(loader) : undefined };
+  const plan = await contained(() => planProject(project, planOptions, host));
   const lines = sourceLinesIn(project.root);
 
   const wrongEntry = plan.problems.find(({ code }) => code === "unknown-entry");
@@ -33,5 +35,5 @@ export async function planOnce({ dir, planOptions, mayExecute }: Invocation): Pr
     complain(problemText(wrongEntry, lines));
     throw new CommanderError(2, wrongEntry.code, wrongEntry.message);
   }
-  return { project, plan, lines, loader, transformer };
+  return { project, plan, lines, options: planOptions, host, loader, transformer };
 }

@@ -76,5 +76,17 @@ export function program(): Command {
     "run --once -- --greeting=hello",
     async () => (await import("./run.js")).run,
   );
+  handledBy(
+    root
+      .command("fix")
+      .description("show verified fixes as diffs")
+      .argument(...dir)
+      .option(
+        "--write",
+        "apply the best one for each problem, and exit with 1 if an error is left",
+      ),
+    "fix --write",
+    async () => (await import("./fix.js")).fix,
+  );
   return root;
 }

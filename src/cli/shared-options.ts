@@ -15,7 +15,9 @@ export interface Invocation {
   readonly mayExecute: boolean;
   /** The name for `why`, or the application's own arguments for `run`. */
   readonly operands: readonly string[];
-  readonly flags: Readonly<Partial<Record<"json" | "strict" | "once" | "events", boolean>>>;
+  readonly flags: Readonly<
+    Partial<Record<"json" | "strict" | "once" | "events" | "write", boolean>>
+  >;
 }
 
 interface SharedOptions {

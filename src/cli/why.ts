@@ -16,19 +16,24 @@ import { findSkippedClasses, type SkippedClass } from "../source/skipped-classes
 import { complain, print } from "./output.js";
 import { planOnce } from "./plan-once.js";
 import type { Invocation } from "./shared-options.js";
+import { fixesForClass } from "./shown-fixes.js";
 
 export async function why(invocation: Invocation): Promise<number> {
-  const { plan, project, lines } = await planOnce(invocation);
+  const planned = await planOnce(invocation);
+  const { plan, project, lines } = planned;
   const [query = ""] = invocation.operands;
   const found = findSubjects(plan, query);
   const skipped = found ? [] : findSkippedClasses(project, query);
   const subjects = found ?? { classes: [], beans: [] };
   const isKnown = found !== undefined || skipped.length > 0;
+  const fixes = await fixesForClass(planned, subjects.classes);
 
-  if (invocation.flags.json) print(printableJson(whyJson(plan, subjects, skipped)));
+  if (invocation.flags.json)
+    print(printableJson({ ...whyJson(plan, subjects, skipped), ...fixes.json }));
   else if (isKnown) {
     const explanations = [...explainSubjects(plan, subjects), ...skipped.map(explainSkipped)];
-    print(explanations.map((each) => explanationText(each, lines)).join("\n\n"));
+    const texts = explanations.map((each) => explanationText(each, lines));
+    print([...texts, ...fixes.texts].join("\n\n"));
   }
   if (isKnown) return 0;
   const near = suggestSubjects(plan, query);

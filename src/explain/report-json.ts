@@ -16,7 +16,7 @@ export const reportVersion = 1;
 
 type Json = Readonly<Record<string, unknown>>;
 
-export function reportJson(plan: Plan): Json {
+export function reportJson(plan: Plan, fixesFor?: (problem: Problem) => readonly object[]): Json {
   const namesOf = (ids: readonly string[]): (string | undefined)[] =>
     ids.map((id) => indexOf(plan).classes.get(id)?.name);
   return {
@@ -45,7 +45,7 @@ export function reportJson(plan: Plan): Json {
       reason: result.reason,
       ...place(at),
     })),
-    problems: plan.problems.map(problemJson),
+    problems: plan.problems.map((problem) => problemJson(problem, fixesFor?.(problem))),
   };
 }
 
@@ -91,15 +91,10 @@ export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): 
   return { outcome, reason: whole, ...place(at), evidence: evidence.map(noteJson) };
 }
 
-export function problemJson({
-  code,
-  severity,
-  message,
-  at,
-  notes,
-  alike = [],
-  advice,
-}: Problem): Json {
+export function problemJson(
+  { code, severity, message, at, notes, alike = [], advice }: Problem,
+  fixes: readonly object[] = [],
+): Json {
   return {
     code,
     severity,
@@ -109,7 +104,7 @@ export function problemJson({
     notes: notes.map(noteJson),
     alike: alike.map((each) => ({ message: each.message, ...place(each.at) })),
     advice,
-    fixes: [],
+    fixes,
   };
 }
 

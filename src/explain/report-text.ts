@@ -4,8 +4,7 @@ import type { Plan } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
 import { filterEffect, scanTitle } from "./explain-scan.js";
 import { marks } from "./explanation.js";
-import type { SourceLines } from "./source-lines.js";
-import { columns, paragraphs, placeOf, problemCounts, problemText } from "./text.js";
+import { columns, paragraphs, placeOf, problemCounts } from "./text.js";
 
 /** `shop.app.ShopApp · profile dev` */
 export function planTitle({ entries, profiles, scans }: Plan): string {
@@ -26,7 +25,8 @@ export function planSummary({ definitions, classes, problems }: Plan): string {
   ].join(" · ");
 }
 
-export function reportText(plan: Plan, lines: SourceLines): string {
+/** `problems` holds the paragraphs on the problems, which may show fixes. */
+export function reportText(plan: Plan, problems: readonly string[]): string {
   const section = (title: string, rows: readonly (readonly string[])[]): string[] =>
     rows.length === 0 ? [] : [title, ...columns(rows).map((row) => `  ${row}`)];
   const overview = paragraphs([
@@ -61,11 +61,7 @@ export function reportText(plan: Plan, lines: SourceLines): string {
         .map(({ name, summary, deciding }) => [name, summary, placeOf(deciding.at)]),
     ),
   ]);
-  return [
-    overview,
-    ...plan.problems.map((problem) => problemText(problem, lines)),
-    planSummary(plan),
-  ].join("\n\n");
+  return [overview, ...problems, planSummary(plan)].join("\n\n");
 }
 
 function beanRow(bean: Definition): string[] {

@@ -104,6 +104,8 @@ export interface Point {
   readonly reason: string;
   /** Where there was a choice: each bean of the type, and why it won or lost. */
   readonly candidates?: readonly Candidacy[];
+  /** Where it is unresolved: what it asks for, which a fix has to provide. */
+  readonly asked?: { readonly type: Type; readonly qualifier?: string };
 }
 
 export interface Candidacy {
@@ -181,6 +183,12 @@ export function beansGivenBy(injection: Injection): string[] {
   if (injection.kind === "provider") return beansGivenBy(injection.target);
   if (injection.kind !== "collection") return beansNeededBy(injection);
   return byOrder(injection.entries).flatMap((entry) => beansGivenBy(entry.injection));
+}
+
+export function isUnresolved(injection: Injection): boolean {
+  if (injection.kind === "provider") return isUnresolved(injection.target);
+  if (injection.kind !== "collection") return injection.kind === "unresolved";
+  return injection.entries.some((entry) => isUnresolved(entry.injection));
 }
 
 /** The points of the constructor or bean method, then those of fields and methods. */

@@ -47,7 +47,7 @@ export function decodeXml(file: string, bytes: Uint8Array): Decoded {
   return decodeAs(encoding.startsWith("utf-16") ? "utf-8" : encoding, file, bytes, advice);
 }
 
-function evidentEncoding(bytes: Uint8Array): string | undefined {
+export function evidentEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return "utf-8";
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";

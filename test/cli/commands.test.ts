@@ -95,7 +95,7 @@ describe("report", () => {
           severity: "error",
           file: "src/pay/Checkout.ts",
           line: 3,
-          fixes: [],
+          fixes: expect.arrayContaining([expect.objectContaining({ gained: ["card"], lost: [] })]),
         },
       ],
     });
@@ -150,6 +150,8 @@ describe("check", () => {
         pay.Card would fit, but it is dropped by exclude filter 1, assignable (src/pay/PayApp.ts:4).
         The class is that very type (src/pay/Card.ts:3).
         pay.Wallet would fit, but condition @Profile("!offline") failed: profile offline is active (--profile) (src/pay/Wallet.ts:3).
+
+        fix: remove exclude filter 1, Card, from PayApp. Verified: adds card, and leaves no error.
 
       2 beans · 4 classes · 1 error
       "

@@ -1,7 +1,7 @@
 import type { ProjectClass } from "../../model/project-class.js";
 import { showType, type Type } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
-import type { Point } from "../blueprint.js";
+import { isUnresolved, type Point } from "../blueprint.js";
 import type { Settled } from "../class-outcomes.js";
 import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
@@ -42,8 +42,9 @@ export interface Request {
 
 export type Choice = Pick<Point, "injection" | "reason" | "candidates">;
 
-export function pointOf({ name, at, type }: Request, choice: Choice): Point {
-  return { name, at, wanted: showType(type), ...choice };
+export function pointOf({ name, at, type, qualifier }: Request, choice: Choice): Point {
+  const point = { name, at, wanted: showType(type), ...choice };
+  return isUnresolved(choice.injection) ? { ...point, asked: { type, qualifier } } : point;
 }
 
 export function absent({ fallback }: Request, reason = "optional, and no bean fits"): Choice {

@@ -1,0 +1,56 @@
+// The fixes that `check`, `report` and `why` show. Their code is loaded only if something is amiss.
+import { problemText } from "../explain/text.js";
+import type { ClassOutcome, Problem } from "../plan/plan.js";
+import { countOf } from "../plan/words.js";
+import { contained } from "./in-process.js";
+import type { Planned } from "./plan-once.js";
+
+export interface ShownProblems {
+  /** Each problem with its best fix, and then a word on the bound if it was hit. */
+  readonly texts: readonly string[];
+  readonly fixesJson: (problem: Problem) => readonly object[];
+  readonly boundJson: { readonly fixesCutShort?: true };
+}
+
+export async function problemsWithFixes(planned: Planned): Promise<ShownProblems> {
+  const { plan, lines } = planned;
+  if (plan.problems.length === 0) return { texts: [], fixesJson: () => [], boundJson: {} };
+  const { surveyFixes } = await import("../fix/repair.js");
+  const { fixJson, fixSentence } = await import("../fix/fix-text.js");
+  const { fixes, cutShort } = await contained(() => surveyFixes(planned));
+
+  const texts = plan.problems.map((problem) => {
+    const [best] = fixes.get(problem) ?? [];
+    return problemText(problem, lines) + (best ? `\n\n  ${fixSentence(best)}` : "");
+  });
+  const bound =
+    `To stay quick, the search for fixes was cut short for ${countOf(cutShort.length, "problem")}. ` +
+    "beanscope fix searches further.";
+  return {
+    texts: cutShort.length > 0 ? [...texts, bound] : texts,
+    fixesJson: (problem) => (fixes.get(problem) ?? []).map(fixJson),
+    boundJson: cutShort.length > 0 ? { fixesCutShort: true } : {},
+  };
+}
+
+/** Only where the question comes down to one class that is not a bean. */
+export async function fixesForClass(
+  planned: Planned,
+  classes: readonly ClassOutcome[],
+): Promise<{ texts: readonly string[]; json: object }> {
+  const [subject, other] = classes;
+  if (!subject || other || subject.verdict === "registered") return { texts: [], json: {} };
+  const { findFixes } = await import("../fix/fixes.js");
+  const { Trials } = await import("../fix/trials.js");
+  const { fixJson, fixSentence } = await import("../fix/fix-text.js");
+  const trials = new Trials(planned);
+  const fixes = await contained(() => findFixes(planned, { classId: subject.id }, trials));
+  const isCutShort = trials.refusals > 0;
+  return {
+    texts: [
+      ...fixes.slice(0, 1).map((best) => `  ${fixSentence(best)}`),
+      ...(isCutShort ? ["To stay quick, the search for fixes was cut short."] : []),
+    ],
+    json: { fixes: fixes.map(fixJson), ...(isCutShort && { fixesCutShort: true }) },
+  };
+}

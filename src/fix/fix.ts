@@ -1,0 +1,19 @@
+/** A change to the source that has been planned, and found to work. Plain data. */
+export interface Fix {
+  /** What it does, as an instruction: `scan shop.billing too`. Has to be made `printable`. */
+  readonly title: string;
+  readonly edits: readonly FileEdit[];
+  /** The names of the beans that it adds. */
+  readonly gained: readonly string[];
+  readonly lost: readonly string[];
+  /** How many errors the plan has with it. None of them is new. */
+  readonly errorsLeft: number;
+}
+
+export interface FileEdit {
+  /** Relative to the project's folder, with forward slashes. */
+  readonly file: string;
+  /** The whole file, as it was read. */
+  readonly before: Uint8Array;
+  readonly after: Uint8Array;
+}

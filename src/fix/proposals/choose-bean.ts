@@ -1,0 +1,78 @@
+// Ways to settle which of several beans a point gets.
+import { type Annotation, is } from "../../model/annotation.js";
+import type { Definition, Point } from "../../plan/blueprint.js";
+import { nearSpellings } from "../../plan/near-spellings.js";
+import { setQualifier } from "../../source/edits/declarations.js";
+import { addDecorator, removeDecorator } from "../../source/edits/decorators.js";
+import type { Situation } from "../situation.js";
+import type { Proposal } from "./proposal.js";
+import { bareAnnotation } from "./spelling.js";
+import { isSamePlace } from "./written-scans.js";
+
+const mostRivals = 3;
+
+export function changePrimary(situation: Situation, rivals: readonly Definition[]): Proposal[] {
+  const primaries = rivals.filter(({ primary }) => primary);
+  if (primaries.length === 0) {
+    return rivals.slice(0, mostRivals).map(({ name, at }) => ({
+      title: `mark ${name} with @Primary`,
+      file: at.file,
+      edit: (draft) => addDecorator(draft, at, bareAnnotation(situation, draft, "Primary")),
+    }));
+  }
+  return primaries
+    .toReversed()
+    .slice(0, mostRivals)
+    .flatMap((bean) =>
+      writtenOn(situation, bean)
+        .filter((annotation) => is(annotation, "Primary"))
+        .map(({ at }): Proposal => ({
+          title: `remove @Primary from ${bean.name}`,
+          file: at.file,
+          edit: (draft) => removeDecorator(draft, at),
+        })),
+    );
+}
+
+function writtenOn({ model }: Situation, { at }: Definition): readonly Annotation[] {
+  const declaration = model.classes
+    .filter((each) => each.at.file === at.file)
+    .flatMap((each) => [each, ...each.methods])
+    .find((each) => isSamePlace(each.at, at));
+  return declaration?.annotations ?? [];
+}
+
+export function addQualifier(point: Point, rivals: readonly Definition[]): Proposal[] {
+  return rivals.slice(0, mostRivals).map(({ name }) => qualify(point, name));
+}
+
+/** A name that is no slip for the one written is a guess, and so is any while `isAwaited`. */
+export function correctQualifier(
+  point: Point,
+  fitting: readonly Definition[],
+  isAwaited: boolean,
+): Proposal[] {
+  const written = point.asked?.qualifier;
+  if (written === undefined) return [];
+  const names = fitting.flatMap(({ name, aliases, qualifiers }) => [
+    ...qualifiers,
+    name,
+    ...aliases,
+  ]);
+  const near = nearSpellings(written, names, mostRivals);
+  const others = fitting.slice(0, mostRivals).map(({ name, qualifiers }) => qualifiers[0] ?? name);
+  const doubt = near.length > 0 && !isAwaited ? "none" : "guess";
+  return (near.length > 0 ? near : others).map((name) => ({ ...qualify(point, name), doubt }));
+}
+
+function qualify({ name: point, at, asked }: Point, name: string): Proposal {
+  const old = asked?.qualifier;
+  return {
+    title:
+      old === undefined
+        ? `qualify ${point} with "${name}"`
+        : `qualify ${point} with "${name}" in place of "${old}"`,
+    file: at.file,
+    edit: (draft) => setQualifier(draft, at, name, old),
+  };
+}

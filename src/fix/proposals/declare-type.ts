@@ -1,0 +1,83 @@
+// For a bean that has the wanted type in fact, but does not say so.
+import { findAnnotation } from "../../model/annotation.js";
+import { declarationOf } from "../../model/linker.js";
+import type { Model } from "../../model/model.js";
+import type { Method, ProjectClass } from "../../model/project-class.js";
+import { fits, showType, type Type } from "../../model/type.js";
+import { type BeanType, beanTypeOf } from "../../plan/bean-type.js";
+import { addImplements, narrowReturnType } from "../../source/edits/declarations.js";
+import type { Situation } from "../situation.js";
+import type { Proposal } from "./proposal.js";
+import { nameIn } from "./spelling.js";
+
+const mostClasses = 3;
+
+export interface BeanMethod extends BeanType {
+  readonly of: ProjectClass;
+  readonly method: Method;
+}
+
+/** Every bean method of the project, whether or not it gives a bean. */
+export function beanMethodsIn(model: Model): BeanMethod[] {
+  return model.classes.flatMap((of) =>
+    model.ancestorsOf(of.type).flatMap((declaredIn) =>
+      declaredIn.owner.methods
+        .filter(({ annotations }) => findAnnotation(annotations, "Bean"))
+        .map((method) => {
+          const source = { kind: "method", method, declaredIn, of } as const;
+          return { of, method, ...beanTypeOf({ source }, model) };
+        }),
+    ),
+  );
+}
+
+export function declareInterface(situation: Situation, wanted: Type): Proposal[] {
+  const { model } = situation;
+  const members = model.types.supertypesOf(wanted).flatMap(({ id }) => {
+    const symbol = model.types.symbolOf(id);
+    return (symbol && declarationOf(symbol, "interface")?.memberNames) ?? [];
+  });
+  if (wanted.kind !== "named" || members.length === 0) return [];
+  const hasMembers = ({ type }: ProjectClass): boolean => {
+    const own = model
+      .ancestorsOf(type)
+      .flatMap(({ owner }) => [...owner.fields, ...owner.methods].map(({ name }) => name));
+    return members.every((name) => own.includes(name));
+  };
+  return model.classes
+    .filter((each) => !each.facts.isAbstract && hasMembers(each))
+    .filter(({ type }) => !model.types.supertypesOf(type).some(({ id }) => id === wanted.id))
+    .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)))
+    .slice(0, mostClasses)
+    .map(({ simpleName, at }) => ({
+      title: `declare that ${simpleName} implements ${showType(wanted)}`,
+      file: at.file,
+      needsTypeCheck: true,
+      edit: (draft) =>
+        addImplements(
+          draft,
+          at,
+          showType(wanted, (type) => nameIn(situation, draft, type, { isType: true })),
+        ),
+    }));
+}
+
+export function narrowBeanMethod({ model }: Situation, wanted: Type): Proposal[] {
+  const isWanted = (type: Type): boolean => fits(model.types.supertypesOf(type), wanted, true);
+  // An override in another file would have to be narrowed too.
+  const isOverridden = ({ of, method }: BeanMethod): boolean =>
+    model.classes.some(
+      (other) =>
+        other.methods.some((each) => each !== method && each.name === method.name) &&
+        model.ancestorsOf(other.type).some(({ owner }) => owner === of),
+    );
+  return beanMethodsIn(model)
+    .filter((each) => isWanted(each.actual) && !isWanted(each.declared) && !isOverridden(each))
+    .slice(0, mostClasses)
+    .map(({ of, method: { name, at }, actual }) => ({
+      title: `declare that ${of.simpleName}.${name}() returns ${showType(actual)}`,
+      file: at.file,
+      needsTypeCheck: true,
+      edit: (draft) => narrowReturnType(draft, at),
+    }));
+}

@@ -1,0 +1,104 @@
+// Which edits are worth trying. Of two with the same effect the earlier wins, so an edit that
+// mends the cause comes before one that works around it.
+import type { ProjectClass } from "../../model/project-class.js";
+import { namedImports } from "../../plan/configuration/imports.js";
+import type { Situation } from "../situation.js";
+import { exportClass } from "./add-export.js";
+import { addStereotype } from "./add-stereotype.js";
+import { includeClass, relaxFilter } from "./change-filter.js";
+import { correctPackage } from "./correct-package.js";
+import { type BeanMethod, beanMethodsIn } from "./declare-type.js";
+import { importClass } from "./import-class.js";
+import type { Proposal } from "./proposal.js";
+import { renameClass, renameMethod } from "./rename-bean.js";
+import { restoreScan } from "./restore-scan.js";
+import { widenProfile } from "./widen-profile.js";
+import { widenScan } from "./widen-scan.js";
+import { holdsPackage, writtenScans } from "./written-scans.js";
+
+/** Edits that may make the class a bean: as itself, or through a bean method that makes one. */
+export function proposalsForClass(situation: Situation, id: string): Proposal[] {
+  const subject = situation.classWithId(id);
+  if (!subject) return [];
+  const makers = beanMethodsIn(situation.model).filter(
+    ({ actual }) => actual.kind === "named" && actual.id === id,
+  );
+  return reachAny(situation, [subject], makers);
+}
+
+/** A class that a bean method makes is most likely meant to come from there. */
+export function reachAny(
+  situation: Situation,
+  classes: readonly ProjectClass[],
+  methods: readonly BeanMethod[],
+): Proposal[] {
+  const isMade = (subject: ProjectClass): boolean =>
+    methods.some(({ actual }) => situation.model.classOf(actual) === subject);
+  return [
+    ...methods.flatMap((each) => reachMethod(situation, each)),
+    ...classes.flatMap((subject) =>
+      reach(situation, subject, []).map((each): Proposal =>
+        isMade(subject) ? { doubt: "guess", ...each } : each,
+      ),
+    ),
+  ];
+}
+
+function reachMethod(situation: Situation, { of, method }: BeanMethod): Proposal[] {
+  if (!situation.isBean(of)) return reach(situation, of, []);
+  const isGuarded = situation.plan.conditions.some(
+    ({ guards, result }) =>
+      guards === `${of.simpleName}.${method.name}()` && result.outcome === "failed",
+  );
+  return isGuarded ? widenProfile(situation, of, method) : renameMethod(situation, of, method);
+}
+
+/** `below` holds the classes that wait for this one to bring them in. */
+function reach(
+  situation: Situation,
+  subject: ProjectClass,
+  below: readonly ProjectClass[],
+): Proposal[] {
+  if (subject.facts.isAbstract || situation.isBean(subject) || below.includes(subject)) return [];
+  const reachOther = (other: ProjectClass): Proposal[] =>
+    below.length < 2 ? reach(situation, other, [...below, subject]) : [];
+  const throughImporters = situation.model.classes
+    .filter(({ annotations }) =>
+      namedImports(annotations).some(({ type }) => type.id === subject.id),
+    )
+    .flatMap(reachOther);
+  const throughScans = writtenScans(situation)
+    .filter(({ outcome }) => outcome.notRun && holdsPackage(outcome, subject.packageName))
+    .flatMap((scan) => (scan.isShadowed ? restoreScan(scan) : reachOther(scan.owner)));
+  return [...throughScans, ...throughImporters, ...directly(situation, subject)];
+}
+
+function directly(situation: Situation, subject: ProjectClass): Proposal[] {
+  const imported = (): Proposal[] => importClass(situation, subject);
+  switch (situation.outcomeOf(subject)?.verdict) {
+    case "not-scanned":
+      return [
+        ...correctPackage(situation, { packageName: subject.packageName }),
+        ...widenScan(situation, subject),
+        ...imported(),
+      ];
+    case "excluded":
+      return [...relaxFilter(situation, subject), ...imported()];
+    case "no-filter-matched":
+      return [
+        ...addStereotype(situation, subject),
+        ...includeClass(situation, subject),
+        ...imported(),
+      ];
+    case "not-exported":
+      return exportClass(subject);
+    case "condition-failed":
+      return widenProfile(situation, subject);
+    case "overridden":
+      return renameClass(situation, subject);
+    case "abstract":
+    case "registered":
+    case undefined:
+      return [];
+  }
+}

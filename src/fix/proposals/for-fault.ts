@@ -1,0 +1,114 @@
+import { builtInId } from "../../model/built-ins.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { fits, type Type } from "../../model/type.js";
+import { defaultName } from "../../plan/bean-names.js";
+import { firstArgumentOf } from "../../plan/bean-type.js";
+import type { Definition, Point } from "../../plan/blueprint.js";
+import { type Problem, verdicts } from "../../plan/plan.js";
+import { collectionOf } from "../../plan/wiring/request.js";
+import type { Fault } from "../faults.js";
+import type { Situation } from "../situation.js";
+import { exportClass } from "./add-export.js";
+import { removeFilter } from "./change-filter.js";
+import { addQualifier, changePrimary, correctQualifier } from "./choose-bean.js";
+import { correctPackage } from "./correct-package.js";
+import { beanMethodsIn, declareInterface, narrowBeanMethod } from "./declare-type.js";
+import { reachAny } from "./for-class.js";
+import type { Proposal } from "./proposal.js";
+import { renameClass } from "./rename-bean.js";
+import { restoreScan } from "./restore-scan.js";
+import { isSamePlace, writtenScans } from "./written-scans.js";
+
+const mostCandidates = 3;
+
+/** Edits that may remove the fault. */
+export function proposalsForFault(situation: Situation, fault: Fault): Proposal[] {
+  const { code, problem, unresolved } = fault;
+  if (!unresolved) return problem ? forProblem(situation, problem) : [];
+  const { bean, point } = unresolved;
+  if (code === "missing-bean") return forMissing(situation, bean, point);
+  if (code !== "ambiguous-bean" || !point.asked) return [];
+  const rivals = beansFitting(situation, innermost(point.asked.type), bean);
+  return [...changePrimary(situation, rivals), ...addQualifier(point, rivals)];
+}
+
+function forProblem(situation: Situation, { code, at, link }: Problem): Proposal[] {
+  const id = link && "id" in link ? link.id : undefined;
+  const subject = situation.classWithId(id);
+  switch (code) {
+    case "name-conflict":
+      return subject ? renameClass(situation, subject) : [];
+    case "unusable-class":
+      return subject ? exportClass(subject) : [];
+    case "empty-scan":
+      return correctPackage(situation, { at });
+    case "shadowed-scan":
+      return writtenScans(situation)
+        .filter(({ outcome }) => outcome.id === id)
+        .flatMap(restoreScan);
+    case "redundant-include-filter":
+      return situation.plan.scans.flatMap(({ filters, declaredBy }) =>
+        filters.filter((each) => each.id === id).map((each) => removeFilter(each, declaredBy)),
+      );
+    default:
+      return [];
+  }
+}
+
+function forMissing(situation: Situation, asker: Definition, point: Point): Proposal[] {
+  const { model, plan } = situation;
+  const outsiders = model.classes.filter(
+    (each) => !each.facts.isAbstract && !situation.isBean(each),
+  );
+  const isNamed = (each: ProjectClass, name?: string): boolean => defaultName(each).name === name;
+  if (!point.asked) {
+    return reachAny(
+      situation,
+      outsiders.filter((each) => isNamed(each, point.name)),
+      [],
+    );
+  }
+  const wanted = innermost(point.asked.type);
+  if (wanted.kind === "any") return [];
+  const gives = (type: Type): boolean => {
+    const factory = model.implemented(type, "FactoryBean");
+    return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
+      fits(model.types.supertypesOf(each), wanted, true),
+    );
+  };
+  const promise = (each: ProjectClass): number =>
+    (isNamed(each, point.asked?.qualifier) ? 100 : 0) +
+    (each.annotations.length > 0 ? 10 : 0) +
+    verdicts.indexOf(situation.outcomeOf(each)?.verdict ?? "not-scanned");
+  const classes = outsiders
+    .filter(({ type }) => gives(type))
+    .sort((a, b) => promise(b) - promise(a))
+    .slice(0, mostCandidates);
+  const methods = beanMethodsIn(model)
+    .filter(({ declared }) => gives(declared))
+    .filter(({ method }) => !plan.definitions.some(({ at }) => isSamePlace(at, method.at)))
+    .slice(0, mostCandidates);
+
+  const isAwaited = classes.length + methods.length > 0;
+  return [
+    ...narrowBeanMethod(situation, wanted),
+    ...reachAny(situation, classes, methods),
+    ...correctQualifier(point, beansFitting(situation, wanted, asker), isAwaited),
+    ...(isAwaited ? [] : declareInterface(situation, wanted)),
+  ];
+}
+
+function beansFitting({ plan }: Situation, wanted: Type, asker: Definition): Definition[] {
+  return plan.definitions.filter(
+    (bean) =>
+      bean !== asker && bean.isCandidate && fits((bean.product ?? bean).supertypes, wanted, true),
+  );
+}
+
+/** The type of the beans that a provider or a collection is of. */
+function innermost(type: Type): Type {
+  const isWrapper =
+    type.kind === "named" && [builtInId("Provider"), builtInId("Qualifier")].includes(type.id);
+  const inner = isWrapper ? firstArgumentOf(type) : collectionOf(type)?.element;
+  return inner ? innermost(inner) : type;
+}

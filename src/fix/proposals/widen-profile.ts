@@ -1,0 +1,32 @@
+import { is } from "../../model/annotation.js";
+import type { Method, ProjectClass } from "../../model/project-class.js";
+import { addToOption } from "../../source/edits/arguments.js";
+import { addDecorator } from "../../source/edits/decorators.js";
+import type { Situation } from "../situation.js";
+import type { Proposal } from "./proposal.js";
+
+/** The likelier remedy is to run with another profile, so this comes after every other fix. */
+export function widenProfile({ plan }: Situation, of: ProjectClass, method?: Method): Proposal[] {
+  const guards = method ? `${of.simpleName}.${method.name}()` : of.simpleName;
+  const hasFailed = plan.conditions.some(
+    (each) =>
+      each.classId === of.id &&
+      each.guards === guards &&
+      each.title.startsWith("@Profile(") &&
+      each.result.outcome === "failed",
+  );
+  if (!hasFailed) return [];
+
+  const [active = "default"] = plan.profiles;
+  const { annotations, at } = method ?? of;
+  const written = annotations.find((each) => is(each, "Profile"));
+  const edit: Proposal["edit"] = (draft) => {
+    const quoted = draft.quoted(active);
+    // One that comes through another annotation is shared with other classes, and stays.
+    if (!written) return addDecorator(draft, at, `${draft.ours("Profile")}(${quoted})`);
+    const isList = written.attributes.get("value")?.kind === "array";
+    addToOption(draft, { at: written.at, key: "value", shorthand: "value", isList }, [quoted]);
+  };
+  const title = `add "${active}" to the @Profile of ${guards}`;
+  return [{ title, file: at.file, edit, doubt: "last-resort" }];
+}

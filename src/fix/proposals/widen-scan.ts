@@ -1,0 +1,49 @@
+import type { ProjectClass } from "../../model/project-class.js";
+import { addToOption } from "../../source/edits/arguments.js";
+import { addDecorator } from "../../source/edits/decorators.js";
+import type { Situation } from "../situation.js";
+import type { Proposal } from "./proposal.js";
+import { packagesKey, scanOption, type WrittenScan, writtenScans } from "./written-scans.js";
+
+const mostScans = 2;
+
+/** Adds the class's package to the scans that come nearest, or gives the entry its first scan. */
+export function widenScan(situation: Situation, { packageName }: ProjectClass): Proposal[] {
+  // The default package has no name to write.
+  const wanted = packageName || "**";
+  const shown = packageName || "every package";
+  const scans = writtenScans(situation)
+    .filter(({ outcome }) => !outcome.notRun)
+    .sort((a, b) => nearness(b, packageName) - nearness(a, packageName))
+    .slice(0, mostScans);
+
+  if (scans.length === 0) {
+    const entry = situation.model.classNamed(situation.plan.entries[0] ?? "");
+    if (!entry) return [];
+    const edit: Proposal["edit"] = (draft) =>
+      addDecorator(draft, entry.at, `${draft.ours("ComponentScan")}(${draft.quoted(wanted)})`);
+    return [{ title: `scan ${shown} from ${entry.simpleName}`, file: entry.at.file, edit }];
+  }
+  return scans.map(({ outcome, annotation }) => {
+    // Naming a package replaces the default one, which then has to be named too.
+    const kept = outcome.isDefaultPackage ? outcome.packages : [];
+    const names = [...kept.filter((name) => !name.startsWith(`${wanted}.`)), wanted];
+    return {
+      title: `scan ${shown} too${scans.length > 1 ? `, from ${outcome.declaredBy}` : ""}`,
+      file: annotation.at.file,
+      edit: (draft) =>
+        addToOption(
+          draft,
+          scanOption(annotation, packagesKey(annotation)),
+          names.map((name) => draft.quoted(name)),
+        ),
+    };
+  });
+}
+
+function nearness({ outcome }: WrittenScan, packageName: string): number {
+  const folders = packageName.split(".");
+  const shared = (name: string): number =>
+    [...name.split("."), null].findIndex((part, index) => part !== folders[index]);
+  return Math.max(0, ...outcome.packages.map(shared));
+}

@@ -1,0 +1,94 @@
+import { hash } from "node:crypto";
+import type { Plan } from "../plan/plan.js";
+import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
+import { editSource } from "../source/edits/edit-source.js";
+import { typeErrors } from "../source/edits/type-check.js";
+import type { FileEdit } from "./fix.js";
+import { type FixableProject, overlay } from "./overlay.js";
+import type { Proposal } from "./proposals/proposal.js";
+import { Situation } from "./situation.js";
+
+export interface FixContext {
+  readonly project: FixableProject;
+  readonly options: PlanOptions;
+  readonly host: PlanningHost;
+  /** Of that project, with those options. */
+  readonly plan: Plan;
+}
+
+/** A plan costs in proportion to the project's size. A count, unlike a clock, gives the same output each time. */
+export function affordablePlans({ layout }: FixableProject): number {
+  return Math.max(8, Math.min(200, Math.floor(30_000 / layout.files.length)));
+}
+
+const mostTypeChecks = 4;
+
+/** Tries edits in memory, within a bound that the searches for several problems can share. */
+export class Trials {
+  readonly start: Situation;
+  /** How often the bound has kept something from being tried. */
+  refusals = 0;
+  private typeChecks = 0;
+  private readonly originals = new Map<string, Uint8Array | undefined>();
+  private readonly planned = new Map<string, Situation>();
+  private readonly checked = new Map<Situation, boolean>();
+
+  constructor(
+    private readonly context: FixContext,
+    readonly mostPlans = affordablePlans(context.project),
+  ) {
+    this.start = new Situation(context.project, context.plan);
+  }
+
+  /** Read once, so that a fix never takes a later save for the text that it was made from. */
+  original(file: string): Uint8Array | undefined {
+    if (!this.originals.has(file)) {
+      const bytes = this.start.project.read(file);
+      this.originals.set(file, bytes && new Uint8Array(bytes));
+    }
+    return this.originals.get(file);
+  }
+
+  /** What the proposal leads to. The same content is planned once, however it came about. */
+  async attempt(from: Situation, { file, edit }: Proposal): Promise<Situation | undefined> {
+    const { layout } = from.project;
+    if (!layout.files.includes(file) || from.project.facts(file).fault) return undefined;
+    const before = from.project.overlaid?.get(file) ?? this.original(file);
+    const after = before && editSource(file, before, layout.tsconfig.compilerOptions, edit);
+    if (!after || Buffer.compare(before, after) === 0) return undefined;
+
+    const project = overlay(from.project, file, after);
+    const key = [...(project.overlaid ?? [])]
+      .map(([name, bytes]) => `${name} ${hash("sha1", bytes)}`)
+      .sort()
+      .join();
+    if (!this.planned.has(key)) {
+      if (this.planned.size >= this.mostPlans) return void this.refusals++;
+      const plan = await planProject(project, this.context.options, this.context.host);
+      this.planned.set(key, new Situation(project, plan));
+    }
+    return this.planned.get(key);
+  }
+
+  /** Whether the type checker finds nothing new in the edited files. */
+  compiles(situation: Situation, edits: readonly FileEdit[]): boolean {
+    const known = this.checked.get(situation);
+    if (known !== undefined) return known;
+    if (this.typeChecks++ >= mostTypeChecks) {
+      this.refusals++;
+      return false;
+    }
+    const errorsIn = ({ project }: Situation, side: "before" | "after"): string[] =>
+      typeErrors(
+        project.root,
+        project.layout.tsconfig,
+        new Map([...(project.overlaid ?? []), ...edits.map((e) => [e.file, e[side]] as const)]),
+        edits.map(({ file }) => file),
+      );
+    const errors = errorsIn(situation, "after");
+    const old = errors.length > 0 ? errorsIn(this.start, "before") : [];
+    const isClean = errors.every((error) => old.includes(error));
+    this.checked.set(situation, isClean);
+    return isClean;
+  }
+}
