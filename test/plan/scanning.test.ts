@@ -160,6 +160,18 @@ test.each([
   expect(plan.problems).toMatchObject([{ code: "empty-scan", severity: "warning", advice }]);
 });
 
+test.each([
+  [`@Application @ComponentScan({ lazyInit: true })`, []],
+  [`@Application @ComponentScan("shop")`, []],
+  [`@Application({ scanBasePackages: "shop" }) @ComponentScan`, ["warning shadowed-scan"]],
+  [
+    `@Application({ nameGenerator: FullyQualifiedBeanNameGenerator }) @ComponentScan`,
+    ["warning shadowed-scan"],
+  ],
+])("%s warns only if something is lost: %j", async (decorators, expected) => {
+  expect((await withApp(decorators)).codes).toEqual(expected);
+});
+
 test("a package with an unresolved placeholder is an error, not the default package", async () => {
   const { codes, beans } = await withApp('@ComponentScan("${nowhere}")');
   expect([codes, beans]).toEqual([["error unresolved-placeholder"], ["app"]]);

@@ -19,7 +19,12 @@ import type { Filter } from "../filters/filter.js";
 import { readFilter } from "../filters/read-filter.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
-import { exactPackage, type PackagePattern, readPackages } from "./package-pattern.js";
+import {
+  exactPackage,
+  foldersBelow,
+  type PackagePattern,
+  readPackages,
+} from "./package-pattern.js";
 import { addScan, type Scan } from "./scan.js";
 
 export interface DeclaredScans {
@@ -134,6 +139,13 @@ export function recordShadowed(
     at: writtenAt(by),
     summary: "its scan is shadowed",
   });
+  // Adding filters to the application's own package is done this way, and loses nothing.
+  const kept = readReach(planning, by.annotation, declaringClass);
+  const dropped = lost.packages.filter(
+    ({ name }) => !kept.packages.some((each) => foldersBelow(each, name).length > 0),
+  );
+  if (dropped.length === 0 && !lost.nameGenerator) return;
+
   const packages = listOf(lost.packages.map(({ name }) => showPackage(name)));
   planning.problems.warning({
     code: "shadowed-scan",

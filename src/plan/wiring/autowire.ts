@@ -23,7 +23,10 @@ export function autowire(wiring: BeanWiring, request: Request): Choice {
   if (type.kind === "any") return untyped(wiring, request);
   const object = type.kind === "named" ? containerObjects.get(type.id) : undefined;
   if (object)
-    return { injection: { kind: "container", object }, reason: `the container's own ${object}` };
+    return {
+      injection: { kind: "container", object },
+      reason: `the container's own ${showType(type)}`,
+    };
   if (type.kind === "named" && type.id === builtInId("Provider")) {
     const target = autowire(
       wiring,
