@@ -60,13 +60,13 @@ test("imported JSON and JavaScript are followed, be they missing or imported lat
 });
 
 test("a tsconfig that extends a missing file recovers when that is written", async () => {
-  const { save, prints, reaches } = watched({
+  const { save, prints, until, runs } = watched({
     ...printing("1"),
     "tsconfig.json": `{ "extends": "./base.json" }`,
   });
-  await reaches("blocked");
+  expect((await prints("1")).plan?.problems).toMatchObject([{ code: "invalid-tsconfig" }]);
   save({ "base.json": "{}" });
-  await prints("1");
+  await until(({ plan }) => plan?.problems.length === 0 && runs() === 2);
 });
 
 test("a broken XML file blocks the start until it is mended", async () => {

@@ -35,14 +35,17 @@ export class Inputs {
 
   /** Brings the project up to date. Gives the inputs that were edited, removed or added. */
   refresh(touched: readonly string[] | undefined): string[] {
-    const before = this.project.layout.files;
+    const { files: before, tsconfig: oldConfig } = this.project.layout;
     const edited = this.contents.changedAmong(touched);
     this.project.refresh(touched);
-    const now = this.project.layout.files;
+    const { files: now, tsconfig } = this.project.layout;
     if (now === before) return edited;
     const [removed, added] = [without(before, now), without(now, before)];
     this.contents.forget(removed);
-    return [...new Set([...edited, ...removed, ...added])];
+    const bases = without(tsconfig.files, oldConfig.files).map((file) =>
+      projectPath(this.project.root, file),
+    );
+    return [...new Set([...edited, ...removed, ...added, ...bases])];
   }
 }
 
