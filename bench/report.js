@@ -3,6 +3,7 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { summarise } from "./summary.js";
 
 const rounds = 9;
 const [dir = "fixtures/shop", ...options] = process.argv.slice(2);
@@ -21,16 +22,6 @@ function time(args, input = "") {
   const began = performance.now();
   execFileSync(process.execPath, args, { input, maxBuffer: 2 ** 30 });
   return performance.now() - began;
-}
-
-/**
- * @param {number[]} times
- * @returns {{ median: number, text: string }}
- */
-function summarise(times) {
-  const sorted = times.toSorted((a, b) => a - b).map(Math.round);
-  const median = sorted[Math.floor(sorted.length / 2)] ?? 0;
-  return { median, text: `${median} ms (${sorted[0]} to ${sorted.at(-1)})` };
 }
 
 const samples = Array.from({ length: rounds }, () => ({

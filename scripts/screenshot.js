@@ -1,9 +1,7 @@
 // Makes docs/explorer.svg from a real run of the built explorer on the demo.
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { spawn } from "@lydell/node-pty";
-import xterm from "@xterm/headless";
+import { ExplorerTerminal, repository, temporaryFolder } from "./terminal.js";
 
 const [columns, rows] = [132, 32];
 const cell = { width: 8.4, height: 16.5, baseline: 12.8 };
@@ -20,36 +18,10 @@ const palette = {
   15: "#ffffff",
 };
 
-const repository = path.dirname(import.meta.dirname);
-const demo = fs.mkdtempSync(path.join(os.tmpdir(), "beanscope-shop-"));
+const demo = temporaryFolder();
 fs.cpSync(path.join(repository, "fixtures/shop"), demo, { recursive: true });
-process.on("exit", () => fs.rmSync(demo, { recursive: true }));
-
-const terminal = new xterm.Terminal({ cols: columns, rows, allowProposedApi: true });
-const explorer = spawn(process.execPath, ["dist/beanscope.js", demo], {
-  name: "xterm-256color",
-  cols: columns,
-  rows,
-  cwd: repository,
-  env: { ...process.env, LC_ALL: "C.UTF-8", NO_COLOR: "" },
-});
-explorer.onData((data) => terminal.write(data));
-
-/**
- * @param {RegExp} pattern
- * @returns {Promise<void>}
- */
-async function until(pattern) {
-  const lineAt = (/** @type {number} */ row) =>
-    terminal.buffer.active.getLine(row)?.translateToString();
-  const screen = () => Array.from({ length: rows }, (_, row) => lineAt(row)).join("\n");
-  const deadline = Date.now() + 60_000;
-  while (!pattern.test(screen())) {
-    if (Date.now() > deadline)
-      throw new Error(`The explorer never showed ${pattern}:\n${screen()}`);
-    await new Promise((resolve) => setTimeout(resolve, 5));
-  }
-}
+const explorer = new ExplorerTerminal([demo], { columns, rows });
+const { terminal } = explorer;
 
 /** @typedef {{ column: number, text: string, style: string, fill?: string }} Run */
 
@@ -98,15 +70,15 @@ function drawRun({ column, text, style, fill }, row) {
   );
 }
 
-await until(/ms +ready/);
+await explorer.until(/ms +ready/);
 // The picture shows the moment after a save.
 fs.appendFileSync(path.join(demo, "src/shop/app/ShopApp.ts"), "\n");
-await until(/◐/);
-await until(/● ready[^]*ms +ready/);
+await explorer.until(/◐/);
+await explorer.until(/● ready[^]*ms +ready/);
 // Folds `data`, `orders` and `pricing`, and ends on FaxNotifier.
-explorer.write("jhjjjjjhjjjjjhkkkkkkk");
-await until(/▸ pricing[^]*q quit/);
-await until(/Would fit alerts\.notifiers[^]*to filter/);
+explorer.process.write("jhjjjjjhjjjjjhkkkkkkk");
+await explorer.until(/▸ pricing[^]*q quit/);
+await explorer.until(/Would fit alerts\.notifiers[^]*to filter/);
 
 const [width, height] = [
   Math.ceil(columns * cell.width) + 2 * margin,
@@ -125,4 +97,4 @@ const svg = [
   "</g></svg>\n",
 ];
 fs.writeFileSync(path.join(repository, "docs/explorer.svg"), svg.join("\n"));
-explorer.write("q");
+await explorer.quit();

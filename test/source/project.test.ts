@@ -108,6 +108,14 @@ describe("a broken file", () => {
     expect(plan.problems[0].stopsStart).toBe(true);
   });
 
+  test("is not also blamed for the parameters that the parser makes of a half-typed line", async () => {
+    const { codes } = await planned({
+      ...app,
+      "src/Dao.ts": ts`@Service export class Dao { constructor( { }`,
+    });
+    expect(codes).toEqual(["error syntax-error"]);
+  });
+
   test("may be the tsconfig, or one that it extends", async () => {
     const { plan } = await planned({
       ...app,
