@@ -1,7 +1,17 @@
 // What differs between two plans of one project, and the decision behind each difference.
+import { addTo } from "../model/multimap.js";
 import { qualifiedTypeName } from "../model/type.js";
 import { allPointsOf, beansGivenBy, type Definition, type Point } from "../plan/blueprint.js";
-import type { ClassOutcome, Decision, Link, Plan } from "../plan/plan.js";
+import type { ClassOutcome, Link, Plan } from "../plan/plan.js";
+import {
+  beanIn,
+  type Cause,
+  type Plans,
+  whyCameOrWent,
+  whyChanged,
+  whyGained,
+  whyLost,
+} from "./diff-causes.js";
 import { describeInjection } from "./explain-bean.js";
 import { indexOf } from "./plan-index.js";
 
@@ -14,12 +24,7 @@ export interface Change {
   /** How it stood and how it stands, in a few words. Absent where it did or does not exist. */
   readonly before?: string;
   readonly after?: string;
-  readonly cause: Decision;
-}
-
-interface Plans {
-  readonly before: Plan;
-  readonly after: Plan;
+  readonly cause: Cause;
 }
 
 export function diffPlans(before: Plan, after: Plan): Change[] {
@@ -38,51 +43,12 @@ export function diffPlans(before: Plan, after: Plan): Change[] {
   ];
 }
 
-/** By its name alone: an alias that takes over a name is a change. */
-function beanIn(plan: Plan, name: string): Definition | undefined {
-  const bean = indexOf(plan).beans.get(name);
-  return bean?.name === name ? bean : undefined;
-}
-
 function about({ name }: Definition): Pick<Change, "name" | "link"> {
   return { name, link: { kind: "bean", name } };
 }
 
 function typeOf(bean: Definition): string {
   return qualifiedTypeName((bean.product ?? bean).type);
-}
-
-function whyGained({ before, after }: Plans, bean: Definition): Decision {
-  const subject = indexOf(after).classes.get(bean.classId ?? "");
-  if (subject && bean.maker.kind === "constructor") return whyChanged(before, subject);
-  return { outcome: "passed", reason: `it comes from ${bean.origin}`, at: bean.at };
-}
-
-function whyLost(plans: Plans, { name, maker, classId, origin, at }: Definition): Decision {
-  const { classes, beanDecisions } = indexOf(plans.after);
-  const subject = maker.kind === "constructor" ? classes.get(classId ?? "") : undefined;
-  if (subject) return subject.deciding;
-  const rejection = beanDecisions.get(name)?.findLast(({ outcome }) => outcome === "failed");
-  if (rejection) return rejection;
-  const owner = maker.kind === "method" ? whyCameOrWent(plans, maker.bean) : undefined;
-  const reason = maker.kind === "constructor" ? "its class is gone" : `${origin} is gone`;
-  return owner ?? { outcome: "failed", reason, at };
-}
-
-function whyCameOrWent(plans: Plans, name: string): Decision | undefined {
-  const [was, is] = [beanIn(plans.before, name), beanIn(plans.after, name)];
-  const cause = was ? !is && whyLost(plans, was) : is && whyGained(plans, is);
-  if (!cause) return undefined;
-  return { ...cause, reason: `${name} was ${was ? "lost" : "gained"}: ${cause.reason}` };
-}
-
-/** What let a class in is the first step that is new, since its registration only follows. */
-function whyChanged(before: Plan, subject: ClassOutcome): Decision {
-  const earlier = indexOf(before).classes.get(subject.id);
-  if (!earlier || subject.verdict !== "registered") return subject.deciding;
-  const isNew = ({ outcome, reason }: Decision): boolean =>
-    outcome === "passed" && !earlier.decisions.some((each) => each.reason === reason);
-  return subject.decisions.find(isNew) ?? subject.deciding;
 }
 
 function rewirings(plans: Plans, bean: Definition): Change[] {
@@ -93,23 +59,50 @@ function rewirings(plans: Plans, bean: Definition): Change[] {
     const cause = whyGained(plans, bean);
     return [{ ...rewired, before: typeOf(earlier), after: typeOf(bean), cause }];
   }
-  const pointsOf = (definition: Definition): Map<string, Point> =>
-    new Map(allPointsOf(definition).map((point) => [point.name, point]));
-  const [old, current] = [pointsOf(earlier), pointsOf(bean)];
-  return [...new Set([...old.keys(), ...current.keys()])].flatMap((name) => {
-    const points = [old.get(name), current.get(name)];
-    const [before, after] = points.map((point) => point && describeInjection(point.injection));
+  const [before, after] = [lifeOf(earlier), lifeOf(bean)];
+  const cause: Cause = { outcome: "noted", reason: `it is now a ${after}`, at: bean.at };
+  return [
+    ...(before === after ? [] : [{ ...rewired, before, after, cause }]),
+    ...pointChanges(plans, earlier, bean),
+  ];
+}
+
+function lifeOf({ scope, lazy }: Definition): string {
+  return lazy ? `lazy ${scope}` : scope;
+}
+
+function pointChanges(plans: Plans, earlier: Definition, bean: Definition): Change[] {
+  const [old, current] = [pointsByName(earlier), pointsByName(bean)];
+  return [...new Set([...old.keys(), ...current.keys()])].flatMap((name): Change[] => {
+    const sides = [old.get(name), current.get(name)];
+    const [before, after] = sides.map((points) =>
+      points?.map(({ injection }) => describeInjection(injection)).join(", "),
+    );
     if (before === after) return [];
-    const cause: Decision = points
-      .flatMap((point) => (point ? beansGivenBy(point.injection) : []))
-      .map((each) => whyCameOrWent(plans, each))
+    const had = new Set(old.get(name)?.map(({ injection }) => describeInjection(injection)));
+    const point = current
+      .get(name)
+      ?.find(({ injection }) => !had.has(describeInjection(injection)));
+    const cause: Cause = sides
+      .flatMap((points = []) => points.flatMap(({ injection }) => beansGivenBy(injection)))
+      // A point that is new or gone was edited, whatever became of its beans.
+      .map((each) => (before && after ? whyCameOrWent(plans, each) : undefined))
       .find((each) => each !== undefined) ?? {
       outcome: "noted",
-      reason: current.get(name)?.reason ?? `${bean.name} no longer asks for it`,
-      at: current.get(name)?.at ?? bean.at,
+      reason: point?.reason ?? `${bean.name} no longer asks for it`,
+      at: point?.at ?? bean.at,
     };
-    return [{ ...rewired, name: `${bean.name}.${name}`, before, after, cause }];
+    return [
+      { ...about(bean), kind: "rewired", name: `${bean.name}.${name}`, before, after, cause },
+    ];
   });
+}
+
+/** Points can share a name, as those of `@DependsOn` do. */
+function pointsByName(bean: Definition): Map<string, Point[]> {
+  const points = new Map<string, Point[]>();
+  for (const point of allPointsOf(bean)) addTo(points, point.name, point);
+  return points;
 }
 
 function verdictChanges({ before, after }: Plans): Change[] {
@@ -131,7 +124,7 @@ function verdictChanges({ before, after }: Plans): Change[] {
     .map((subject): Change => ({
       ...aboutClass(subject),
       before: standing(subject),
-      cause: { outcome: "failed", reason: "the class is gone", at: subject.at },
+      cause: { outcome: "failed", reason: "the class is gone", at: subject.at, isGone: true },
     }));
   return [...changed, ...gone];
 }
