@@ -3,7 +3,13 @@ import { createRequire } from "node:module";
 import { Command } from "commander";
 import { printable } from "../explain/printable.js";
 import { finish } from "./output.js";
-import { type Invocation, invocationOf, withSharedOptions } from "./shared-options.js";
+import {
+  formatOption,
+  type Invocation,
+  invocationOf,
+  readDepth,
+  withSharedOptions,
+} from "./shared-options.js";
 
 type Handler = (invocation: Invocation) => Promise<number>;
 
@@ -41,6 +47,7 @@ export function program(): Command {
       .command("report")
       .description("print the plan")
       .argument(...dir)
+      .addOption(formatOption("text", "json"))
       .option(...json),
     "report --json",
     async () => (await import("./report.js")).report,
@@ -51,6 +58,7 @@ export function program(): Command {
       .description("print the problems, and exit with 1 on an error")
       .argument(...dir)
       .option("--strict", "exit with 1 on a warning too")
+      .addOption(formatOption("text", "json"))
       .option(...json),
     "check --strict",
     async () => (await import("./check.js")).check,
@@ -61,9 +69,21 @@ export function program(): Command {
       .description("print every decision about a class or a bean")
       .argument("<name>", "a class, bean, alias, interface, file or package")
       .argument(...dir)
+      .addOption(formatOption("text", "json"))
       .option(...json),
     "why FaxNotifier",
     async () => (await import("./why.js")).why,
+  );
+  handledBy(
+    root
+      .command("graph")
+      .description("draw the beans and what each needs")
+      .argument(...dir)
+      .addOption(formatOption("mermaid", "dot", "svg"))
+      .option("--bean <name or class>", "draw only what it needs and what needs it")
+      .option("--depth <n>", "how many edges away from that bean (default: 1)", readDepth),
+    "graph --bean orderService --depth 2 --format svg > orders.svg",
+    async () => (await import("./graph.js")).graph,
   );
   handledBy(
     root

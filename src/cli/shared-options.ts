@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { type Command, InvalidArgumentError } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { didYouMean } from "../plan/near-spellings.js";
 import type { PlanOptions } from "../plan/planner.js";
 import { projectPath } from "../source/files.js";
@@ -13,14 +13,21 @@ export interface Invocation {
   readonly mayStart: boolean;
   /** False with `--no-exec`. */
   readonly mayExecute: boolean;
-  /** The name for `why`, or the application's own arguments for `run`. */
+  /** The name for `why` and `graph`, the ref for `diff`, or the runners' arguments for `run`. */
   readonly operands: readonly string[];
   readonly flags: Readonly<
     Partial<Record<"json" | "strict" | "once" | "events" | "write", boolean>>
-  >;
+  > &
+    ValueFlags;
 }
 
-interface SharedOptions {
+interface ValueFlags {
+  readonly format?: string;
+  readonly bean?: string;
+  readonly depth?: number;
+}
+
+interface SharedOptions extends ValueFlags {
   entry?: string;
   define?: [string, string][];
   profile?: string[];
@@ -53,6 +60,19 @@ function readProperty(text: string): [string, string] {
   return [text.slice(0, equals), text.slice(equals + 1)];
 }
 
+/** The first is the default. `--json` is short for `--format json`. */
+export function formatOption(...names: string[]): Option {
+  return new Option("--format <name>", "what to print")
+    .choices(names)
+    .default(names[0])
+    .conflicts("json");
+}
+
+export function readDepth(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Write a whole number.");
+  return Number(text);
+}
+
 export function invocationOf(command: Command): Invocation {
   const {
     entry,
@@ -76,7 +96,7 @@ export function invocationOf(command: Command): Invocation {
   return {
     dir,
     operands,
-    flags,
+    flags: flags.format === "json" ? { ...flags, json: true } : flags,
     mayStart: run && exec,
     mayExecute: exec,
     planOptions: {
@@ -95,11 +115,20 @@ function splitOperands(command: Command): { dir: string; operands: string[] } {
   const [first, second] = command.args;
   if (command.name() === "why")
     return { dir: second ?? ".", operands: [inProject(second ?? ".", first ?? "")] };
+  if (command.name() === "diff") return { dir: second ?? ".", operands: [first ?? ""] };
+  if (command.name() === "graph") return graphOperands(first, command.opts<ValueFlags>().bean);
   const dashes = command.name() === "run" ? process.argv.indexOf("--") : -1;
   if (dashes < 0) return { dir: first ?? ".", operands: command.args.slice(1) };
   const passed = process.argv.slice(dashes + 1);
   const [dir = ".", ...operands] = command.args.slice(0, command.args.length - passed.length);
   return { dir, operands: [...operands, ...passed] };
+}
+
+/** What is neither a folder nor a path to nothing is taken for the bean. */
+function graphOperands(first = ".", bean?: string): { dir: string; operands: string[] } {
+  if (bean !== undefined) return { dir: first, operands: [inProject(first, bean)] };
+  const isBean = fs.existsSync(first) ? fs.statSync(first).isFile() : !/[/\\]/.test(first);
+  return isBean ? { dir: ".", operands: [inProject(".", first)] } : { dir: first, operands: [] };
 }
 
 /** A file may be named from the working directory, as the shell completes it, or from the project. */

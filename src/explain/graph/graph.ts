@@ -1,0 +1,123 @@
+// The beans and what each needs, in a form that knows no drawing format.
+import { showType } from "../../model/type.js";
+import { allPointsOf, type Definition, type Injection, type Point } from "../../plan/blueprint.js";
+import type { Plan } from "../../plan/plan.js";
+import { printable } from "../printable.js";
+
+/** Its texts are `printable`, but still the user's: each format has to escape them. */
+export interface Graph {
+  readonly nodes: readonly Node[];
+  readonly edges: readonly Edge[];
+}
+
+export interface Node {
+  /** Generated, so that no name can be taken for syntax. */
+  readonly id: string;
+  /** Absent where the node stands for what a point wants and does not get. */
+  readonly bean?: string;
+  readonly lines: readonly [title: string, detail: string];
+  readonly isFocus?: boolean;
+}
+
+/** From the bean that needs to the bean that is needed. */
+export interface Edge {
+  readonly from: string;
+  readonly to: string;
+  /** The point's name, and in words whatever is special about it: `carts (provider, prototype)`. */
+  readonly label: string;
+  readonly kind: EdgeKind;
+}
+
+/** `deferred` is through a provider, and `order` injects nothing but has the other made first. */
+export type EdgeKind = "injected" | "deferred" | "order" | "unresolved";
+
+interface Target {
+  /** Absent where the point is unresolved. */
+  readonly name?: string;
+  readonly isDeferred: boolean;
+}
+
+export function graphOf(plan: Plan): Graph {
+  const definitions = [...plan.definitions, ...plan.innerDefinitions];
+  const beans = new Map(definitions.map((bean, index) => [bean.name, { bean, id: `n${index}` }]));
+  const nodes = [...beans.values()].map(({ bean, id }) => beanNode(bean, id));
+  const gaps = new Map<string, string>();
+
+  function gapFor(wanted: string): string {
+    const known = gaps.get(wanted);
+    if (known) return known;
+    const id = `u${gaps.size}`;
+    gaps.set(wanted, id);
+    nodes.push({ id, lines: [shortened(wanted), "unresolved"] });
+    return id;
+  }
+
+  function edge(from: string, point: PointName, target: Target, isOrder: boolean): Edge {
+    const found = target.name === undefined ? undefined : beans.get(target.name);
+    const traits = [
+      ...(target.isDeferred ? ["provider"] : []),
+      ...(found ? traitsOf(found.bean) : ["unresolved"]),
+    ];
+    const kind = isOrder ? "order" : target.isDeferred ? "deferred" : "injected";
+    return {
+      from,
+      to: found?.id ?? gapFor(point.wanted),
+      label: withTraits(point.name, traits),
+      kind: found ? kind : "unresolved",
+    };
+  }
+
+  const edges = [...beans.values()].flatMap(({ bean, id }) => [
+    ...(bean.maker.kind === "method" ? [bean.maker.bean] : []).map((name) =>
+      edge(id, { name: "made by", wanted: name }, { name, isDeferred: false }, true),
+    ),
+    ...allPointsOf(bean).flatMap((point) =>
+      targetsOf(point.injection, false).map((target) =>
+        edge(id, point, target, bean.dependsOn.includes(point)),
+      ),
+    ),
+  ]);
+  return { nodes, edges };
+}
+
+type PointName = Pick<Point, "name" | "wanted">;
+
+function targetsOf(injection: Injection, isDeferred: boolean): Target[] {
+  switch (injection.kind) {
+    case "bean":
+      return [{ name: injection.name, isDeferred }];
+    case "unresolved":
+      return [{ isDeferred }];
+    case "provider":
+      return targetsOf(injection.target, true);
+    case "collection":
+      return injection.entries.flatMap((entry) => targetsOf(entry.injection, isDeferred));
+    case "value":
+    case "container":
+    case "absent":
+      return [];
+  }
+}
+
+function beanNode(bean: Definition, id: string): Node {
+  const type = showType((bean.product ?? bean).type);
+  return { id, bean: bean.name, lines: [shortened(bean.name), withTraits(type, traitsOf(bean))] };
+}
+
+function traitsOf({ lazy, scope }: Definition): string[] {
+  return [...(lazy ? ["lazy"] : []), ...(scope === "singleton" ? [] : [scope])];
+}
+
+function withTraits(text: string, traits: readonly string[]): string {
+  return shortened(text) + (traits.length > 0 ? ` (${shortened(traits.join(", "))})` : "");
+}
+
+const longest = 100;
+
+/** The end is kept, since that is where qualified names differ. */
+function shortened(text: string): string {
+  const characters = [...printable(text)];
+  return (characters.length > longest ? ["…", ...characters.slice(1 - longest)] : characters).join(
+    "",
+  );
+}
