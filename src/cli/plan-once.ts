@@ -22,18 +22,24 @@ export interface Planned {
   readonly transformer: Transformer;
 }
 
-export async function planOnce({ dir, planOptions, mayExecute }: Invocation): Promise<Planned> {
+/** Even with an entry that the project does not have. */
+export async function planAsItIs({ dir, planOptions, mayExecute }: Invocation): Promise<Planned> {
   const project = new Project(dir);
   const transformer = new Transformer();
   const loader = projectLoader(loaderSetupOf(project), transformer);
   const host = { code: mayExecute ? neverStalling(loader) : undefined };
   const plan = await contained(() => planProject(project, planOptions, host));
   const lines = sourceLinesIn(project.root);
+  return { project, plan, lines, options: planOptions, host, loader, transformer };
+}
 
+export async function planOnce(invocation: Invocation): Promise<Planned> {
+  const planned = await planAsItIs(invocation);
+  const { plan, lines } = planned;
   const wrongEntry = plan.problems.find(({ code }) => code === "unknown-entry");
   if (wrongEntry) {
     complain(problemText(wrongEntry, lines));
     throw new CommanderError(2, wrongEntry.code, wrongEntry.message);
   }
-  return { project, plan, lines, options: planOptions, host, loader, transformer };
+  return planned;
 }

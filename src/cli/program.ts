@@ -87,6 +87,17 @@ export function program(): Command {
   );
   handledBy(
     root
+      .command("diff")
+      .description("print the beans gained, lost and rewired since a commit")
+      .argument("<ref>", "a git branch, tag or commit")
+      .argument(...dir)
+      .addOption(formatOption("text", "markdown", "json"))
+      .option(...json),
+    "diff main --format markdown",
+    async () => (await import("./diff.js")).diff,
+  );
+  handledBy(
+    root
       .command("run")
       .description("start the application")
       .argument(...dir)
