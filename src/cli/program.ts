@@ -58,7 +58,7 @@ export function program(): Command {
       .description("print the problems, and exit with 1 on an error")
       .argument(...dir)
       .option("--strict", "exit with 1 on a warning too")
-      .addOption(formatOption("text", "json"))
+      .addOption(formatOption("text", "json", "github"))
       .option(...json),
     "check --strict",
     async () => (await import("./check.js")).check,

@@ -25,7 +25,7 @@ export function problemText(problem: Problem, lines: SourceLines): string {
   ]);
 }
 
-function noteText({ reason, at }: Note): string {
+export function noteText({ reason, at }: Note): string {
   const place = placeOf(at);
   return `  ${sentence(reason)}${place && ` (${place})`}${!place && reason.endsWith("?") ? "" : "."}`;
 }

@@ -14,7 +14,7 @@ export function comparisonJson({ ref, commit, before, after, changes }: Comparis
 }
 
 function sideJson({ definitions, problems }: Plan): object {
-  return { beans: definitions.length, problems: problems.map(problemJson) };
+  return { beans: definitions.length, problems: problems.map((each) => problemJson(each)) };
 }
 
 function changeJson({ name, link, before, after, cause }: Change): object {
