@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import type { Problem } from "../src/plan/plan.js";
-import { fileAndLine } from "../src/source/position.js";
+import { fileAndLine, isInFile } from "../src/source/position.js";
 import { idleText } from "./empty-view.js";
 import { layoutOf } from "./navigation/layout.js";
 import type { ExplorerState } from "./navigation/state.js";
@@ -35,7 +35,7 @@ export function EventStrip({ state }: { readonly state: ExplorerState }): ReactE
 }
 
 function errorRow({ message, at }: Problem, columns: number): Span[] {
-  const place = fileAndLine(at);
+  const place = isInFile(at) ? fileAndLine(at) : "";
   const text = span(message.slice(0, 2 * columns).replace(/\s+/g, " "), { tone: "bad" });
   return spread(
     [gap(1), markSpan("failed"), text],

@@ -18,7 +18,7 @@ const shortestNote = 10;
 
 export function treeRow({ node, depth, isOpen }: Row, context: Context): Span[] {
   const { width, query, isSelected, isChanged, hasFoldColumn } = context;
-  const { label, mark, lead, note } = node;
+  const { label, mark, lead, note, shortNote } = node;
   const triangle = isBranch(node) ? (isOpen ? "▾ " : "▸ ") : hasFoldColumn ? "  " : "";
   const left = [
     span(isSelected ? "›" : " ", { tone: "accent", isBold: true }),
@@ -31,7 +31,8 @@ export function treeRow({ node, depth, isOpen }: Row, context: Context): Span[] 
   ];
   if (!note) return [...clip(left, width - 1)];
   const room = Math.max(Math.min(note.length, shortestNote), width - widthOf(left) - 3);
-  const right = clip([span(note, { tone: mark === "failed" ? "bad" : "quiet" })], room);
+  const text = span(note).width > room ? (shortNote ?? note) : note;
+  const right = clip([span(text, { tone: mark === "failed" ? "bad" : "quiet" })], room);
   return spread(left, right, width - 1);
 }
 

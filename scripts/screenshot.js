@@ -75,8 +75,8 @@ await explorer.until(/ms +ready/);
 fs.appendFileSync(path.join(demo, "src/shop/app/ShopApp.ts"), "\n");
 await explorer.until(/◐/);
 await explorer.until(/● ready[^]*ms +ready/);
-// Folds `data`, `orders` and `pricing`, and ends on FaxNotifier.
-explorer.process.write("jhjjjjjhjjjjjhkkkkkkk");
+// Folds `config`, `data`, `orders` and `pricing`, and ends on FaxNotifier.
+explorer.process.write("jhjhjjjjjhjjjjjhkkkkkkk");
 await explorer.until(/▸ pricing[^]*q quit/);
 await explorer.until(/Would fit alerts\.notifiers[^]*to filter/);
 

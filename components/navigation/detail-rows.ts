@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Explanation, Line } from "../../src/explain/explanation.js";
 import type { SourceLines } from "../../src/explain/source-lines.js";
 import type { Link } from "../../src/plan/plan.js";
-import { fileAndLine, type Position } from "../../src/source/position.js";
+import { fileAndLine, isInFile, type Position } from "../../src/source/position.js";
 import { excerptRows } from "../text/excerpt.js";
 import { spread, widthOf, wrap } from "../text/fit.js";
 import { gap, markSpan, quiet, type Span, span, type Style } from "../text/span.js";
@@ -29,7 +29,7 @@ export function detailRows(
   const [first = [], ...others] = sections.map((lines) =>
     shortened(lines).flatMap((line) => lineRows(line, width)),
   );
-  const source = decidingAt ? sourceRows(decidingAt, sources, width) : [];
+  const source = decidingAt && isInFile(decidingAt) ? sourceRows(decidingAt, sources, width) : [];
   // A long list would push the deciding lines out of sight.
   const middle = first.length > 12 ? [source, first] : [first, source];
   const title = lineRows(source.length > 0 ? { ...headline, at: undefined } : headline, width, {
@@ -54,7 +54,8 @@ function sourceRows(at: Position, sources: SourceLines, width: number): DetailRo
 }
 
 function lineRows(line: Line, width: number, style?: Style): DetailRow[] {
-  const { text, mark, isDetail, at, link } = line;
+  const { text, mark, isDetail, link } = line;
+  const at = line.at && isInFile(line.at) ? line.at : undefined;
   const lead = isDetail ? gap(4) : mark ? markSpan(mark) : gap(0);
   const arrow = link ? [span(" →", { tone: "accent" })] : [];
   const shown = text.length > mostCharacters ? `${text.slice(0, mostCharacters)}…` : text;

@@ -1,5 +1,5 @@
 import type { SourceLines } from "../../src/explain/source-lines.js";
-import type { Position } from "../../src/source/position.js";
+import { isInFile, type Position } from "../../src/source/position.js";
 import type { TreeNode } from "../trees/node.js";
 import { remembered } from "../trees/remembered.js";
 import { type DetailRow, detailRows } from "./detail-rows.js";
@@ -40,8 +40,16 @@ export function detailOf(state: ExplorerState): Detail {
 export function focusedItem(state: ExplorerState): Omit<DetailRow, "spans"> {
   const node = selectedNode(treeOf(state));
   const { rows, decidingAt } = detailOf(state);
-  const own = { at: node?.at ?? decidingAt, text: node?.fullName ?? node?.label };
+  const own = { at: firstInFile(node?.at, decidingAt), text: node?.fullName ?? node?.label };
   if (state.focus === "tree") return { ...own, link: node?.target };
   const row = rows[state.detail.cursor];
-  return { link: row?.link, at: row?.at ?? decidingAt ?? own.at, text: row?.text ?? own.text };
+  return {
+    link: row?.link,
+    at: firstInFile(row?.at, decidingAt, own.at),
+    text: row?.text ?? own.text,
+  };
+}
+
+function firstInFile(...places: (Position | undefined)[]): Position | undefined {
+  return places.find((at) => at && isInFile(at));
 }

@@ -15,6 +15,8 @@ export interface TreeNode {
   readonly lead?: { readonly text: string; readonly tone: Tone };
   /** Stands at the row's right end. */
   readonly note?: string;
+  /** Takes the place of a note that would be cut. */
+  readonly shortNote?: string;
   readonly standing?: Standing;
   /** What in the plan the row stands for. */
   readonly subject?: Link;

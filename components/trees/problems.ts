@@ -1,5 +1,6 @@
 import { explainProblem } from "../../src/explain/explain-problem.js";
 import type { Problem } from "../../src/plan/plan.js";
+import { fileAndLine, isInFile } from "../../src/source/position.js";
 import type { TreeNode } from "./node.js";
 
 export function problemsTree(problems: readonly Problem[]): TreeNode[] {
@@ -9,10 +10,11 @@ export function problemsTree(problems: readonly Problem[]): TreeNode[] {
     // The line is no part of the key, since edits above a problem move it.
     const identity = `${code}:${at.file}:${message}`;
     seen.set(identity, (seen.get(identity) ?? 0) + 1);
+    const place = isInFile(at) ? ` (${fileAndLine(at)})` : "";
     return {
       key: `${identity}:${seen.get(identity)}`,
       label: message.replace(/\s+/g, " "),
-      fullName: `${severity} ${code}: ${message} (${at.file}:${at.line})`,
+      fullName: `${severity} ${code}: ${message}${place}`,
       mark: severity === "error" ? "failed" : "unknown",
       target: link,
       at,

@@ -21,7 +21,7 @@ const log: LogEntry[] = [
 ];
 
 test.each([
-  ["Packages", "jjjjjjjjj"],
+  ["Packages", "jhjjjjjjjjj"],
   ["Filters", "2jjjjjj"],
   ["Conditions", "3G"],
   ["Beans", "4/orderService\rljjl"],
@@ -41,6 +41,20 @@ test("Changes, and then Problems, after a save that lets a second gateway in", a
   expect(explorer.frame()).toMatchSnapshot();
   explorer.press("5");
   expect(explorer.frame()).toMatchSnapshot();
+});
+
+test("a narrow row keeps the name of the condition that failed", async () => {
+  const { press, selected } = await explorerOn(demoFiles(), { columns: 80 });
+  press("/CardGateway");
+  expect(selected()).toBe('› ✘ CardGateway @Profile("!dev")');
+});
+
+test("a problem that has no place in a file shows none, and opens none", async () => {
+  const { press, frame, effects } = await explorerOn({ "src/A.ts": "export class A {}" });
+  press("5e\te");
+  expect(frame()).toContain("This row has no place in a file.");
+  expect(frame()).not.toContain("package.json");
+  expect(effects).toEqual([]);
 });
 
 test("in ASCII", async () => {
@@ -69,7 +83,7 @@ test("the first plan shows its progress", async () => {
 
 test("when planning fails, the trees stay, marked as stale, and the problem stays in sight", async () => {
   const explorer = await explorerOn();
-  const at = { file: "src/shop/config/OnFeature.ts", line: 10, column: 3 };
+  const at = { file: "src/shop/app/config/OnFeature.ts", line: 10, column: 3 };
   const message = "OnFeature did not answer";
   const problem: Problem = {
     code: "hang",

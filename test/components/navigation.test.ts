@@ -6,7 +6,7 @@ import { click, explorerOn, keys, wheelDown } from "./explorer.js";
 test("Enter goes from a class to its filter, its classes and their beans, and Backspace returns", async () => {
   const { press, selected, titles } = await explorerOn();
   const places = ["› ✔ OrderDao", '› ▾ include "shop.app..*Dao" took 3', "› · Dao abstract"];
-  press("jjjj");
+  press("jhjjjj");
   for (const place of places) {
     expect(selected()).toBe(place);
     press(place === places.at(-1) ? "j\r" : keys.enter);
@@ -38,7 +38,7 @@ test("a search is fuzzy and opens folded packages, and Esc keeps only the way to
   expect(tree()).toEqual(["Nothing matches txsvq. Esc shows all."]);
   press(keys.back);
   escape();
-  expect(tree()).toContain("▸ shop.app 18 of 25");
+  expect(tree()).toContain("▸ shop.app 20 of 29");
   expect(tree()).toContain("› ✘ TaxService not scanned");
 });
 
@@ -56,15 +56,11 @@ test("o shows only the beans, then only the rejected classes, then all", async (
 test("all rows fold and unfold, and the selection goes to the row that hides it", async () => {
   const { press, tree, selected, frame } = await explorerOn();
   press("jjj-");
-  expect(tree()).toEqual([
-    "› ▸ shop.app 18 of 25",
-    "▸ shop.billing not scanned, 0 of 4",
-    "▸ shop.config 2 of 4",
-  ]);
+  expect(tree()).toEqual(["› ▸ shop.app 20 of 29", "▸ shop.billing not scanned, 0 of 4"]);
   press("+" + keys.pageDown);
   expect(frame()).toContain(" 17/41 ");
   press("G");
-  expect(selected()).toBe("› ✔ PricingConfig");
+  expect(selected()).toBe("› ✘ TaxService not scanned");
 });
 
 test("a cycle between beans unfolds once", async () => {
@@ -84,12 +80,12 @@ test("a cycle between beans unfolds once", async () => {
 
 test("the mouse selects, folds, scrolls and switches views", async () => {
   const { press, tree, selected, titles } = await explorerOn();
-  press(click(20, 6));
+  press("jh" + click(20, 7));
   expect(selected()).toBe("› ✔ Database");
-  press(click(5, 4));
+  press(click(5, 5));
   expect(selected()).toBe("› ▸ data 4 of 5");
   press(wheelDown(10, 10));
-  expect(tree()[0]).toBe("› ✔ EmailNotifier");
+  expect(tree()[0]).toBe("› ▾ notify 2 of 3");
   press(click(40, 1));
   expect(titles()[0]).toBe("Beans");
 });
@@ -122,6 +118,6 @@ test("e and y act on the row, or on the line of the detail pane; pasted text act
   expect(effects).toMatchObject([
     { kind: "copy", text: "shop.app.notify.FaxNotifier" },
     { kind: "edit", at: { file: "src/shop/app/notify/FaxNotifier.ts", line: 7 } },
-    { kind: "edit", at: { file: "src/shop/app/ShopApp.ts", line: 9 } },
+    { kind: "edit", at: { file: "src/shop/app/ShopApp.ts", line: 8 } },
   ]);
 });

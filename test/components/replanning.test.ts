@@ -9,7 +9,7 @@ test("a changed row is marked, and so is a folded package above one", async () =
   await save(editedDemo("app/notify/FaxNotifier.ts", "@Legacy", ""));
   expect(tree().filter((row) => row.includes("*"))).toEqual(["* ✔ FaxNotifier"]);
   press("-");
-  expect(tree()[0]).toBe("›*▸ shop.app 19 of 25");
+  expect(tree()[0]).toBe("›*▸ shop.app 21 of 29");
   press("4");
   expect(tree().filter((row) => row.includes("*"))).toEqual(["*▸ alerts", "*▸ faxNotifier"]);
 
@@ -48,10 +48,6 @@ test("when its row goes, the selection takes the next, and returns if the row do
 test("a package keeps its fold when a scan comes to reach it", async () => {
   const { press, save, tree } = await explorerOn();
   press("h");
-  await save(editedDemo("app/ShopApp.ts", '"shop.config"', '"shop.config, shop.billing"'));
-  expect(tree().slice(0, 3)).toEqual([
-    "› ▸ shop.app 18 of 25",
-    "*▸ shop.billing 3 of 4",
-    "▾ shop.config 2 of 4",
-  ]);
+  await save(editedDemo("app/ShopApp.ts", "Scan({", 'Scan({ basePackages: "shop",'));
+  expect(tree().slice(0, 3)).toEqual(["› ▸ shop.app 20 of 29", "*▸ shop.billing 3 of 4"]);
 });

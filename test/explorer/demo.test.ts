@@ -11,7 +11,7 @@ test("the demo shows every filter type, both outcomes of a condition and an unsc
   expect(plan.classes.length).toBeLessThanOrEqual(40);
   expect([plan.entries, plan.profiles]).toEqual([["shop.app.ShopApp"], ["dev"]]);
 
-  const filters = plan.scans.flatMap((scan) => scan.filters);
+  const filters = plan.scans.flatMap((scan) => (scan.notRun ? [] : scan.filters));
   expect(filters.filter(({ matched }) => matched.length === 0)).toEqual([]);
   expect(new Set(filters.filter(({ role }) => role !== "default").map(({ type }) => type))).toEqual(
     new Set(["annotation", "assignable", "regex", "aspectj", "custom"]),

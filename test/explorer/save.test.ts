@@ -10,7 +10,7 @@ test("a new exclude filter changes a verdict and restarts the application, and t
   const dir = tempProject(demoFiles());
   const terminal = await exploreInTerminal(dir);
   await terminal.until("● ready · 20 beans", "SMS to Linus");
-  terminal.press("jh/SmsNot\r");
+  terminal.press("jhjh/SmsNot\r");
   await terminal.until("A bean: smsNotifier", "esc clear");
   terminal.press("\x1b");
   await terminal.until("▸ data", /› +✔ SmsNotifier/);
