@@ -41,9 +41,9 @@ export async function fixesForClass(
   const [subject, other] = classes;
   if (!subject || other || subject.verdict === "registered") return { texts: [], json: {} };
   const { findFixes } = await import("../fix/fixes.js");
-  const { Trials } = await import("../fix/trials.js");
+  const { quickBound, Trials } = await import("../fix/trials.js");
   const { fixJson, fixSentence } = await import("../fix/fix-text.js");
-  const trials = new Trials(planned);
+  const trials = new Trials(planned, quickBound(planned.project));
   const fixes = await contained(() => findFixes(planned, { classId: subject.id }, trials));
   const isCutShort = trials.refusals > 0;
   return {

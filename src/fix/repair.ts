@@ -1,10 +1,11 @@
 // Fixes for all the problems of a plan: side by side for a report, or one after another.
 import type { Plan, Problem } from "../plan/plan.js";
 import { planProject } from "../plan/planner.js";
-import { faultsBehind } from "./faults.js";
+import { faultsBehind, isGuesswork } from "./faults.js";
 import { findFixes, type Fix } from "./fixes.js";
 import { overlay } from "./overlay.js";
-import { affordablePlans, type FixContext, Trials } from "./trials.js";
+import { mayHaveFix } from "./proposals/for-fault.js";
+import { type FixContext, quickBound, Trials } from "./trials.js";
 
 export interface Survey {
   readonly fixes: ReadonlyMap<Problem, readonly Fix[]>;
@@ -12,17 +13,32 @@ export interface Survey {
   readonly cutShort: readonly Problem[];
 }
 
+const searchesPerPlan = 4;
+
 /** Each fix stands alone. All problems share one bound, and errors come first. */
 export async function surveyFixes(
   context: FixContext,
-  trials = new Trials(context),
+  trials = new Trials(context, quickBound(context.project)),
 ): Promise<Survey> {
+  const problems = isGuesswork(context.plan) ? [] : context.plan.problems.filter(mayHaveFix);
   const fixes = new Map<Problem, Fix[]>();
-  const cutShort: Problem[] = [];
-  for (const problem of context.plan.problems) {
-    const { refusals } = trials;
-    fixes.set(problem, await findFixes(context, { problem }, trials));
-    if (trials.refusals > refusals) cutShort.push(problem);
+  const fairShare = Math.max(1, Math.floor(trials.mostPlans / problems.length));
+  let cutShort = problems;
+  // Each problem has its share first, so that a hard one cannot use up what the others need.
+  for (const share of [fairShare, Infinity]) {
+    const unfinished: Problem[] = [];
+    for (const [index, problem] of cutShort.entries()) {
+      // Even a search that plans nothing goes through every class.
+      if (trials.isSpent || index >= trials.mostPlans * searchesPerPlan) {
+        unfinished.push(problem);
+        continue;
+      }
+      const { refusals } = trials;
+      trials.ration(share);
+      fixes.set(problem, await findFixes(context, { problem }, trials));
+      if (trials.refusals > refusals) unfinished.push(problem);
+    }
+    cutShort = unfinished;
   }
   return { fixes, cutShort };
 }
@@ -39,24 +55,22 @@ export interface Repair {
   readonly isCutShort: boolean;
 }
 
-/** Someone who asks for fixes will wait longer than someone who asks for a report. */
-const leastPlansPerProblem = 40;
-
 /** Takes the best fix for each problem in turn, and plans again between them. Writes nothing. */
 export async function planRepair(start: FixContext): Promise<Repair> {
   const steps: Repair["steps"][number][] = [];
   const tried = new Set<string>();
-  const mostPlans = Math.max(leastPlansPerProblem, affordablePlans(start.project));
   let context = start;
   let isCutShort = false;
   const keyOf = (problem: Problem): string =>
     `${problem.code} ${faultsBehind(context.plan, problem).map(({ key }) => key)}`;
 
   for (;;) {
-    const problem = context.plan.problems.find((each) => !tried.has(keyOf(each)));
+    const problem = context.plan.problems.find(
+      (each) => mayHaveFix(each) && !tried.has(keyOf(each)),
+    );
     if (!problem) return { steps, plan: context.plan, isCutShort };
     tried.add(keyOf(problem));
-    const trials = new Trials(context, mostPlans);
+    const trials = new Trials(context);
     const [best, ...others] = await findFixes(context, { problem }, trials);
     if (!best) {
       isCutShort ||= trials.refusals > 0;

@@ -16,11 +16,16 @@ export interface FixContext {
   readonly plan: Plan;
 }
 
-/** A plan costs in proportion to the project's size. A count, unlike a clock, gives the same output each time. */
-export function affordablePlans({ layout }: FixableProject): number {
-  return Math.max(8, Math.min(200, Math.floor(30_000 / layout.files.length)));
+/**
+ * A plan costs in proportion to the project's size. The bound is a count because that, unlike a
+ * clock, gives the same output each time.
+ */
+export function quickBound({ layout }: FixableProject): number {
+  return Math.max(2, Math.min(200, Math.floor(10_000 / layout.files.length)));
 }
 
+/** Someone who asks for a fix will wait longer than someone who asks for a report. */
+const leastPlansOnRequest = 20;
 const mostTypeChecks = 4;
 
 /** Tries edits in memory, within a bound that the searches for several problems can share. */
@@ -28,6 +33,7 @@ export class Trials {
   readonly start: Situation;
   /** How often the bound has kept something from being tried. */
   refusals = 0;
+  private limit: number;
   private typeChecks = 0;
   private readonly originals = new Map<string, Uint8Array | undefined>();
   private readonly planned = new Map<string, Situation>();
@@ -35,9 +41,19 @@ export class Trials {
 
   constructor(
     private readonly context: FixContext,
-    readonly mostPlans = affordablePlans(context.project),
+    readonly mostPlans = Math.max(leastPlansOnRequest, quickBound(context.project)),
   ) {
+    this.limit = mostPlans;
     this.start = new Situation(context.project, context.plan);
+  }
+
+  /** Allows at most this many further plans, until it is called again. */
+  ration(plans: number): void {
+    this.limit = Math.min(this.mostPlans, this.planned.size + plans);
+  }
+
+  get isSpent(): boolean {
+    return this.planned.size >= this.mostPlans;
   }
 
   /** Read once, so that a fix never takes a later save for the text that it was made from. */
@@ -50,11 +66,10 @@ export class Trials {
   }
 
   /** What the proposal leads to. The same content is planned once, however it came about. */
-  async attempt(from: Situation, { file, edit }: Proposal): Promise<Situation | undefined> {
-    const { layout } = from.project;
-    if (!layout.files.includes(file) || from.project.facts(file).fault) return undefined;
+  async attempt(from: Situation, proposal: Proposal): Promise<Situation | undefined> {
+    const { file } = proposal;
     const before = from.project.overlaid?.get(file) ?? this.original(file);
-    const after = before && editSource(file, before, layout.tsconfig.compilerOptions, edit);
+    const after = before && edited(from.project, proposal, before);
     if (!after || Buffer.compare(before, after) === 0) return undefined;
 
     const project = overlay(from.project, file, after);
@@ -63,7 +78,7 @@ export class Trials {
       .sort()
       .join();
     if (!this.planned.has(key)) {
-      if (this.planned.size >= this.mostPlans) return void this.refusals++;
+      if (this.planned.size >= this.limit) return void this.refusals++;
       const plan = await planProject(project, this.context.options, this.context.host);
       this.planned.set(key, new Situation(project, plan));
     }
@@ -91,4 +106,18 @@ export class Trials {
     this.checked.set(situation, isClean);
     return isClean;
   }
+}
+
+/** Only the project's own files are edited, and of its sources only those that parse. */
+function edited(
+  project: FixableProject,
+  proposal: Proposal,
+  bytes: Uint8Array,
+): Uint8Array | undefined {
+  const { file } = proposal;
+  const { files, tsconfig } = project.layout;
+  if ("rewrite" in proposal)
+    return /^(\.\.)?\/|(^|\/)node_modules\//.test(file) ? undefined : proposal.rewrite(bytes);
+  if (!files.includes(file) || project.facts(file).fault) return undefined;
+  return editSource(file, bytes, tsconfig.compilerOptions, proposal.edit);
 }

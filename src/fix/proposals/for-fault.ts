@@ -21,38 +21,48 @@ import { isSamePlace, writtenScans } from "./written-scans.js";
 
 const mostCandidates = 3;
 
+/** For the problems that are about no injection point. `id` is that of what the problem links to. */
+const proposers: Partial<
+  Record<string, (situation: Situation, problem: Problem, id?: string) => Proposal[]>
+> = {
+  "name-conflict": (situation, _, id) => {
+    const subject = situation.classWithId(id);
+    return subject ? renameClass(situation, subject) : [];
+  },
+  "unusable-class": (situation, _, id) => {
+    const subject = situation.classWithId(id);
+    return subject ? exportClass(subject) : [];
+  },
+  "empty-scan": (situation, { at }) => correctPackage(situation, { at }),
+  "shadowed-scan": (situation, _, id) =>
+    writtenScans(situation)
+      .filter(({ outcome }) => outcome.id === id)
+      .flatMap(restoreScan),
+  // A custom filter may well match under other properties.
+  "redundant-include-filter": ({ plan }, _, id) =>
+    plan.scans.flatMap(({ filters, declaredBy }) =>
+      filters
+        .filter((each) => each.id === id && each.type !== "custom")
+        .map((each) => removeFilter(each, declaredBy)),
+    ),
+};
+
+export function mayHaveFix({ code }: Problem): boolean {
+  return code === "missing-bean" || code === "ambiguous-bean" || Object.hasOwn(proposers, code);
+}
+
 /** Edits that may remove the fault. */
 export function proposalsForFault(situation: Situation, fault: Fault): Proposal[] {
   const { code, problem, unresolved } = fault;
-  if (!unresolved) return problem ? forProblem(situation, problem) : [];
+  if (!unresolved) {
+    const id = problem?.link && "id" in problem.link ? problem.link.id : undefined;
+    return (problem && proposers[code]?.(situation, problem, id)) ?? [];
+  }
   const { bean, point } = unresolved;
   if (code === "missing-bean") return forMissing(situation, bean, point);
   if (code !== "ambiguous-bean" || !point.asked) return [];
   const rivals = beansFitting(situation, innermost(point.asked.type), bean);
   return [...changePrimary(situation, rivals), ...addQualifier(point, rivals)];
-}
-
-function forProblem(situation: Situation, { code, at, link }: Problem): Proposal[] {
-  const id = link && "id" in link ? link.id : undefined;
-  const subject = situation.classWithId(id);
-  switch (code) {
-    case "name-conflict":
-      return subject ? renameClass(situation, subject) : [];
-    case "unusable-class":
-      return subject ? exportClass(subject) : [];
-    case "empty-scan":
-      return correctPackage(situation, { at });
-    case "shadowed-scan":
-      return writtenScans(situation)
-        .filter(({ outcome }) => outcome.id === id)
-        .flatMap(restoreScan);
-    case "redundant-include-filter":
-      return situation.plan.scans.flatMap(({ filters, declaredBy }) =>
-        filters.filter((each) => each.id === id).map((each) => removeFilter(each, declaredBy)),
-      );
-    default:
-      return [];
-  }
 }
 
 function forMissing(situation: Situation, asker: Definition, point: Point): Proposal[] {
@@ -64,7 +74,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   if (!point.asked) {
     return reachAny(
       situation,
-      outsiders.filter((each) => isNamed(each, point.name)),
+      outsiders.filter((each) => isNamed(each, point.wanted)),
       [],
     );
   }

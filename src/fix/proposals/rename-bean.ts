@@ -4,7 +4,7 @@ import { defaultName } from "../../plan/bean-names.js";
 import { setOption } from "../../source/edits/arguments.js";
 import { addDecorator } from "../../source/edits/decorators.js";
 import type { Situation } from "../situation.js";
-import type { Proposal } from "./proposal.js";
+import type { Edit, Proposal } from "./proposal.js";
 
 /** Names the class's bean after its folder as well: `sysUserService`. */
 export function renameClass(situation: Situation, subject: ProjectClass): Proposal[] {
@@ -17,7 +17,7 @@ export function renameClass(situation: Situation, subject: ProjectClass): Propos
   const name = freeName(situation, isStated ? [subject.simpleName] : [folder, old]);
   const title = `name ${subject.name} "${name}"`;
   const { at } = stereotype ?? subject;
-  const edit: Proposal["edit"] = (draft) =>
+  const edit: Edit = (draft) =>
     stereotype
       ? setOption(draft, { at, key: "name", shorthand: "name" }, draft.quoted(name))
       : addDecorator(draft, at, `${draft.ours("Component")}(${draft.quoted(name)})`);

@@ -3,7 +3,7 @@ import type { Method, ProjectClass } from "../../model/project-class.js";
 import { addToOption } from "../../source/edits/arguments.js";
 import { addDecorator } from "../../source/edits/decorators.js";
 import type { Situation } from "../situation.js";
-import type { Proposal } from "./proposal.js";
+import type { Edit, Proposal } from "./proposal.js";
 
 /** The likelier remedy is to run with another profile, so this comes after every other fix. */
 export function widenProfile({ plan }: Situation, of: ProjectClass, method?: Method): Proposal[] {
@@ -20,7 +20,7 @@ export function widenProfile({ plan }: Situation, of: ProjectClass, method?: Met
   const [active = "default"] = plan.profiles;
   const { annotations, at } = method ?? of;
   const written = annotations.find((each) => is(each, "Profile"));
-  const edit: Proposal["edit"] = (draft) => {
+  const edit: Edit = (draft) => {
     const quoted = draft.quoted(active);
     // One that comes through another annotation is shared with other classes, and stays.
     if (!written) return addDecorator(draft, at, `${draft.ours("Profile")}(${quoted})`);

@@ -1,8 +1,9 @@
 import type { ProjectClass } from "../../model/project-class.js";
 import { addToOption } from "../../source/edits/arguments.js";
 import { addDecorator } from "../../source/edits/decorators.js";
+import { appendToAttribute } from "../../source/edits/xml-attribute.js";
 import type { Situation } from "../situation.js";
-import type { Proposal } from "./proposal.js";
+import type { Edit, Proposal } from "./proposal.js";
 import { packagesKey, scanOption, type WrittenScan, writtenScans } from "./written-scans.js";
 
 const mostScans = 2;
@@ -17,14 +18,23 @@ export function widenScan(situation: Situation, { packageName }: ProjectClass): 
     .sort((a, b) => nearness(b, packageName) - nearness(a, packageName))
     .slice(0, mostScans);
 
-  if (scans.length === 0) {
+  const inXml = situation.plan.scans
+    .filter(({ at, notRun }) => !notRun && /\.xml$/i.test(at.file))
+    .slice(0, mostScans)
+    .map(({ at }): Proposal => ({
+      title: `scan ${shown} too, from ${at.file}`,
+      file: at.file,
+      rewrite: (bytes) => appendToAttribute(bytes, at, "base-package", `, ${wanted}`),
+    }));
+
+  if (scans.length + inXml.length === 0) {
     const entry = situation.model.classNamed(situation.plan.entries[0] ?? "");
     if (!entry) return [];
-    const edit: Proposal["edit"] = (draft) =>
+    const edit: Edit = (draft) =>
       addDecorator(draft, entry.at, `${draft.ours("ComponentScan")}(${draft.quoted(wanted)})`);
     return [{ title: `scan ${shown} from ${entry.simpleName}`, file: entry.at.file, edit }];
   }
-  return scans.map(({ outcome, annotation }) => {
+  const annotated = scans.map(({ outcome, annotation }): Proposal => {
     // Naming a package replaces the default one, which then has to be named too.
     const kept = outcome.isDefaultPackage ? outcome.packages : [];
     const names = [...kept.filter((name) => !name.startsWith(`${wanted}.`)), wanted];
@@ -39,6 +49,7 @@ export function widenScan(situation: Situation, { packageName }: ProjectClass): 
         ),
     };
   });
+  return [...annotated, ...inXml];
 }
 
 function nearness({ outcome }: WrittenScan, packageName: string): number {

@@ -100,7 +100,10 @@ function addDeclaration(draft: Draft, clause: string, { specifier }: NeededImpor
   );
   if (previous) return draft.insert(draft.afterComments(previous.end), lineEnd + line);
   if (imports[0]) return draft.insert(imports[0].getStart(), line + lineEnd);
-  draft.insert(afterHeader(draft.source), line + lineEnd + lineEnd);
+  const start = afterHeader(draft.source);
+  // An import that has just been removed leaves the blank line that followed it.
+  const spare = /(?<=^|\n\r?\n)\r?\n$/.exec(draft.source.text.slice(0, start))?.[0] ?? "";
+  draft.splice(start - spare.length, start, line + lineEnd + lineEnd);
 }
 
 /** Past the comments that head the file, but before those that belong to its first statement. */

@@ -73,7 +73,7 @@ function removeNode(draft: Draft, node: ts.Node): void {
   if (ts.isCallExpression(parent) && parent.arguments[0] === node)
     return removeItem(draft, parent.arguments, node);
   if (ts.isVariableDeclaration(parent) && ts.isArrayLiteralExpression(node))
-    return draft.replace(node, "[]");
+    return parent.type ? draft.replace(node, "[]") : refuse();
   const list = ts.isArrayLiteralExpression(parent)
     ? parent.elements
     : ts.isObjectLiteralExpression(parent)

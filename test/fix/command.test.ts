@@ -1,0 +1,119 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test, vi } from "vitest";
+import { beanscope } from "../support/command.js";
+import { ts } from "../support/plan.js";
+import { tempProject } from "../support/project.js";
+
+vi.setConfig({ testTimeout: 90_000 });
+
+/** A package that no scan reaches, two classes of one name, and two beans of one type. */
+const files = {
+  "src/shop/app/App.ts": ts`
+    @Application
+    export class App {
+      @Bean opens(): Date { return new Date(0); }
+      @Bean closes(): Date { return new Date(1); }
+    }`,
+  "src/shop/app/Checkout.ts": ts`
+    import type { Tax } from "../billing/Tax.js";
+    @Service export class Checkout { constructor(tax: Tax, when: Date) {} }`,
+  "src/shop/app/admin/Users.ts": ts`@Service export class Users {}`,
+  "src/shop/app/web/Users.ts": ts`@Service export class Users {}`,
+  "src/shop/billing/Tax.ts": ts`@Service export class Tax {}`,
+};
+
+test("fix shows each fix on top of the last, and writes nothing", async () => {
+  const dir = tempProject(files);
+  const { stdout, status } = await beanscope(dir, "fix");
+  expect(status).toBe(0);
+  expect(stdout).toMatchInlineSnapshot(`
+    "error name-conflict: shop.app.admin.Users and shop.app.web.Users would both be the bean users (src/shop/app/web/Users.ts:2)
+      fix: name shop.app.web.Users "webUsers". Verified: adds webUsers, and leaves 2 other errors.
+
+    --- a/src/shop/app/web/Users.ts
+    +++ b/src/shop/app/web/Users.ts
+    @@ -1,2 +1,2 @@
+     import { Service } from "beanscope";
+    -@Service export class Users {}
+    +@Service("webUsers") export class Users {}
+
+    error missing-bean: Checkout needs a Tax, and there is no such bean (src/shop/app/Checkout.ts:3)
+      fix: scan shop.billing too. Verified: adds tax, and leaves 1 other error.
+       or: add @Import(Tax) to App.
+
+    --- a/src/shop/app/App.ts
+    +++ b/src/shop/app/App.ts
+    @@ -1,5 +1,5 @@
+     import { Bean, Application } from "beanscope";
+    -@Application
+    +@Application({ scanBasePackages: ["shop.app", "shop.billing"] })
+     export class App {
+       @Bean opens(): Date { return new Date(0); }
+       @Bean closes(): Date { return new Date(1); }
+
+    error ambiguous-bean: Checkout needs a Date, and 2 beans fit: opens and closes (src/shop/app/Checkout.ts:3)
+      fix: mark opens with @Primary. Verified: leaves no error.
+       or: mark closes with @Primary.
+       or: qualify when with "opens".
+       or: qualify when with "closes".
+
+    --- a/src/shop/app/App.ts
+    +++ b/src/shop/app/App.ts
+    @@ -1,6 +1,6 @@
+    -import { Bean, Application } from "beanscope";
+    +import { Bean, Application, Primary } from "beanscope";
+     @Application({ scanBasePackages: ["shop.app", "shop.billing"] })
+     export class App {
+    -  @Bean opens(): Date { return new Date(0); }
+    +  @Bean @Primary opens(): Date { return new Date(0); }
+       @Bean closes(): Date { return new Date(1); }
+     }
+
+    beanscope fix --write would apply 3 fixes · no problems left
+    "
+  `);
+  for (const [file, text] of Object.entries(files))
+    expect(fs.readFileSync(path.join(dir, file), "utf8")).toBe(text);
+});
+
+test("fix --write leaves a project that starts", async () => {
+  const dir = tempProject(files);
+  const { stdout, status } = await beanscope(dir, "fix", "--write");
+  expect([status, stdout.split("\n").at(-2)]).toEqual([0, "Applied 3 fixes · no problems left"]);
+  expect(await beanscope(dir, "run", "--once")).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("fix --write exits with 1 if an error is left", async () => {
+  const clock = ts`@Service export class Clock { constructor(zone: URL) {} }`;
+  const dir = tempProject({ ...files, "src/shop/app/Clock.ts": clock });
+  const { stdout, status } = await beanscope(dir, "fix", "--write");
+  expect(status).toBe(1);
+  expect(stdout).toContain(
+    "(src/shop/app/Clock.ts:2)\n  No verified fix.\n\nApplied 3 fixes · 1 error left",
+  );
+});
+
+test("why shows the best fix for a class that is no bean", async () => {
+  const { stdout } = await beanscope(tempProject(files), "why", "Tax");
+  expect(stdout).toMatch(
+    /\n\n {2}fix: scan shop.billing too. Verified: adds tax, and leaves 2 other errors.\n$/,
+  );
+});
+
+test("check --json has each fix with its diff", async () => {
+  const { problems } = JSON.parse((await beanscope(tempProject(files), "check", "--json")).stdout);
+  expect(problems[0].fixes).toMatchObject([
+    {
+      title: 'name shop.app.web.Users "webUsers"',
+      edits: [
+        {
+          file: "src/shop/app/web/Users.ts",
+          diff: expect.stringContaining('+@Service("webUsers")'),
+        },
+      ],
+      gained: ["webUsers"],
+      lost: [],
+    },
+  ]);
+});
