@@ -1,16 +1,17 @@
 import { expect, test } from "vitest";
 import { findFixes } from "../../src/fix/fixes.js";
 import { planRepair } from "../../src/fix/repair.js";
+import { canStart } from "../../src/plan/plan.js";
 import { started } from "../support/application.js";
 import type { Files } from "../support/project.js";
 import { type Random, seeded } from "../support/random.js";
 import { type Design, filesOf, generate, type Part } from "./generated-project.js";
 import { compilerErrors, contextOf, withFix } from "./support.js";
 
-const seeds = Number(process.env.BREAKAGES ?? 20);
+const seeds = Number(process.env.BREAKAGES ?? 40);
 
 /** Breaks the design, and gives what the explanation has to say. */
-type Breakage = (design: Design, random: Random) => (string | RegExp)[];
+type Breakage = (design: Design, random: Random) => string[];
 
 const nameOf = ({ folder, name }: Part) => `${folder.replaceAll("/", ".")}.${name}`;
 
@@ -68,7 +69,7 @@ test(
     const kinds = Object.keys(breakages);
     const results = { legacy: new Map<string, Files>(), standard: new Map<string, Files>() };
     const [unfixed, failures]: [string[], string[]] = [[], []];
-    let offered = 0;
+    let [offered, harmless] = [0, 0];
 
     for (let seed = 1; seed <= seeds; seed++) {
       const random = seeded(seed);
@@ -80,7 +81,12 @@ test(
       const words = breakages[kind]!(design, random);
       const [label, files, options] = [`seed ${seed}, ${kind}`, filesOf(design), optionsNow()];
       const context = await contextOf(files, options);
-      for (const each of words) expect(context.messages, label).toMatch(each);
+      // A pattern can drop so much that nothing is left to miss it.
+      if (canStart(context.plan)) {
+        harmless++;
+        continue;
+      }
+      for (const each of words) expect.soft(context.messages, label).toContain(each);
 
       const { steps, plan } = await planRepair(context);
       const repaired = steps.reduce((sofar, { fixes }) => withFix(sofar, fixes[0]), files);
@@ -110,9 +116,18 @@ test(
 
     failures.push(...compilerErrors(results.standard));
     failures.push(...compilerErrors(results.legacy, { experimentalDecorators: true }));
-    if (process.env.BREAKAGES) console.log({ seeds, unfixed, offered, failures: failures.length });
+    if (process.env.BREAKAGES)
+      console.log({ seeds, harmless, unfixed, offered, failures: failures.length });
     expect(failures).toEqual([]);
-    expect(unfixed.length / seeds, unfixed.join("\n")).toBeLessThanOrEqual(0.05);
+    expect(harmless / seeds).toBeLessThan(0.1);
+    expect(unfixed.length / (seeds - harmless), unfixed.join("\n")).toBeLessThanOrEqual(0.05);
   },
   15_000 * seeds,
 );
+
+test("the batch of type checks tells a project that does not compile", () => {
+  const files = { "a.ts": 'import { Import } from "beanscope"; @Import(1) export class A {}' };
+  expect(compilerErrors(new Map([["bad", files]]))).toEqual([
+    expect.stringContaining("bad/a.ts: Argument of type"),
+  ]);
+}, 60_000);

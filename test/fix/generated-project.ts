@@ -42,7 +42,8 @@ export function generate(random: Random): Design {
     ]);
     const isMade = parts.length > 0 && random.chance(0.2);
     const needed = parts.filter((_, index) => index === parts.length - 1 || random.chance(0.25));
-    const isGuarded = !isMade && (parts.length === 0 || random.chance(0.25));
+    // The second part needs the first under every profile, so that a switch is sure to show.
+    const isGuarded = parts.length === 0 || (parts.length > 1 && random.chance(0.25));
     parts.push({
       ...plain,
       name: subject + suffix,
