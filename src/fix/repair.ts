@@ -59,6 +59,8 @@ export interface Repair {
 export async function planRepair(start: FixContext): Promise<Repair> {
   const steps: Repair["steps"][number][] = [];
   const tried = new Set<string>();
+  let unfixed: string[] = [];
+  let stepsBeforeRound = 0;
   let context = start;
   let isCutShort = false;
   const keyOf = (problem: Problem): string =>
@@ -68,11 +70,18 @@ export async function planRepair(start: FixContext): Promise<Repair> {
     const problem = context.plan.problems.find(
       (each) => mayHaveFix(each) && !tried.has(keyOf(each)),
     );
-    if (!problem) return { steps, plan: context.plan, isCutShort };
+    if (!problem) {
+      if (steps.length === stepsBeforeRound) return { steps, plan: context.plan, isCutShort };
+      // A later fix may have brought an earlier problem within reach.
+      for (const key of unfixed) tried.delete(key);
+      [unfixed, stepsBeforeRound, isCutShort] = [[], steps.length, false];
+      continue;
+    }
     tried.add(keyOf(problem));
     const trials = new Trials(context);
     const [best, ...others] = await findFixes(context, { problem }, trials);
     if (!best) {
+      unfixed.push(keyOf(problem));
       isCutShort ||= trials.refusals > 0;
       continue;
     }
