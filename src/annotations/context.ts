@@ -1,3 +1,4 @@
+/// <reference lib="esnext.disposable" preserve="true" />
 import type { Class, Decorator } from "./define.js";
 import type { ApplicationEventPublisher } from "./events.js";
 import type { Environment } from "./extension-points.js";

@@ -17,6 +17,11 @@ export async function planFromSource(
   source: ContextSource,
   options: ContextOptions,
 ): Promise<{ plan: Plan; code: ProjectCode }> {
+  if (Object(source) !== source) {
+    throw new TypeError(
+      `an application is made from a class, { packages } or { xml }, not from ${JSON.stringify(source)}`,
+    );
+  }
   const project = new Project(options.dir ?? process.cwd());
   const host = new HostCode(project.root);
   const loader = projectLoader(loaderSetupOf(project));

@@ -40,21 +40,25 @@ function runUntilClosed(
         if (event.type === "closed" && !hasFailed) resolve(Number(process.exitCode ?? 0));
       },
     });
+    const tell = (error: unknown, code = "start-failed"): void => {
+      const problem = startFailure(plan, error, (cause) => loader.positionOf(cause));
+      complain(problemText({ ...problem, code }, lines));
+    };
     const fail = (error: unknown): void => {
-      complain(
-        problemText(
-          startFailure(plan, error, (cause) => loader.positionOf(cause)),
-          lines,
-        ),
-      );
+      tell(error);
       resolve(1);
     };
-    // Node runs out of work only if start-up or closing awaits something that can never happen.
-    process.once("beforeExit", () => {
+    const abort = (error: unknown, code?: string): void => {
       hasFailed = true;
-      const stuck = container.stuckError();
-      void container.close().then(() => fail(stuck));
-      process.once("beforeExit", () => fail(stuck));
+      process.exitCode = 1;
+      tell(error, code);
+      void container.close().then(() => resolve(1));
+    };
+    // Node runs out of work only if start-up or closing awaits something that can never happen.
+    process.once("beforeExit", () => abort(container.stuckError()));
+    process.on("uncaughtException", (error) => {
+      const isHandled = process.listenerCount("uncaughtException") > 1;
+      if (!isHandled && !hasFailed) abort(error, "application-crashed");
     });
     closeOnSignals(
       () => container.close(),

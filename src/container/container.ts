@@ -2,27 +2,23 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import {
   type ApplicationContext,
   ApplicationFailedEvent,
-  ApplicationReadyEvent,
   ContextClosedEvent,
-  ContextRefreshedEvent,
 } from "../annotations/index.js";
 import { ProjectEnvironment } from "../environment/environment.js";
-import { invoke } from "../model/invoke.js";
 import type { ProjectCode } from "../model/project-code.js";
 import type { Blueprint } from "../plan/blueprint.js";
 import { messageOf } from "../plan/words.js";
-import { parseApplicationArguments } from "./application-arguments.js";
 import { Context } from "./context.js";
 import { CreationTracker } from "./creation.js";
 import { Definitions } from "./definitions.js";
 import { BeanError } from "./errors.js";
 import { listenersFor, notify, publish } from "./events.js";
 import type { Emit, LifecycleEvent } from "./lifecycle-event.js";
-import { obtain } from "./obtain.js";
 import { RuntimeTypes } from "./runtime-types.js";
 import type { Runtime } from "./runtime.js";
 import { Singletons } from "./singletons.js";
-import { awaited, driveAsync, type Task } from "./task.js";
+import { StartUp } from "./start-up.js";
+import { driveAsync } from "./task.js";
 
 export interface ContainerOptions {
   /** For the runners. */
@@ -45,16 +41,11 @@ export function filesToLoad({ definitions, innerDefinitions }: Blueprint): strin
 export class Container {
   readonly context: ApplicationContext;
   private readonly runtime: Runtime;
-  /** Events from before the refresh wait, since their listeners may not exist yet. */
-  private readonly earlyEvents: unknown[] = [];
   private readonly insideClose = new AsyncLocalStorage<true>();
+  private readonly startUp: StartUp;
   private closing?: Promise<void>;
 
-  constructor(
-    blueprint: Blueprint,
-    code: ProjectCode,
-    private readonly options: ContainerOptions = {},
-  ) {
+  constructor(blueprint: Blueprint, code: ProjectCode, options: ContainerOptions = {}) {
     const began = performance.now();
     const emit: Emit = (happening) =>
       options.onEvent?.({ ...happening, time: performance.now() - began });
@@ -77,6 +68,7 @@ export class Container {
       settledPoints: new Set(),
       phase: "starting",
     };
+    this.startUp = new StartUp(this.runtime, options.args ?? [], () => this.closing !== undefined);
   }
 
   /**
@@ -87,7 +79,7 @@ export class Container {
     const { blueprint, code, emit } = this.runtime;
     try {
       for (const file of filesToLoad(blueprint)) await code.load(file);
-      await driveAsync(this.startUp());
+      await driveAsync(this.startUp.run());
     } catch (error) {
       if (this.closing) return this.closing;
       const failure = error instanceof Error ? error : new Error(String(error));
@@ -117,66 +109,16 @@ export class Container {
     const creation = this.runtime.tracker.latest();
     if (creation)
       return new BeanError(creation.definition.name, creation.chain(), creation.step, cause);
+    const { calling } = this.startUp;
+    if (calling) return new BeanError(calling.bean, [calling.bean], calling.step, cause);
     return new Error(`${this.closing ? "closing" : "start-up"} did not finish: ${cause.message}`);
   }
 
-  private *startUp(): Task<void> {
-    const { runtime, context } = this;
-    const { startup, definitions } = runtime.blueprint;
-    const make = (name: string): Task<unknown> => {
-      this.stopIfClosing();
-      return obtain(
-        runtime,
-        { bean: runtime.definitions.require(name).bean, isFactory: true },
-        undefined,
-      );
-    };
-
-    for (const name of startup.factoryPostProcessors) yield* make(name);
-    const processors = [];
-    for (const name of startup.postProcessors)
-      processors.push({ name, instance: yield* make(name) });
-    runtime.postProcessors.push(...processors);
-    for (const name of startup.singletons) yield* make(name);
-
-    this.stopIfClosing();
-    runtime.phase = "running";
-    for (const event of this.earlyEvents.splice(0)) yield* publish(runtime, event);
-    runtime.emit({ type: "refreshed" });
-    yield* this.announceStrictly(new ContextRefreshedEvent(context));
-
-    const args = this.options.args ?? [];
-    for (const { bean, takes } of startup.runners) {
-      const runner = yield* make(bean);
-      yield* blamed(bean, "in run()", function* () {
-        yield* awaited(
-          invoke(runner, "run", takes === "strings" ? args : [parseApplicationArguments(args)]),
-        );
-      });
-    }
-    this.stopIfClosing();
-    yield* this.announceStrictly(new ApplicationReadyEvent(context));
-    runtime.emit({ type: "ready", beans: definitions.length });
-  }
-
-  private stopIfClosing(): void {
-    if (this.closing) throw new Error("the context was closed while it started");
-  }
-
   private async publish(event: unknown): Promise<void> {
-    if (this.runtime.phase === "starting") this.earlyEvents.push(event);
+    if (this.runtime.phase === "starting") this.startUp.earlyEvents.push(event);
     else if (this.runtime.phase === "closed")
       throw new Error("an event cannot be published: the context is closed");
     else await driveAsync(publish(this.runtime, event));
-  }
-
-  /** A listener that fails here fails the start. */
-  private *announceStrictly(event: object): Task<void> {
-    for (const listener of listenersFor(this.runtime, event)) {
-      yield* blamed(listener.bean, `in ${listener.method}()`, () =>
-        notify(this.runtime, listener, event),
-      );
-    }
   }
 
   /** On the way down a listener that fails stops nothing. After a failed start, none is made. */
@@ -200,13 +142,5 @@ export class Container {
     await runtime.singletons.destroyAll();
     runtime.phase = "closed";
     runtime.emit({ type: "closed" });
-  }
-}
-
-function* blamed(bean: string, step: string, work: () => Task<void>): Task<void> {
-  try {
-    yield* work();
-  } catch (error) {
-    throw error instanceof BeanError ? error : new BeanError(bean, [bean], step, error);
   }
 }

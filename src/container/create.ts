@@ -1,6 +1,6 @@
 import { invoke } from "../model/invoke.js";
 import { peekExport } from "../model/project-code.js";
-import type { Callbacks } from "../plan/blueprint.js";
+import { callbacksFor } from "./actual-class.js";
 import { callBeanMethod, makeAwaitedCallees, proxyBeanMethods } from "./bean-methods.js";
 import type { Creation } from "./creation.js";
 import { BeanError } from "./errors.js";
@@ -59,7 +59,11 @@ function* construct(
       ? yield* nested(obtain(runtime, runtime.definitions.require(maker.bean), creation))
       : peekExport(runtime.code, maker.of);
   if (maker.kind === "method") dependOn(runtime, [maker.bean], name);
-  const args = given ?? (yield* resolvePoints(runtime, parameters, creation));
+  const values = given ?? (yield* resolvePoints(runtime, parameters, creation));
+  const args =
+    !given && parameters.at(-1)?.isSpread
+      ? [...values.slice(0, -1), ...[values.at(-1)].flat()]
+      : values;
   yield* makeAwaitedCallees(runtime, creation);
 
   const began = performance.now();
@@ -77,6 +81,7 @@ function* construct(
       ),
     );
   }
+  creation.isHandedOn = args.includes(instance);
   runtime.emit({ type: "created", bean: name, took: performance.now() - began });
   return instance;
 }
@@ -96,16 +101,4 @@ function* injectMembers(runtime: Runtime, creation: Creation, instance: unknown)
       );
     }
   }
-}
-
-const noCallbacks: Callbacks = { aware: [], init: [], destroy: [], isDisposableBean: false };
-
-/** A bean method may return a class that its source does not show, with callbacks of its own. */
-function callbacksFor({ types }: Runtime, { definition }: Creation, instance: unknown): Callbacks {
-  if (instance === undefined || instance === null) return noCallbacks;
-  const actual =
-    definition.maker.kind === "constructor"
-      ? undefined
-      : types.classOf(Object(instance).constructor);
-  return actual?.callbacks ?? definition.callbacks;
 }

@@ -6,6 +6,8 @@ export class Creation {
   /** Completes "the bean failed …". */
   step = "while being made";
   isDone = false;
+  /** Whether its bean method returned one of its own arguments. */
+  isHandedOn = false;
   /** The instance, once it exists, for the beans in a cycle with it. */
   early?: { readonly instance: unknown; readonly givenTo: string[] };
   /** The creations that this one cannot go on without. */

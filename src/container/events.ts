@@ -6,10 +6,17 @@ import { obtain } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
 import { awaited, type Task } from "./task.js";
 
-export function listenersFor({ blueprint, types }: Runtime, event: unknown): Listener[] {
+export function listenersFor(
+  { blueprint, types, singletons, phase }: Runtime,
+  event: unknown,
+): Listener[] {
   const { listeners } = blueprint.startup;
   const eventTypes = listeners.length > 0 ? types.typesOf(event) : [];
-  return listeners.filter((listener) => fits(eventTypes, listener.event, true));
+  const isThere = ({ bean }: Listener): boolean =>
+    phase !== "destroying" || singletons.instances.has(bean);
+  return listeners.filter(
+    (listener) => isThere(listener) && fits(eventTypes, listener.event, true),
+  );
 }
 
 export function* notify(runtime: Runtime, { bean, method }: Listener, event: unknown): Task<void> {

@@ -77,7 +77,9 @@ export class RuntimeTypes {
       const name = constructor?.name ?? "";
       if (constructor && Reflect.get(ours, name) === constructor)
         return [...types, ...builtInTypes(name)];
-      types.push(...(this.classOf(constructor)?.supertypes ?? this.outsideByName.get(name) ?? []));
+      const found = this.classOf(constructor)?.supertypes ?? this.outsideByName.get(name) ?? [];
+      // A subclass has given its superclass with the type arguments, which that alone leaves open.
+      types.push(...found.filter(({ id }) => !types.some((known) => known.id === id)));
     }
     return types;
   }

@@ -22,6 +22,10 @@ export class Singletons {
     if (disposal.methods.length > 0) this.disposals.set(name, disposal);
   }
 
+  holds(instance: unknown): boolean {
+    return [...this.instances.values(), ...this.products.values()].includes(instance);
+  }
+
   addDependant(name: string, dependant: string): void {
     const known = this.dependants.get(name);
     if (known) known.add(dependant);
@@ -43,8 +47,12 @@ export class Singletons {
     // Awaiting first unwinds the stack, however long the chain of dependants is.
     await Promise.resolve();
     for (const dependant of dependants) await this.destroy(dependant);
-    if (!disposal) return;
+    if (disposal) await this.dispose(name, disposal);
+    this.instances.delete(name);
+    this.products.delete(name);
+  }
 
+  private async dispose(name: string, disposal: Disposal): Promise<void> {
     const began = performance.now();
     for (const method of disposal.methods) {
       try {

@@ -18,7 +18,16 @@ export function startFailure(
     message: messageOf(error),
     at: thrownAt ?? bean?.at ?? wholeProject,
     notes: bean ? [{ reason: `${bean.name} comes from ${bean.origin}`, at: bean.at }] : [],
+    advice: isImportCycle(error) ? importCycleAdvice : undefined,
     stopsStart: true,
     link: bean && { kind: "bean", name: bean.name },
   };
+}
+
+const importCycleAdvice =
+  "Files that import each other use a class before it is defined. In basePackageClasses or a filter, " +
+  "write typeOf<TheClass>() with import type, which loads nothing.";
+
+function isImportCycle(error: unknown): boolean {
+  return error instanceof ReferenceError && error.message.endsWith("before initialization");
 }

@@ -27,7 +27,9 @@ export function problemText(problem: Problem, lines: SourceLines): string {
 
 export function noteText({ reason, at }: Note): string {
   const place = placeOf(at);
-  return `  ${sentence(reason)}${place && ` (${place})`}${!place && reason.endsWith("?") ? "" : "."}`;
+  if (!place) return `  ${sentence(reason)}${reason.endsWith("?") ? "" : "."}`;
+  // A reason may end with a place of its own, such as where a property is set.
+  return `  ${sentence(reason)}${/ \([^()]+\)$/.test(reason) ? `, at ${place}` : ` (${place})`}.`;
 }
 
 /** `2 errors, 1 warning`, or nothing. */

@@ -56,11 +56,14 @@ export class Scripts {
   /** The first frame that is in the user's code. */
   firstPlaceIn(stack: string): Place | undefined {
     const paths = [...this.byTag.values()].map((script) => script.path);
-    for (const [, where = "", line, column] of this.mapStack(stack).matchAll(FRAME)) {
-      const path = paths.find((it) => where.endsWith(it) && startsPath(where, it.length));
-      if (path) return { path, line: Number(line), column: Number(column) };
-    }
-    return undefined;
+    const places = [...this.mapStack(stack).matchAll(FRAME)].flatMap(
+      ([, where = "", line, column]) => {
+        const path = paths.find((it) => where.endsWith(it) && startsPath(where, it.length));
+        return path ? [{ path, line: Number(line), column: Number(column) }] : [];
+      },
+    );
+    // The getter of an export is put at the very start of its file. Whoever read it is at fault.
+    return places.find(({ line, column }) => line > 1 || column > 1) ?? places[0];
   }
 }
 

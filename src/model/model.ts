@@ -59,12 +59,16 @@ export class Model {
     }
   }
 
-  /** False where a member may come from a subclass, or from a superclass outside the project. */
+  /** False where a member may come from a subclass, a mixin, or a superclass outside the project. */
   knowsAllMembersOf(type: Type): boolean {
     const ancestors = this.ancestorsOf(type);
-    return (
-      ancestors[0]?.owner.facts.isAbstract === false && !ancestors.at(-1)?.owner.facts.superclass
-    );
+    const extendsPlainly = ({ owner: { facts, scope } }: Ancestor): boolean => {
+      const { superclass } = facts;
+      if (superclass?.kind !== "reference" || superclass.isMixin) return superclass === undefined;
+      const { symbol } = this.linker.resolve(superclass.path, scope);
+      return symbol.kind === "declared" && declarationOf(symbol, "class") !== undefined;
+    };
+    return ancestors[0]?.owner.facts.isAbstract === false && ancestors.every(extendsPlainly);
   }
 
   /** The built-in interface as the type has it among its supertypes, with its arguments. */

@@ -83,8 +83,12 @@ interface Decorated {
   readonly name: string;
   readonly decorators: readonly Expression[];
   readonly isStatic?: boolean;
+  readonly parameters?: readonly SlotFacts[];
 }
 
+const mostParameters = new Map(
+  Object.entries({ PostConstruct: 0, PreDestroy: 0, EventListener: 1 }),
+);
 const needsInstance = /^(Autowired|Value|PostConstruct|PreDestroy|EventListener)$/;
 
 function misplaced({ type, at }: Annotation, element: Decorated, target: Target): Fault[] {
@@ -105,6 +109,15 @@ function misplaced({ type, at }: Annotation, element: Decorated, target: Target)
     const advice = "Give it a plain name. The private modifier is fine.";
     return fault(`${element.name}, which the container cannot reach`, advice);
   }
+  const required = (element.parameters ?? []).filter(
+    ({ isOptional, isRest }) => !isOptional && !isRest,
+  );
+  const surplus = required[mostParameters.get(name) ?? Infinity];
+  if (surplus)
+    return fault(
+      `a method that needs ${surplus.name}`,
+      "Inject that into the constructor or a field.",
+    );
   return element.isStatic && needsInstance.test(name)
     ? fault(`a static ${target}`, "Remove static.")
     : [];

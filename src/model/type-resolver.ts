@@ -75,6 +75,8 @@ export class TypeResolver {
     if (this.expanding.has(symbol.id)) return type;
     this.expanding.add(symbol.id);
     try {
+      const held = classHeldBy(symbol);
+      if (held) return this.resolve({ kind: "reference", path: held.path, args: [] }, held.scope);
       const bindings = this.bindingsOf(type);
       if (!alias || alias.type.kind === "opaque") return { ...type, args: [...bindings.values()] };
       return this.resolve(alias.type, scopeOf(alias), bindings);
@@ -166,4 +168,15 @@ export class TypeResolver {
 function namedPartsOf(type: Type): NamedType[] {
   if (type.kind === "intersection") return type.members.flatMap(namedPartsOf);
   return type.kind === "named" ? [type] : [];
+}
+
+/** The `Base` that a superclass stands for when it is a `const Mixed = Mixin(Base)`. */
+function classHeldBy({
+  declarations,
+}: DeclaredSymbol): { path: readonly string[]; scope: NameScope } | undefined {
+  const [only, other] = declarations;
+  if (only?.kind !== "variable" || other) return undefined;
+  let { value } = only;
+  while (value?.kind === "call") [value] = value.args;
+  return value?.kind === "name" ? { path: value.path, scope: scopeOf(only) } : undefined;
 }

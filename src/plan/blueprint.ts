@@ -49,7 +49,7 @@ export interface Definition extends Typed {
   readonly infersClose: boolean;
   /** For a configuration: the bean methods that give the container's bean when called. */
   readonly proxiedMethods: readonly ProxiedMethod[];
-  /** Whether its own maker or callbacks are declared asynchronous. */
+  /** Whether its own maker or callbacks may be asynchronous. */
   readonly isAsync: boolean;
 }
 
@@ -100,6 +100,8 @@ export interface Point {
   readonly order?: number;
   /** Like Spring's `Optional<T>`, an optional parameter does not make its bean a dependant. */
   readonly isOptionalParameter?: boolean;
+  /** For a rest parameter, whose array gives one argument for each element. */
+  readonly isSpread?: boolean;
   /** Why it gets this. */
   readonly reason: string;
   /** Where there was a choice: each bean of the type, and why it won or lost. */
@@ -163,6 +165,8 @@ export interface KnownClass {
   readonly supertypes: readonly NamedType[];
   readonly exportRef?: ExportRef;
   readonly callbacks: Callbacks;
+  /** Its injected members, listeners and runner, which work only where the plan foresees the class. */
+  readonly plannedMembers: readonly string[];
 }
 
 export interface KnownAnnotation {

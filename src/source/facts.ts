@@ -66,10 +66,12 @@ export interface MethodFacts {
   readonly decorators: readonly Expression[];
   readonly parameters: readonly SlotFacts[];
   readonly returnType?: TypeSyntax;
-  /** The `X`, if every `return` is a plain `return new X(...)`. */
+  /** The `X`, if every `return` gives a plain `new X(...)`, or a `const` that holds one. */
   readonly returnsNew?: TypeSyntax;
   readonly isStatic: boolean;
   readonly isAsync: boolean;
+  /** Also where it declares no type and returns what syntax cannot tell. */
+  readonly mayReturnPromise: boolean;
   /** The `this.name()` calls of a decorated method, outside nested functions, as they evaluate. */
   readonly calls: readonly OwnCall[];
   /** The names in the `getBean("name")` calls that a listener or a runner is sure to make. */
@@ -86,6 +88,7 @@ export interface OwnCall {
 export interface TypeParameter {
   readonly name: string;
   readonly fallback?: TypeSyntax;
+  readonly bound?: TypeSyntax;
 }
 
 export interface InterfaceFacts extends Declared {
@@ -123,6 +126,8 @@ export type TypeSyntax =
       readonly args: readonly TypeSyntax[];
       /** The specifier of `import("./x").Name`. */
       readonly from?: string;
+      /** For a superclass: it is wrapped in a call, which may add members. */
+      readonly isMixin?: boolean;
     }
   | { readonly kind: "union" | "intersection"; readonly members: readonly TypeSyntax[] }
   | { readonly kind: "literal"; readonly value: string | number | boolean }

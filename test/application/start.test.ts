@@ -112,3 +112,26 @@ test("importing beanscope loads no package at all", async () => {
   expect(loaded.size).toBeGreaterThan(1);
   expect([...loaded].filter((name) => !/^(dist\/|node:)/.test(name))).toEqual([]);
 });
+
+test("the declarations compile with no further library or types, and give typed beans", async () => {
+  const compilerOptions = {
+    target: "es2022",
+    module: "preserve",
+    strict: true,
+    noEmit: true,
+    types: [],
+  };
+  const dir = project({
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "src/main.ts": `
+      import { createContext, typeOf } from "beanscope";
+      import { App } from "./shop/App.js";
+      import { Till } from "./shop/Till.js";
+      await using context = await createContext(App);
+      context.getBean(Till).currency satisfies string;
+      // @ts-expect-error A Date is not a number.
+      context.getBean(typeOf<Date>()) satisfies number;`,
+  });
+  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+  expect(await startNode(dir, [tsc]).ended).toMatchObject({ status: 0, stdout: "" });
+});

@@ -149,7 +149,7 @@ describe("check", () => {
 
         pay.Card would fit, but it is dropped by exclude filter 1, assignable (src/pay/PayApp.ts:4).
         The class is that very type (src/pay/Card.ts:3).
-        pay.Wallet would fit, but condition @Profile("!offline") failed: profile offline is active (--profile) (src/pay/Wallet.ts:3).
+        pay.Wallet would fit, but condition @Profile("!offline") failed: profile offline is active (--profile), at src/pay/Wallet.ts:3.
 
         fix: remove exclude filter 1, Card, from PayApp. Verified: adds card, and leaves no error.
 
@@ -250,7 +250,7 @@ describe("run", () => {
         5 │   @PostConstruct async open() { throw new Error("connection refused"); }
           │                                       ^
 
-        db comes from a scan of App (src/App.ts:4).
+        db comes from a scan by App (src/App.ts:4).
       "
     `);
   });
@@ -265,6 +265,36 @@ describe("run", () => {
       1,
       "error start-failed: the bean db failed in open(): it awaits something that has not happened",
     ]);
+  });
+
+  test("names a runner that can never finish", async () => {
+    const dir = app(
+      `@Service export class Job implements CommandLineRunner { run() { return new Promise(() => {}); } }`,
+    );
+    expect(await beanscope(dir, "run")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("the bean job failed in run()"),
+    });
+  });
+
+  test("closes after an uncaught exception, and points at it", async () => {
+    const dir = app(`@Service export class Job {
+  @PostConstruct start() { setTimeout(() => { throw new Error("late"); }); }
+  @PreDestroy stop() { console.log("stopped"); }
+}`);
+    const { status, stdout, stderr } = await beanscope(dir, "run");
+    expect([status, stdout]).toEqual([1, "stopped\n"]);
+    expect(stderr).toContain("error application-crashed: late\n\n  src/App.ts:4");
+  });
+
+  test("explains files that name each other's classes", async () => {
+    const dir = tempProject({
+      "src/a/A.ts": ts`import { B } from "../b/B"; @Application({ scanBasePackageClasses: B }) export class A {}`,
+      "src/b/B.ts": ts`import { A } from "../a/A"; @Configuration @ComponentScan({ basePackageClasses: A }) export class B {}`,
+    });
+    expect((await beanscope(dir, "run")).stderr).toMatch(
+      /src\/b\/B.ts:2[^]*write typeOf<TheClass>\(\)/,
+    );
   });
 
   test("starts nothing when the plan has an error, or with --no-run", async () => {

@@ -92,3 +92,33 @@ test("a runner that throws fails the start", async () => {
   await expect(container.start()).rejects.toThrow("the bean job failed in run(): no input");
   expect(logged).toEqual(["ApplicationFailedEvent"]);
 });
+
+test("an event's type arguments choose its listeners", async () => {
+  const { logged } = await started(
+    files(`
+    export class Created<T> {}
+    export class UserCreated extends Created<"user"> {}
+    @Component export class Job implements CommandLineRunner {
+      constructor(private events: ApplicationEventPublisher) {}
+      run() { return this.events.publishEvent(new UserCreated()); }
+      @EventListener user(event: Created<"user">) { log("user"); }
+      @EventListener sale(event: Created<"sale">) { log("sale"); }
+    }`),
+  );
+  expect(logged).toEqual(["user"]);
+});
+
+test("a listener that has been destroyed hears no more", async () => {
+  const { logged, context } = await started(
+    files(`
+    class Hears { @EventListener on(event: string) { log(this.constructor.name); } @PreDestroy stop() {} }
+    @Component export class Earlier extends Hears {}
+    @Component export class Source {
+      constructor(private events: ApplicationEventPublisher) {}
+      @PreDestroy stop() { return this.events.publishEvent("bye"); }
+    }
+    @Component export class Later extends Hears {}`),
+  );
+  await context.close();
+  expect(logged).toEqual(["Earlier"]);
+});

@@ -129,9 +129,12 @@ describe("a call from one bean method to another", () => {
     expect(context.getBean<object[]>("holder")[0] === context.getBean("shared")).toBe(isShared);
   });
 
-  test("gives an initialised bean, even where that has to be awaited", async () => {
+  test.each([
+    "async open() { await null; this.isOpen = true; }",
+    "open() { return Promise.resolve().then(() => { this.isOpen = true; }); }",
+  ])("gives an initialised bean, even with `%s`", async (open) => {
     const { logged } = await app(`
-      class Db { isOpen = false; async open() { await null; this.isOpen = true; } }
+      class Db { isOpen = false; ${open} }
       @Configuration export class Config {
         @Bean plain(): Date { log(this.db().isOpen); return new Date(); }
         @Bean async awaiting(): Promise<Date> { await null; log(await this.later() === await this.later()); return new Date(); }
@@ -155,4 +158,51 @@ test("the module of a rejected class is never loaded", async () => {
     },
   );
   expect(logged).toEqual(["taken"]);
+});
+
+test("a rest parameter gets every bean, an array of providers one for each, and a bound stands in", async () => {
+  const { context } = await app(`
+    export abstract class Part {}
+    @Service @Primary export class A extends Part { id = "a"; }
+    @Service export class B extends Part { id = "b"; }
+    @Service export class Machine<T extends Part> {
+      constructor(readonly bound: T, readonly later: Provider<Part>[], ...parts: Part[]) { this.parts = parts; }
+    }`);
+  const machine = context.getBean<{ later: { get(): object }[] }>("machine");
+  const parts = [{ id: "a" }, { id: "b" }];
+  expect(machine).toMatchObject({ bound: parts[0], parts });
+  expect(machine.later.map((each) => each.get())).toEqual(parts);
+});
+
+test("what a class inherits through a mixin is injected and called", async () => {
+  const { logged } = await app(`
+    class Base { @Autowired app!: App; @PostConstruct init() { log(this.app.constructor.name); } }
+    const Loud = (base) => class extends base { shout() { log("shout"); } };
+    const Mixed = Loud(Loud(Base));
+    class Held extends Mixed {}
+    @Service export class Direct extends Loud(Base) {}
+    @Configuration export class Config { @Bean({ initMethod: "shout" }) held() { return new Held(); } }`);
+  expect(logged).toEqual(["App", "App", "shout"]);
+});
+
+describe("a bean method that declares only an interface", () => {
+  const config = (method: string) => `
+    interface Store {}
+    export class Memory implements Store { @Autowired app!: App; }
+    const create = () => new Memory();
+    @Configuration export class Config { ${method} }`;
+
+  test.each([
+    "@Bean store(): Store { const made = new Memory(); return made; }",
+    "@Bean memory(): Memory { return create(); } @Bean store(memory: Memory): Store { return memory; }",
+  ])("is injected in `%s`", async (method) => {
+    const { context } = await app(config(method));
+    expect(context.getBean("store")).toEqual({ app: context.getBean("app") });
+  });
+
+  test("fails where the source hides a class that needs injecting", async () => {
+    await expect(app(config("@Bean store(): Store { return create(); }"))).rejects.toThrow(
+      "the source does not show that its class is Memory, so app would be left unwired. Declare the return type as Memory",
+    );
+  });
 });

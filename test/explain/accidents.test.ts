@@ -60,18 +60,18 @@ test("an exclusion that an import undoes", async () => {
 test("an exclusion that the application's own scan undoes", async () => {
   expect(
     await warnings(`@Application\n@ComponentScans([{ excludeFilters: { classes: Repository } }])`),
-  ).toContain("UserDao is a bean all the same, through a scan of App");
+  ).toContain("UserDao is a bean all the same, through a scan by App");
 });
 
 test("scans that overlap", async () => {
   expect(await warnings(`@Application\n@ComponentScans(["shop"])`)).toMatchInlineSnapshot(`
-    "warning overlapping-scans: this scan of App takes UserDao a second time
+    "warning overlapping-scans: this scan by App takes UserDao a second time
 
       src/App.ts:4
       4 │ @ComponentScans(["shop"])
         │                  ^^^^^^
 
-      A scan of App comes first (src/App.ts:3).
+      A scan by App comes first (src/App.ts:3).
 
       A class is a bean if either scan takes it, so a filter on only one of them does not keep it out."
   `);

@@ -54,7 +54,7 @@ describe("the class is not scanned", () => {
           │                                                   ^^^
 
         shop.billing.Tax would fit, but no scan reaches shop.billing.
-        A scan of App would reach it, but does not run (src/shop/app/App.ts:3).
+        A scan by App would reach it, but does not run (src/shop/app/App.ts:3).
         @ComponentScan on App replaces the scan inside @Application (src/shop/app/App.ts:4)."
     `);
   });
@@ -247,7 +247,7 @@ describe("a condition fails", () => {
         3 │ @Service export class Checkout { constructor(tax: Tax) {} }
           │                                                   ^^^
 
-        shop.app.Tax would fit, but condition @Profile("eu") failed: profile us is active (resources/application.properties:3) (src/shop/app/Tax.ts:2)."
+        shop.app.Tax would fit, but condition @Profile("eu") failed: profile us is active (resources/application.properties:3), at src/shop/app/Tax.ts:2."
     `);
   });
 
@@ -262,7 +262,7 @@ describe("a condition fails", () => {
         3 │ @Service export class Checkout { constructor(tax: Tax) {} }
           │                                                   ^^^
 
-        Taxes.tax() would fit, but condition TaxOn on Taxes.tax() failed: tax.on is "false" (resources/application.properties:2) (src/shop/app/Tax.ts:4)."
+        Taxes.tax() would fit, but condition TaxOn on Taxes.tax() failed: tax.on is "false" (resources/application.properties:2), at src/shop/app/Tax.ts:4."
     `);
   });
 
@@ -286,10 +286,10 @@ describe("a condition fails", () => {
         3 │ @Service export class Checkout { constructor(tax: Tax) {} }
           │                                                   ^^^
 
-        Taxes.tax() would fit, but Taxes has the bean method tax(), but is not a bean itself.
-        Taxes: Billing imports it, but is not a bean itself (src/shop/app/Money.ts:4).
-        Billing: Money imports it, but is not a bean itself (src/shop/app/Money.ts:4).
-        Money: condition TaxOn failed: tax.on is "false" (resources/application.properties:2) (src/shop/app/Money.ts:4)."
+        Taxes.tax() would fit, but Taxes, which has the bean method tax(), is not a bean.
+        Billing, which imports Taxes, is not a bean (src/shop/app/Money.ts:4).
+        Money, which imports Billing, is not a bean (src/shop/app/Money.ts:4).
+        Money: condition TaxOn failed: tax.on is "false" (resources/application.properties:2), at src/shop/app/Money.ts:4."
     `);
   });
 
@@ -304,8 +304,8 @@ describe("a condition fails", () => {
           │                                                   ^^^
 
         shop.billing.Tax would fit, but no scan reaches shop.billing.
-        A scan of Money would reach it, but does not run (src/shop/app/Money.ts:4).
-        Money is not a bean: condition TaxOn failed: tax.on is "false" (resources/application.properties:2) (src/shop/app/Money.ts:3)."
+        A scan by Money would reach it, but does not run (src/shop/app/Money.ts:4).
+        Money is not a bean: condition TaxOn failed: tax.on is "false" (resources/application.properties:2), at src/shop/app/Money.ts:3."
     `);
   });
 

@@ -193,3 +193,30 @@ describe("an annotation's arguments", () => {
     ]);
   });
 });
+
+test("an anonymous default class does not take the name of another in its file", async () => {
+  const { beans } = await planned({
+    "src/App.ts": ts`@Application export class App {} @Service export default class {}`,
+  });
+  expect(beans).toEqual(["app", "appDefault"]);
+});
+
+test.each([
+  ["@Bean get date(): Date {}", "@Bean cannot stand on a field"],
+  ["@PostConstruct init(date: Date) {}", "@PostConstruct cannot stand on a method that needs date"],
+  [
+    "@EventListener on(event: string, more: Date) {}",
+    "@EventListener cannot stand on a method that needs more",
+  ],
+  [
+    "constructor(size: Value<number, typeof KEY>) {}",
+    "the second argument of Value<…> has to be a string literal",
+  ],
+  [
+    `@Value("2030-02-31") day!: Date;`,
+    `App cannot take the value for day: "2030-02-31" is not a date, written 2030-01-31`,
+  ],
+])("`%s` is an error, not passed over", async (member, message) => {
+  const { plan } = await planned({ "src/App.ts": ts`@Application export class App { ${member} }` });
+  expect(plan.problems).toMatchObject([{ severity: "error", message }]);
+});

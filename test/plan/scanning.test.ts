@@ -100,7 +100,7 @@ describe("a class that no scan reaches is told why", () => {
         Not a bean: not scanned, its scan is shadowed
 
         ✘ no scan reaches shop.app.web                                   src/shop/app/App.ts:3
-            a scan of App would reach it, but does not run               src/shop/app/App.ts:3
+            a scan by App would reach it, but does not run               src/shop/app/App.ts:3
             @ComponentScan on App replaces the scan inside @Application  src/shop/app/App.ts:3
 
         src/shop/app/App.ts:3

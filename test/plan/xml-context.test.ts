@@ -106,7 +106,7 @@ test("a failed profile explains all that it holds", async () => {
       Not a bean: not scanned, condition failed: <beans profile="prod">
 
       ✘ no scan reaches lib                                               resources/beans.xml:3
-          a scan of resources/beans.xml would reach it, but does not run  resources/beans.xml:8
+          a scan by resources/beans.xml would reach it, but does not run  resources/beans.xml:8
           condition <beans profile="prod"> failed: no profile is active, so "default" is  resources/beans.xml:3
 
       resources/beans.xml:3

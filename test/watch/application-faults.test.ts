@@ -25,7 +25,7 @@ test("a constructor that throws", async () => {
       3 │ constructor() { throw new Error("no"); }
         │                       ^
 
-      main comes from a scan of App (src/Main.ts:2)."
+      main comes from a scan by App (src/Main.ts:2)."
   `);
 });
 
@@ -52,7 +52,7 @@ test("an init that can never settle", async () => {
       2 │ @Component() export class Main {
         │                           ^^^^
 
-      main comes from a scan of App (src/Main.ts:2)."
+      main comes from a scan by App (src/Main.ts:2)."
   `);
 });
 

@@ -71,9 +71,9 @@ function warnOfOverlaps({ problems }: Planning, runs: readonly ScanRun[]): void 
     for (const [{ scan }, names] of shared) {
       problems.warning({
         code: "overlapping-scans",
-        message: `this scan of ${run.scan.declaredBy} takes ${listOf(names, "and", 4)} a second time`,
+        message: `this scan by ${run.scan.declaredBy} takes ${listOf(names, "and", 4)} a second time`,
         at: run.scan.at,
-        notes: [{ reason: `A scan of ${scan.declaredBy} comes first`, at: scan.at }],
+        notes: [{ reason: `A scan by ${scan.declaredBy} comes first`, at: scan.at }],
         advice:
           "A class is a bean if either scan takes it, so a filter on only one of them does not keep it out.",
         link: { kind: "scan", id: run.id },

@@ -18,7 +18,7 @@ export async function registerScanned(
   const { name, how, at } = await nameFor(planning, scan, subject);
   const draft = classDraft(
     subject,
-    { name, route: "scan", origin: `a scan of ${scan.declaredBy}` },
+    { name, route: "scan", origin: `a scan by ${scan.declaredBy}` },
     scan.lazyInit,
   );
   const existing = registry.get(name);

@@ -35,7 +35,7 @@ export function unreached({ scans }: Planning, subject: ProjectClass): Standing 
   if (lost?.notRun) {
     const { scan, id, notRun } = lost;
     const evidence = [
-      { reason: `a scan of ${scan.declaredBy} would reach it, but does not run`, at: scan.at },
+      { reason: `a scan by ${scan.declaredBy} would reach it, but does not run`, at: scan.at },
       { reason: notRun.reason, at: notRun.at },
       ...(notRun.evidence ?? []),
     ];

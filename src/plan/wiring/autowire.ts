@@ -1,6 +1,6 @@
 // Decides what kind of thing an injection point asks for, and gets it.
 import { builtInId } from "../../model/built-ins.js";
-import { showType } from "../../model/type.js";
+import { showType, type Type } from "../../model/type.js";
 import { firstArgumentOf, orderOfBean } from "../bean-type.js";
 import { titleOf } from "../draft.js";
 import { countOf } from "../words.js";
@@ -18,6 +18,15 @@ const containerObjects = new Map<string, "context" | "environment">([
 
 export function autowire(wiring: BeanWiring, request: Request): Choice {
   const { type, expression } = request;
+  if (request.unreadable !== undefined) {
+    const message = `the second argument of ${request.unreadable}<…> has to be a string literal`;
+    return unresolved(wiring, {
+      code: "not-constant",
+      message,
+      at: request.at,
+      advice: "Write the text out.",
+    });
+  }
   if (expression !== undefined)
     return injectText(wiring, request, expression, { mayBeUnset: true });
   if (type.kind === "any") return untyped(wiring, request);
@@ -27,7 +36,7 @@ export function autowire(wiring: BeanWiring, request: Request): Choice {
       injection: { kind: "container", object },
       reason: `the container's own ${showType(type)}`,
     };
-  if (type.kind === "named" && type.id === builtInId("Provider")) {
+  if (isProvider(type)) {
     const target = autowire(
       wiring,
       unwrapped({
@@ -43,6 +52,10 @@ export function autowire(wiring: BeanWiring, request: Request): Choice {
   return gather(wiring, request) ?? chooseOne(wiring, request);
 }
 
+function isProvider(type: Type): boolean {
+  return type.kind === "named" && type.id === builtInId("Provider");
+}
+
 function untyped(wiring: BeanWiring, request: Request): Choice {
   const { name, at, qualifier } = request;
   if (qualifier !== undefined) return chooseOne(wiring, request);
@@ -55,7 +68,9 @@ function untyped(wiring: BeanWiring, request: Request): Choice {
 function gather(wiring: BeanWiring, request: Request): Choice | undefined {
   const collection = collectionOf(request.type);
   if (!collection) return undefined;
-  const { shape, element } = collection;
+  const { shape } = collection;
+  const isDeferred = isProvider(collection.element);
+  const element = isDeferred ? firstArgumentOf(collection.element) : collection.element;
   wiring.outsiders.noteUse(element, wiring.draft, request);
   const offers = eligible(wiring, { ...request, type: element }, false);
   if (offers.length === 0) {
@@ -67,7 +82,7 @@ function gather(wiring: BeanWiring, request: Request): Choice | undefined {
   const entries = offers.map((offer) => ({
     key: offer.bean.draft.name,
     order: shape === "array" ? orderOfBean(offer.bean.draft, wiring.model) : undefined,
-    injection: inject(offer),
+    injection: isDeferred ? ({ kind: "provider", target: inject(offer) } as const) : inject(offer),
   }));
   const reason = `every ${showType(element)}: ${countOf(offers.length, "bean")}`;
   return { injection: { kind: "collection", shape, entries }, reason };

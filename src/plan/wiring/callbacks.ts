@@ -13,6 +13,13 @@ const awareMethods: readonly [BuiltIn, AwareMethod][] = [
   ["ApplicationContextAware", "setApplicationContext"],
 ];
 
+const plannedMarks = ["Autowired", "Value", "EventListener"] as const;
+const plannedRoles = [
+  ["ApplicationListener", "onApplicationEvent"],
+  ["ApplicationRunner", "run"],
+  ["CommandLineRunner", "run"],
+] as const;
+
 /** A superclass is initialised before its subclass, and destroyed after it. Nothing is called twice. */
 export function callbacksOf(model: Model, type: Type): Callbacks {
   const ancestors = model.ancestorsOf(type);
@@ -36,21 +43,24 @@ export function callbacksOf(model: Model, type: Type): Callbacks {
   };
 }
 
-/** Whether any of the named methods is declared to give a promise. */
+/** Whether any of the named methods may give a promise. */
 export function hasAsyncMethod(
   model: Model,
   type: Type,
   names: readonly (string | undefined)[],
 ): boolean {
-  return model
+  const methods = model.ancestorsOf(type).flatMap(({ owner }) => owner.methods);
+  return methods.some(({ name, mayReturnPromise }) => mayReturnPromise && names.includes(name));
+}
+
+/** The members that do their work only if planning knows a bean to be of this class. */
+export function plannedMembersOf(model: Model, type: Type): string[] {
+  const marked = model
     .ancestorsOf(type)
-    .some(({ owner }) =>
-      owner.methods.some(
-        ({ name, isAsync, returnType }) =>
-          names.includes(name) &&
-          (isAsync || (returnType?.kind === "reference" && returnType.path[0] === "Promise")),
-      ),
-    );
+    .flatMap(({ owner }) => [...owner.fields, ...owner.methods])
+    .filter(({ annotations }) => plannedMarks.some((mark) => findAnnotation(annotations, mark)));
+  const implemented = plannedRoles.filter(([role]) => model.implemented(type, role));
+  return [...marked.map(({ name }) => name), ...implemented.map(([, method]) => method)];
 }
 
 export function interfaceListener(model: Model, bean: string, type: Type): Listener[] {

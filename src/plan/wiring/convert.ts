@@ -41,7 +41,10 @@ export function convert(model: Model, text: string, type: Type): Conversion {
   if (isGlobal(type, "boolean"))
     return result(booleans.get(trimmed.toLowerCase()), "true or false");
   if (isGlobal(type, "Date")) {
-    const isIso = /^\d{4}-\d\d-\d\d(T|$)/.test(trimmed) && !Number.isNaN(Date.parse(trimmed));
+    const day = /^\d{4}-\d\d-\d\d(?=T|$)/.exec(trimmed)?.[0];
+    // JavaScript reads 31 February as a day in March.
+    const isIso =
+      day && !Number.isNaN(Date.parse(trimmed)) && new Date(day).toISOString().startsWith(day);
     return result(isIso ? new Date(trimmed) : undefined, "a date, written 2030-01-31");
   }
   const members = type.kind === "named" ? model.enumMembers(type) : undefined;

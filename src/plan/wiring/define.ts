@@ -37,6 +37,8 @@ export function define(wiring: BeanWiring): Definition {
     ...callbacks.init,
     initMethod,
     "getObject",
+    "postProcessBeforeInitialization",
+    "postProcessAfterInitialization",
   ];
   return {
     ...{ name, aliases: index.aliasesOf(draft), at, origin, classId: subject?.id },

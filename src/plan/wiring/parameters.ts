@@ -1,5 +1,5 @@
 import type { Ancestor } from "../../model/model.js";
-import { anyType } from "../../model/type.js";
+import { anyType, globalType } from "../../model/type.js";
 import type { Point } from "../blueprint.js";
 import { type Given, titleOf } from "../draft.js";
 import { countOf } from "../words.js";
@@ -27,6 +27,10 @@ export function wireParameters(wiring: BeanWiring): Point[] {
     const point = pointOf(request, autowire(wiring, request));
     return request.fallback ? { ...point, isOptionalParameter: true } : point;
   });
+  if (rest && rest.type.kind !== "any" && extra.length === 0 && wiring.draft.route !== "xml") {
+    const all = { ...rest, type: globalType("Array", rest.type), mayBeEmpty: true };
+    return [...points, { ...pointOf(all, autowire(wiring, all)), isSpread: true }];
+  }
   if (rest) return [...points, ...extra.map((given) => givenPoint(rest, given))];
   if (extra[0]) {
     const message = `${titleOf(wiring.draft)} takes ${countOf(fixed.length, "argument")}, and has none left for this one`;

@@ -17,12 +17,22 @@ export function requestOf(
   return unwrapped({
     name: slot.name,
     at: slot.typeAt ?? slot.at,
-    type: model.types.resolve(slot.type, owner.scope, bindings),
+    type: model.types.resolve(slot.type, owner.scope, withBounds(model, { owner, bindings })),
     fallback: slot.isOptional ? "undefined" : undefined,
     qualifier: textOf(findAnnotation(annotations, "Qualifier")),
     expression: textOf(findAnnotation(annotations, "Value")),
     mayBeEmpty,
   });
+}
+
+/** A type parameter that nothing binds stands for what it `extends`. */
+function withBounds({ types }: Model, { owner, bindings }: Ancestor): Ancestor["bindings"] {
+  const open = owner.facts.typeParameters.filter(({ name }) => bindings.get(name)?.kind === "any");
+  if (open.length === 0) return bindings;
+  return new Map([
+    ...bindings,
+    ...open.map(({ name, bound }) => [name, types.resolve(bound, owner.scope, bindings)] as const),
+  ]);
 }
 
 /** Moves what the type says about the request, in `| undefined` and the wrappers, into the request. */
@@ -38,16 +48,15 @@ export function unwrapped(request: Request): Request {
     });
   }
   if (type.kind !== "named") return request;
+  const wrapper = (["Qualifier", "Value"] as const).find((name) => type.id === builtInId(name));
+  if (!wrapper) return request;
   const inner = { ...request, type: firstArgumentOf(type) };
-  if (type.id === builtInId("Qualifier"))
-    return unwrapped({ ...inner, qualifier: literalText(type.args[1]) });
-  if (type.id === builtInId("Value"))
-    return unwrapped({ ...inner, expression: literalText(type.args[1]) });
-  return request;
-}
-
-function literalText(type: Type | undefined): string | undefined {
-  return type?.kind === "literal" ? String(type.value) : undefined;
+  const [, text] = type.args;
+  if (text?.kind !== "literal") return { ...inner, unreadable: wrapper };
+  return unwrapped({
+    ...inner,
+    [wrapper === "Value" ? "expression" : "qualifier"]: String(text.value),
+  });
 }
 
 /** How a type gathers several things, if it does. */

@@ -7,7 +7,7 @@ import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
 import { BeanIndex } from "./bean-index.js";
-import { callbacksOf } from "./callbacks.js";
+import { callbacksOf, plannedMembersOf } from "./callbacks.js";
 import { define } from "./define.js";
 import { Outsiders } from "./outsiders.js";
 import { planStartup } from "./startup.js";
@@ -49,6 +49,7 @@ export function wire(
     exportRef,
     supertypes: model.types.supertypesOf(type),
     callbacks: callbacksOf(model, type),
+    plannedMembers: plannedMembersOf(model, type),
   }));
   const blueprint = {
     definitions,

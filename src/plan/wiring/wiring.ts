@@ -34,6 +34,8 @@ export interface Request {
   readonly fallback?: "undefined" | "null";
   readonly qualifier?: string;
   readonly expression?: string;
+  /** The wrapper, `Qualifier` or `Value`, whose text cannot be read. */
+  readonly unreadable?: string;
   /** As in Spring, a collection in a constructor or bean method may be empty. */
   readonly mayBeEmpty: boolean;
   /** Behind a `Provider`, so that a fault does not show at start-up. */

@@ -44,6 +44,10 @@ export function readHeritage(
 
 function readField(member: ts.ClassElement, source: ts.SourceFile): SlotFacts[] {
   if (ts.isPropertyDeclaration(member)) return [readSlot(member, source)];
+  if (ts.isGetAccessor(member) && ts.getDecorators(member)?.length) {
+    // No annotation of ours works on a getter. As a field, it gets told so.
+    return [{ ...readMember(member, member.name, source), isOptional: false, isRest: false }];
+  }
   const value = ts.isSetAccessor(member) ? member.parameters[0] : undefined;
   if (!value || !member.name) return [];
   return [{ ...readSlot(value, source), ...readMember(member, member.name, source) }];
@@ -77,15 +81,25 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
     !node.type ||
     ["onApplicationEvent", "run"].includes(member.name);
   const body = node.body && isOfInterest ? readMethodBody(node.body, source) : undefined;
+  const returnType = node.type && readType(node.type, source);
+  const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
+  const result = returnType ?? body?.returnsNew;
   return {
     ...member,
     parameters: readParameters(node, source),
-    returnType: node.type && readType(node.type, source),
+    returnType,
     returnsNew: body?.returnsNew,
-    isAsync: hasModifier(node, ts.SyntaxKind.AsyncKeyword),
+    isAsync,
+    mayReturnPromise:
+      isAsync || (result ? mentionsPromise(result) : (body?.returnsUnknown ?? false)),
     calls: member.decorators.length > 0 ? (body?.calls ?? []) : [],
     lookUps: body?.lookUps ?? [],
   };
+}
+
+function mentionsPromise(type: TypeSyntax): boolean {
+  if (type.kind === "union") return type.members.some(mentionsPromise);
+  return type.kind === "reference" && type.path[0] === "Promise";
 }
 
 function readMember(

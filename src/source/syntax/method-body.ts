@@ -7,16 +7,28 @@ import { evidentType } from "./types.js";
 export function readMethodBody(
   body: ts.Block,
   source: ts.SourceFile,
-): { returnsNew?: TypeSyntax; calls: OwnCall[]; lookUps: string[] } {
+): { returnsNew?: TypeSyntax; returnsUnknown: boolean; calls: OwnCall[]; lookUps: string[] } {
   const returned: (TypeSyntax | undefined)[] = [];
+  const constants = new Map<string, TypeSyntax | undefined>();
+  let returnsUnknown = false;
   const calls: OwnCall[] = [];
   const lookUps: string[] = [];
 
   function visit(node: ts.Node, inBranch: boolean): void {
     if (ts.isFunctionLike(node) || ts.isClassLike(node)) return;
     ts.forEachChild(node, (child) => visit(child, inBranch || isBranching(node)));
+    if (ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const) {
+      for (const { name, initializer } of node.declarations) {
+        if (ts.isIdentifier(name))
+          constants.set(name.text, initializer && evidentType(initializer, source));
+      }
+    }
     if (ts.isReturnStatement(node)) {
-      returned.push(node.expression && evidentType(node.expression, source));
+      const value = node.expression && unwrap(node.expression);
+      const type =
+        value && (ts.isIdentifier(value) ? constants.get(value.text) : evidentType(value, source));
+      returnsUnknown ||= value !== undefined && type === undefined;
+      returned.push(type);
     }
     const name = ownMethodCalled(node);
     const isConditional = inBranch || returned.length > 0;
@@ -27,7 +39,7 @@ export function readMethodBody(
   visit(body, false);
 
   const agree = new Set(returned.map((type) => JSON.stringify(type))).size === 1;
-  return { returnsNew: agree ? returned[0] : undefined, calls, lookUps };
+  return { returnsNew: agree ? returned[0] : undefined, returnsUnknown, calls, lookUps };
 }
 
 function ownMethodCalled(node: ts.Node): string | undefined {

@@ -8,7 +8,10 @@ export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
 
   if (ts.isTypeReferenceNode(node)) return readReference(node.typeName, node.typeArguments, source);
   if (ts.isExpressionWithTypeArguments(node)) {
-    return readReference(unwrap(node.expression), node.typeArguments, source);
+    const base = mixinBase(node.expression);
+    const isMixin = base !== unwrap(node.expression);
+    const reference = readReference(base, isMixin ? undefined : node.typeArguments, source);
+    return isMixin && reference.kind === "reference" ? { ...reference, isMixin } : reference;
   }
   if (ts.isParenthesizedTypeNode(node)) return readType(node.type, source);
   if (ts.isArrayTypeNode(node)) return builtIn("Array", readAll([node.elementType]));
@@ -38,6 +41,7 @@ export function readTypeParameters(
   return (nodes ?? []).map((node) => ({
     name: node.name.text,
     fallback: node.default && readType(node.default, source),
+    bound: node.constraint && readType(node.constraint, source),
   }));
 }
 
@@ -59,6 +63,12 @@ function readReference(
   const path = dottedName(name);
   if (!path) return opaque(name, source);
   return { kind: "reference", path, args: (args ?? []).map((arg) => readType(arg, source)) };
+}
+
+/** The `Base` of `Loud(Quiet(Base))`. A mixin is taken to extend the class that it is given first. */
+function mixinBase(expression: ts.Expression): ts.Expression {
+  const node = unwrap(expression);
+  return ts.isCallExpression(node) && node.arguments[0] ? mixinBase(node.arguments[0]) : node;
 }
 
 function readLiteral(node: ts.Node): TypeSyntax | undefined {
