@@ -1,6 +1,7 @@
 import { Box } from "ink";
 import type { ReactElement } from "react";
 import { DetailPane } from "./detail-pane.js";
+import { DialogPane } from "./dialog-pane.js";
 import { EventStrip } from "./event-strip.js";
 import { HelpPane } from "./help-pane.js";
 import type { ExplorerState } from "./navigation/state.js";
@@ -10,6 +11,7 @@ import { TreePane } from "./tree-pane.js";
 
 /** All between the tabs and the footer. */
 export function Body({ state }: { readonly state: ExplorerState }): ReactElement {
+  if (state.dialog) return <DialogPane state={state} dialog={state.dialog} />;
   if (state.helpTop !== undefined) return <HelpPane state={state} />;
   const notice = noticeFor(state);
   if (notice) return <NoticePane state={state} notice={notice} />;

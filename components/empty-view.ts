@@ -20,6 +20,12 @@ export function emptyViewText(state: ExplorerState): string {
     return query === ""
       ? "No row is of this kind. Esc shows all."
       : `Nothing matches ${query}. Esc shows all.`;
+  if (view === "Changes" && live.whatIf) {
+    if (live.whatIf.isPlanning) return "Planning the what-if…";
+    return live.whatIf.problem
+      ? "The what-if cannot be planned. Problems (5) says why."
+      : "The what-if changes no bean and no verdict.";
+  }
   if (view === "Changes" && changes) return "No save has changed a bean or a verdict yet.";
   if (view === "Events") return idleText(state) ?? texts.Events;
   return live.plan || view === "Problems"

@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import type { Change } from "../src/explain/diff.js";
 import { planTitle } from "../src/explain/report-text.js";
 import { problemCounts } from "../src/explain/text.js";
 import type { Problem } from "../src/plan/plan.js";
@@ -26,15 +27,16 @@ const countsOf = remembered((problems: readonly Problem[]) => {
 });
 
 export function Header({ state }: { readonly state: ExplorerState }): ReactElement {
-  const { plan, isPlanning, isStale, application, plannedInMs } = state.live;
+  const { plan, isPlanning, isStale, application, plannedInMs, whatIf } = state.live;
   const { columns } = state.size;
   const name = [
     span(" beanscope", { tone: "accent", isBold: true }),
     gap(2),
+    ...whatIfBadge(state),
     span(plan ? planTitle(plan) : ""),
   ];
   const facts = [
-    isPlanning ? span("◐ planning", { tone: "accent" }) : phases[application],
+    isPlanning || whatIf?.isPlanning ? span("◐ planning", { tone: "accent" }) : phases[application],
     span(isStale ? "stale" : "", { tone: "warning", isBold: true }),
     span(plan ? countOf(plan.definitions.length, "bean") : ""),
     countsOf(state.problems),
@@ -45,6 +47,15 @@ export function Header({ state }: { readonly state: ExplorerState }): ReactEleme
   ]);
   const status = widthOf(name) + widthOf(timed) + 2 <= columns ? timed : joined(facts);
   return <Rows width={columns} rows={[spread(name, status, columns - 1)]} />;
+}
+
+/** It stands before the entry, which is the first to be cut. */
+function whatIfBadge({ live: { whatIf }, changes }: ExplorerState): Span[] {
+  if (!whatIf) return [];
+  const count = (kind: Change["kind"]): number =>
+    changes?.filter((each) => each.kind === kind).length ?? 0;
+  const effect = whatIf.problem ? " failed" : changes ? ` +${count("gained")} -${count("lost")}` : "";
+  return [span(`WHAT-IF${effect}`, { tone: "special", isBold: true }), gap(2)];
 }
 
 function joined(parts: readonly Span[]): Span[] {

@@ -1,3 +1,5 @@
+import { dialogHints } from "./dialogs/dialog-keys.js";
+import { fixable } from "./dialogs/fixing.js";
 import { focusedItem } from "./navigation/detail.js";
 import { followHint } from "./navigation/links.js";
 import { canShowOnly } from "./navigation/roots.js";
@@ -8,6 +10,7 @@ export type Hint = readonly [key: string, does: string];
 
 /** The keys that apply now. The last of `optional` are the first to go in a narrow terminal. */
 export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint[] } {
+  if (state.dialog) return { optional: [], always: dialogHints(state, state.dialog) };
   if (state.helpTop !== undefined)
     return { optional: [["↑↓", "scroll"]], always: [["esc", "close"]] };
   if (state.isTyping)
@@ -19,7 +22,10 @@ export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint
         ["esc", "clear"],
       ],
     };
+  const isSupposing = state.suppositions.length > 0;
+  const clear: Hint[] = isSupposing ? [["W", "clear what-if"]] : [];
   const always: Hint[] = [
+    ...clear,
     ["?", "help"],
     ["q", "quit"],
   ];
@@ -40,12 +46,15 @@ export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint
   const nextOnly = only === undefined ? "only beans" : only === "bean" ? "only rejected" : "all";
   const hints: (Hint | false)[] = [
     hasRows && ["↑↓", "move"],
-    isInTree && view !== "Events" && view !== "Problems" && ["←→", "fold"],
+    !isSupposing && fixable(state) !== undefined && ["f", "fix"],
+    state.applied.length > 0 && ["u", "undo"],
     hasRows && view === "Events" && ["space", pausedLog ? "follow" : "pause"],
     following !== undefined && ["⏎", following],
     history.length > 0 && ["⌫", "back"],
     focus === "tree" && (query !== "" || only !== undefined) && ["esc", "clear"],
     isInTree && ["/", "search"],
+    view !== "Events" && state.live.plan !== undefined && ["w", "what-if"],
+    isInTree && view !== "Events" && view !== "Problems" && ["←→", "fold"],
     hasRows && view === "Events" && ["t", "timeline"],
     hasRows && ["tab", focus === "tree" ? "detail" : "list"],
     focusedItem(state).at !== undefined && ["e", "edit"],

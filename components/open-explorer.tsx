@@ -5,6 +5,7 @@ import { printable } from "../src/explain/printable.js";
 import type { LiveProject } from "../src/watch/live-state.js";
 import { Explorer } from "./explorer.js";
 import type { Perform } from "./hooks/use-explorer.js";
+import { performOn } from "./project-effects.js";
 import { runEditor } from "./terminal/editor.js";
 import type { Lifetime } from "./terminal/lifetime.js";
 import type { Screen } from "./terminal/screen.js";
@@ -21,22 +22,22 @@ export function openExplorer(
   project: LiveProject,
   { screen, lifetime, variables }: Surroundings,
 ): void {
-  const perform: Perform = async (effect) => {
+  const perform: Perform = (effect) => {
     // Keys that were typed ahead of a hand-over must not act on a terminal that is no longer ours.
     if (!screen.isTaken) return undefined;
     switch (effect.kind) {
       case "edit":
-        return lifetime.lend(() => runEditor(project.root, effect.at, variables));
+        return lifetime.lend(() => runEditor(project.root, effect.at, variables)).then((text) => (text ? { kind: "message", text } : undefined));
       case "copy":
         return void screen.copy(printable(effect.text));
-      case "restart":
-        return void project.restart();
       case "redraw":
         return void screen.redraw();
       case "suspend":
         return void lifetime.suspend();
       case "quit":
         return void lifetime.end({ status: 0 });
+      default:
+        return performOn(project, effect);
     }
   };
   const looks = looksIn(variables);

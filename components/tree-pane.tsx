@@ -58,6 +58,7 @@ function titleOf(state: ExplorerState): string {
         ? "paused"
         : "following"
       : live.isStale && view !== "Problems" && "stale",
+    live.whatIf?.plan && view !== "Events" && "what-if",
     only && `only ${kinds[only]}`,
     query && `/${query}`,
   ]

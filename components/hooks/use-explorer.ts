@@ -6,10 +6,10 @@ import type { Size } from "../navigation/layout.js";
 import { type Action, reduce } from "../navigation/reduce.js";
 import { settle } from "../navigation/settle.js";
 import { type ExplorerState, initialState } from "../navigation/state.js";
+import type { Outcome } from "../project-effects.js";
 import { useInputs } from "./use-inputs.js";
 
-/** Carries out an effect, and may answer with a message for the footer. */
-export type Perform = (effect: Effect) => Promise<string | undefined>;
+export type Perform = (effect: Effect) => Outcome;
 
 /** Feeds the project, the keys and the size to the reducer. */
 export function useExplorer(project: LiveProject, size: Size, perform: Perform): ExplorerState {
@@ -21,12 +21,14 @@ export function useExplorer(project: LiveProject, size: Size, perform: Perform):
 
   const dispatch = useCallback(
     (actions: readonly Action[]): void => {
-      for (const action of actions) {
+      function take(action: Action): void {
         const { state: next, effect } = reduce(latest.current, action);
         latest.current = next;
-        if (effect)
-          void perform(effect).then((text) => text && dispatch([{ kind: "message", text }]));
+        const outcome = effect && perform(effect);
+        if (outcome instanceof Promise) void outcome.then((late) => late && dispatch([late]));
+        else if (outcome) take(outcome);
       }
+      actions.forEach(take);
       setState(latest.current);
     },
     [perform],
@@ -36,7 +38,7 @@ export function useExplorer(project: LiveProject, size: Size, perform: Perform):
   useLayoutEffect(() => {
     function update(): void {
       const live = project.state();
-      if (live !== latest.current.live)
+      if (live !== latest.current.real)
         dispatch([{ kind: "live", live, sources: sourceLinesIn(project.root) }]);
     }
     update();

@@ -1,4 +1,5 @@
 import type { SourceLines } from "../../src/explain/source-lines.js";
+import type { Link } from "../../src/plan/plan.js";
 import { isInFile, type Position } from "../../src/source/position.js";
 import type { TreeNode } from "../trees/node.js";
 import { remembered } from "../trees/remembered.js";
@@ -48,6 +49,13 @@ export function focusedItem(state: ExplorerState): Omit<DetailRow, "spans"> {
     at: firstInFile(row?.at, decidingAt, own.at),
     text: row?.text ?? own.text,
   };
+}
+
+/** What `f` and `w` may act on, the nearest first. */
+export function focusedLinks(state: ExplorerState): Link[] {
+  const node = selectedNode(treeOf(state));
+  const inDetail = state.focus === "detail" ? focusedItem(state).link : undefined;
+  return [inDetail, node?.subject, node?.target].filter((link) => link !== undefined);
 }
 
 function firstInFile(...places: (Position | undefined)[]): Position | undefined {

@@ -21,6 +21,7 @@ const left: readonly Section[] = [
   [
     "Narrow",
     ["← →  h l", "fold, unfold"],
+    ["Space", "fold; pause Events"],
     ["- +", "fold all, unfold all"],
     ["/", "search; Enter accepts"],
     ["o", "only beans, or rejected"],
@@ -33,9 +34,10 @@ const right: readonly Section[] = [
     "Act",
     ["e", "edit at this line"],
     ["y", "copy the name or line"],
+    ["f  u", "fix; undo the last fix"],
+    ["w  W", "what-if; clear it"],
     ["r", "restart"],
     ["t", "start-up timeline"],
-    ["Space", "fold; pause Events"],
     ["Ctrl-Z", "suspend"],
     ["Ctrl-L", "redraw"],
     ["q  Ctrl-C", "quit"],
@@ -46,7 +48,7 @@ const right: readonly Section[] = [
     ["✘", "turned away, or an error", toneOf.failed],
     ["·", "a plain class", toneOf.noted],
     ["?", "unknown, or a warning", toneOf.unknown],
-    ["*", "changed by the last save", "special"],
+    ["*", "changed by save or what-if", "special"],
   ],
 ];
 

@@ -1,5 +1,8 @@
 // What each key does, outside the search field and the help.
 import type { Position } from "../../src/source/position.js";
+import { startSearch, undo } from "../dialogs/fixing.js";
+import { clearWhatIf, openWhatIf } from "../dialogs/what-if.js";
+import type { ProjectEffect } from "../project-effects.js";
 import { focusedItem } from "./detail.js";
 import { follow, goBack, showTimeline, showView } from "./links.js";
 import { move, page, switchPane } from "./moves.js";
@@ -11,7 +14,10 @@ import { fold, foldAll, toggle, type TreeState, unfold } from "./tree-state.js";
 
 /** What a key asks of the world outside the explorer's state. */
 export type Effect =
-  | { readonly kind: "quit" | "suspend" | "restart" | "redraw" }
+  | ProjectEffect
+  | { readonly kind: "quit" }
+  | { readonly kind: "suspend" }
+  | { readonly kind: "redraw" }
   | { readonly kind: "edit"; readonly at: Position }
   | { readonly kind: "copy"; readonly text: string };
 
@@ -46,6 +52,10 @@ const bindings: readonly (readonly [keys: string, handler: Handler])[] = [
   ["t", showTimeline],
   ["e", edit],
   ["y", copy],
+  ["f", startSearch],
+  ["u", undo],
+  ["w", openWhatIf],
+  ["W", clearWhatIf],
   ["r", (state) => ({ ...state, pausedLog: undefined, effect: { kind: "restart" } })],
   ["?", (state) => ({ ...state, helpTop: 0 })],
   ["q", (state) => ({ ...state, effect: { kind: "quit" } })],

@@ -39,6 +39,12 @@ export function layoutOf({ size: { columns, rows }, view }: ExplorerState): Layo
   return { treeWidth, detailWidth: columns - treeWidth, paneRows, stripRows };
 }
 
+/** The inside of a pane that takes the place of both, and of the events below them. */
+export function dialogSize(state: ExplorerState): { width: number; height: number } {
+  const { paneRows, stripRows } = layoutOf(state);
+  return { width: state.size.columns - borders, height: paneRows + stripRows };
+}
+
 export interface Tab {
   readonly view: View;
   readonly text: string;

@@ -1,6 +1,8 @@
 // The explorer's whole behaviour, as a pure function.
 import type { SourceLines } from "../../src/explain/source-lines.js";
 import type { LiveState } from "../../src/watch/live-state.js";
+import { inDialog } from "../dialogs/dialog-keys.js";
+import { type FixAction, onFixAction } from "../dialogs/fixing.js";
 import type { Input } from "../terminal/input.js";
 import { graphemesOf } from "../text/span.js";
 import { helpRows } from "./help-rows.js";
@@ -10,10 +12,12 @@ import { onMouse, wheelRows } from "./mouse.js";
 import { withQuery } from "./refill.js";
 import { clamp } from "./scroll.js";
 import { settle } from "./settle.js";
-import { type ExplorerState, treeOf, withLive, withTree } from "./state.js";
+import { type ExplorerState, treeOf, withTree } from "./state.js";
+import { withLive } from "./with-live.js";
 
 export type Action =
   | Input
+  | FixAction
   | { readonly kind: "live"; readonly live: LiveState; readonly sources: SourceLines }
   | { readonly kind: "resize"; readonly size: Size }
   | { readonly kind: "message"; readonly text: string };
@@ -34,8 +38,12 @@ function step(state: ExplorerState, action: Action): Step {
       return { ...state, size: action.size };
     case "message":
       return { ...state, message: action.text };
-    default:
+    case "key":
+    case "paste":
+    case "mouse":
       return onInput({ ...state, message: undefined }, action);
+    default:
+      return onFixAction(state, action);
   }
 }
 
@@ -48,6 +56,7 @@ const alwaysBound = new Map<string, Effect>([
 function onInput(state: ExplorerState, input: Input): Step {
   const effect = input.kind === "key" ? alwaysBound.get(input.key) : undefined;
   if (effect) return { ...state, effect };
+  if (state.dialog) return inDialog(state, state.dialog, input);
   if (state.helpTop !== undefined) return inHelp(state, state.helpTop, input);
   if (input.kind === "mouse") return onMouse(state, input);
   // Pasted text is never taken for commands.

@@ -30,7 +30,7 @@ export function rootsOf(state: ExplorerState): readonly TreeNode[] {
   if (view === "Problems") return ofProblems(problems);
   if (!live.plan) return emptyTree.roots;
   if (view === "Changes") return changes ? ofChanges(changes) : emptyTree.roots;
-  if (view === "Events") return ofLog(live.plan)(pausedLog ?? live.log);
+  if (view === "Events") return ofLog(state.real.plan ?? live.plan)(pausedLog ?? live.log);
   return ofPlan[view](live.plan);
 }
 

@@ -1,7 +1,10 @@
-import { type Change, diffPlans } from "../../src/explain/diff.js";
+import type { Change } from "../../src/explain/diff.js";
 import type { SourceLines } from "../../src/explain/source-lines.js";
+import type { Fix } from "../../src/fix/fix.js";
 import type { Problem } from "../../src/plan/plan.js";
 import type { LiveState, LogEntry } from "../../src/watch/live-state.js";
+import type { Dialog } from "../dialogs/dialog.js";
+import type { Supposition } from "../dialogs/suppositions.js";
 import type { TreeNode } from "../trees/node.js";
 import type { Size } from "./layout.js";
 import type { Scroll } from "./scroll.js";
@@ -21,13 +24,22 @@ export const views = [
 export type View = (typeof views)[number];
 
 export interface ExplorerState {
+  readonly real: LiveState;
+  /** What the views show: `real`, with the what-if's plan if there is one. */
   readonly live: LiveState;
   /** The project's files as of the last plan or problem. */
   readonly sources: SourceLines;
   /** Those from outside the plan, which are the newer, and then the plan's. */
   readonly problems: readonly Problem[];
   /** Those of the last save that changed anything. Absent until there has been a second plan. */
+  readonly saved?: readonly Change[];
+  /** What the views show: `saved`, or what the what-if changes. */
   readonly changes?: readonly Change[];
+  /** The parts of the what-if in force. */
+  readonly suppositions: readonly Supposition[];
+  /** The fixes that can be undone, the latest last. */
+  readonly applied: readonly Fix[];
+  readonly dialog?: Dialog;
   readonly size: Size;
   readonly view: View;
   readonly trees: Partial<Record<View, TreeState>>;
@@ -51,7 +63,10 @@ export interface Place extends Pick<ExplorerState, "view" | "focus" | "detail"> 
 
 export function initialState(live: LiveState, sources: SourceLines, size: Size): ExplorerState {
   return {
+    real: live,
     live,
+    suppositions: [],
+    applied: [],
     sources,
     problems: problemsIn(live),
     size,
@@ -64,22 +79,8 @@ export function initialState(live: LiveState, sources: SourceLines, size: Size):
   };
 }
 
-/** `sources` replace the known ones only if there is something new to quote. */
-export function withLive(
-  state: ExplorerState,
-  live: LiveState,
-  sources: SourceLines,
-): ExplorerState {
-  const [before, after] = [state.live.plan, live.plan];
-  if (before === after && live.problems === state.live.problems) return { ...state, live };
-  const diff = before && after && before !== after ? diffPlans(before, after) : undefined;
-  // A restart, or a formatter that saves once more, must not wipe out what the user's save did.
-  const changes = diff?.length ? diff : (state.changes ?? diff);
-  return { ...state, live, sources, problems: problemsIn(live), changes };
-}
-
-function problemsIn({ plan, problems }: LiveState): Problem[] {
-  return [...problems, ...(plan?.problems ?? [])];
+export function problemsIn({ plan, problems, whatIf }: LiveState): Problem[] {
+  return [...problems, ...(whatIf?.problem ? [whatIf.problem] : []), ...(plan?.problems ?? [])];
 }
 
 export function treeOf({ trees, view }: ExplorerState): TreeState {

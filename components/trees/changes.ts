@@ -22,7 +22,7 @@ export function changesTree(changes: readonly Change[]): TreeNode[] {
       startsOpen: true,
       children: members.map((change) => changeNode(change, group)),
       explain: () => ({
-        title: "the last change",
+        title: group.title.toLowerCase(),
         headline: { text: `${group.title}: ${members.length}`, mark: group.mark },
         sections: [
           members.flatMap(({ name, link, cause }) => [

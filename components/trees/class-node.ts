@@ -30,7 +30,7 @@ export function markOf({ verdict, deciding }: ClassOutcome): Outcome {
 }
 
 /** The filter that took a class, or whatever turned it away. */
-function deciderOf({ verdict, deciding, decisions, beans }: ClassOutcome): Link | undefined {
+export function deciderOf({ verdict, deciding, decisions, beans }: ClassOutcome): Link | undefined {
   if (verdict !== "registered")
     return deciding.link ?? decisions.findLast(({ link }) => link)?.link;
   const taker = decisions.find(

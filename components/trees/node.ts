@@ -1,5 +1,5 @@
 import type { Explanation } from "../../src/explain/explanation.js";
-import type { Link } from "../../src/plan/plan.js";
+import type { Link, Problem } from "../../src/plan/plan.js";
 import type { Position } from "../../src/source/position.js";
 import type { Outcome, Tone } from "../text/span.js";
 
@@ -20,6 +20,7 @@ export interface TreeNode {
   readonly standing?: Standing;
   /** What in the plan the row stands for. */
   readonly subject?: Link;
+  readonly problem?: Problem;
   /** Where Enter leads. Without one, Enter goes into the row's children. */
   readonly target?: Link;
   readonly at?: Position;

@@ -16,6 +16,7 @@ export function problemsTree(problems: readonly Problem[]): TreeNode[] {
       label: message.replace(/\s+/g, " "),
       fullName: `${severity} ${code}: ${message}${place}`,
       mark: severity === "error" ? "failed" : "unknown",
+      problem,
       target: link,
       at,
       explain: () => explainProblem(problem),

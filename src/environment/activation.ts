@@ -4,17 +4,22 @@ import { resolvePlaceholders } from "./placeholders.js";
 import type { Property } from "./property.js";
 import { invalidSetting, settingIn, splitOnCommas } from "./settings.js";
 import { type PropertySource, valueIn } from "./sources.js";
+import { type EnvironmentWhatIf, whatIfOrigin } from "./what-if.js";
 
 /** Chooses the profiles from `--profile` and the sources that need none, the winner first. */
 export function chooseProfiles(
   given: readonly string[],
   sources: readonly PropertySource[],
+  switched: EnvironmentWhatIf["profiles"] = [],
 ): { profiles: Profiles; faults: Fault[] } {
   const faults: Fault[] = [];
   const everywhere = (name: string): Property[] =>
     sources.flatMap((source) => settingIn(source, `profiles.${name}`) ?? []);
   const winner = (name: string): Property[] => everywhere(name).slice(0, 1);
   const find: PropertySource = (key) => sources.flatMap((source) => valueIn(source, key) ?? [])[0];
+
+  const switchedTo = (state: boolean): string[] =>
+    switched.filter(({ isActive }) => isActive === state).map(({ name }) => name);
 
   function namesIn(setting: Property): string[] {
     const resolved = resolvePlaceholders(setting.value, find);
@@ -29,7 +34,7 @@ export function chooseProfiles(
       const advice = "Separate names with commas. A name holds none of ! & | ( ) / \\.";
       faults.push(invalidSetting(setting, `names "${wrong}", which is no profile name`, advice));
     }
-    return names.filter(isProfileName);
+    return names.filter((name) => isProfileName(name) && !switchedTo(false).includes(name));
   }
 
   /** Each profile that the settings name, followed by the members of its group. */
@@ -48,8 +53,9 @@ export function chooseProfiles(
 
   const flag = { key: "beanscope.profiles.active", value: given.join(","), origin: "--profile" };
   const chosen = given.length > 0 ? [flag] : winner("active");
+  const supposed = { ...flag, value: switchedTo(true).join(","), origin: whatIfOrigin };
   // Included profiles come first, so that the files of the chosen ones win.
-  const active = expand([...everywhere("include").reverse(), ...chosen]);
+  const active = expand([...everywhere("include").reverse(), ...chosen, supposed]);
   const named = expand(winner("default"));
   const defaults = named.names.length > 0 ? named : expand([{ ...flag, value: "default" }]);
   const origins = active.names.length > 0 ? active.origins : named.origins;
@@ -57,6 +63,6 @@ export function chooseProfiles(
 }
 
 /** A name becomes part of a file name, and must be one that an expression can ask for. */
-function isProfileName(name: string): boolean {
+export function isProfileName(name: string): boolean {
   return !/[!&|()/\\\0]/.test(name);
 }

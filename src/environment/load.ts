@@ -9,6 +9,7 @@ import { resourceRoots } from "./resources.js";
 import { invalidSetting, settingIn } from "./settings.js";
 import { sourceOf, variableSource } from "./sources.js";
 import { systemSource } from "./system.js";
+import { type EnvironmentWhatIf, whatIfOrigin } from "./what-if.js";
 
 export interface EnvironmentOptions {
   /** Relative to the project's folder: `src`, or empty for the folder itself. */
@@ -17,6 +18,7 @@ export interface EnvironmentOptions {
   readonly properties: Readonly<Record<string, string>>;
   /** Given with `--profile`. */
   readonly profiles: readonly string[];
+  readonly whatIf?: EnvironmentWhatIf;
   readonly variables?: Readonly<Record<string, string | undefined>>;
 }
 
@@ -26,21 +28,24 @@ export function loadEnvironment(
   files: ProjectFiles,
   options: EnvironmentOptions,
 ): { environment: ProjectEnvironment; faults: Fault[] } {
-  const { sourceRoot, variables = process.env } = options;
-  const overrides = Object.entries(options.properties).map(([key, value]): Property => ({
+  const { sourceRoot, whatIf = {}, variables = process.env } = options;
+  const given = Object.entries(options.properties).map(([key, value]): Property => ({
     key,
     value,
     origin: "-D",
   }));
+  const supposed = (whatIf.properties ?? []).map((each) => ({ ...each, origin: whatIfOrigin }));
+  const overrides = [...given, ...supposed];
 
   const base = readAll(files, pathsOf("application", sourceRoot));
   const unconditional = base.documents.filter(({ onProfile }) => onProfile.length === 0);
-  const { profiles, faults } = chooseProfiles(options.profiles, [
+  const sources = [
     sourceOf(overrides),
     systemSource,
     variableSource(variables),
     ...unconditional.map(({ properties }) => sourceOf(properties)),
-  ]);
+  ];
+  const { profiles, faults } = chooseProfiles(options.profiles, sources, whatIf.profiles);
 
   const inForce = profilesInForce(profiles);
   const paths = inForce.toReversed().flatMap((name) => pathsOf(`application-${name}`, sourceRoot));

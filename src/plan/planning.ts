@@ -1,4 +1,5 @@
 import type { ProjectEnvironment } from "../environment/environment.js";
+import type { EnvironmentWhatIf } from "../environment/what-if.js";
 import type { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
@@ -12,7 +13,7 @@ import type { Guarded } from "./user-condition.js";
 import type { XmlBeans } from "./xml/beans.js";
 
 /** Decisions to make otherwise than the source says, by the ids that an earlier plan gave. */
-export interface WhatIf {
+export interface WhatIf extends EnvironmentWhatIf {
   readonly disabledFilters?: readonly string[];
   readonly conditions?: readonly { readonly id: string; readonly match: boolean }[];
 }

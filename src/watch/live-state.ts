@@ -1,7 +1,10 @@
 // What the explorer sees of a watched project. It draws this and nothing else.
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
+import type { Fix } from "../fix/fix.js";
+import type { FixTarget } from "../fix/fixes.js";
 import type { Plan, Problem } from "../plan/plan.js";
 import type { PlanOptions } from "../plan/planner.js";
+import type { WhatIf } from "../plan/planning.js";
 import type { TimeLimits } from "./time-limits.js";
 
 export interface LiveOptions {
@@ -23,6 +26,11 @@ export interface LiveProject {
   subscribe(listener: () => void): () => void;
   /** Reads everything again, plans, and starts the application afresh. */
   restart(): void;
+  /** One search runs at a time. Another, `cancelFixes` or a save that changes a file cancels it. */
+  findFixes(target: FixTarget): Promise<FixAnswer>;
+  cancelFixes(): void;
+  /** Keeps a second plan with this what-if, or with none stops. The application never sees it. */
+  suppose(whatIf: WhatIf | undefined): void;
   /** Closes the application. Resolves when no child process is left. */
   close(): Promise<void>;
 }
@@ -42,7 +50,24 @@ export interface LiveState {
   readonly problems: readonly Problem[];
   /** Oldest first. Old entries are dropped. */
   readonly log: readonly LogEntry[];
+  /** Present while a what-if is in force. All else here is about the real files. */
+  readonly whatIf?: WhatIfState;
 }
+
+export interface WhatIfState {
+  readonly isPlanning: boolean;
+  readonly plan?: Plan;
+  /** The real plan of the same files as `plan`. */
+  readonly without?: Plan;
+  /** Why there is no plan. */
+  readonly problem?: Problem;
+}
+
+export type FixAnswer =
+  /** The best comes first. */
+  | { readonly kind: "found"; readonly fixes: readonly Fix[]; readonly isCutShort: boolean }
+  | { readonly kind: "failed"; readonly problem: Problem }
+  | { readonly kind: "cancelled" };
 
 export type ApplicationPhase =
   /** With `--no-run` or `--no-exec`, or before the first plan. */

@@ -1,5 +1,7 @@
 // What the explorer and its child processes say to each other. Plain data.
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
+import type { Fix } from "../fix/fix.js";
+import type { FixTarget } from "../fix/fixes.js";
 import type { CompiledModule } from "../loader/transformer.js";
 import type { Blueprint } from "../plan/blueprint.js";
 import type { ExtensionUse } from "../plan/extensions/extensions.js";
@@ -15,6 +17,8 @@ export interface PlanRequest extends Pick<LiveOptions, "planOptions" | "mayStart
   readonly root: string;
   /** The paths that may have changed. Without them, any may have. */
   readonly touched?: readonly string[];
+  /** With this, the answer is the fixes, in place of the plan and its modules. */
+  readonly fixesFor?: FixTarget;
 }
 
 export type ToPlanner =
@@ -28,6 +32,7 @@ export type FromPlanner =
   | { readonly type: "progress"; readonly done: number; readonly total: number }
   | Planned
   | Prepared
+  | FoundFixes
   | { readonly type: "failed"; readonly message: string };
 
 export interface Planned {
@@ -36,6 +41,12 @@ export interface Planned {
   readonly plan?: Plan;
   /** The files whose content differs. Absent where the planner has nothing to compare with. */
   readonly changed?: readonly string[];
+}
+
+export interface FoundFixes {
+  readonly type: "fixes";
+  readonly fixes: readonly Fix[];
+  readonly isCutShort: boolean;
 }
 
 export interface Dependencies {

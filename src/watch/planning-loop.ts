@@ -80,7 +80,7 @@ export class PlanningLoop {
       onAnswer: (answer) => {
         if (answer.type === "planned") this.onPlanned(answer);
         else if (answer.type === "prepared") this.onPrepared(answer);
-        else if (!store.state().plan)
+        else if (answer.type === "progress" && !store.state().plan)
           store.update({ progress: { done: answer.done, total: answer.total } });
       },
     });

@@ -1,13 +1,16 @@
 import fs from "node:fs";
 import { ApplicationSlot } from "./application-slot.js";
 import { Changes } from "./changes.js";
+import { FixSearch } from "./fix-search.js";
 import type { LiveOptions, LiveProject } from "./live-state.js";
 import { LiveStore } from "./live-store.js";
+import type { PlanRequest } from "./messages.js";
 import { OwnWrites } from "./own-writes.js";
 import { PlanningLoop } from "./planning-loop.js";
 import { Reaper } from "./reaper.js";
 import { Restarts } from "./restarts.js";
 import { defaultLimits } from "./time-limits.js";
+import { WhatIfPlanning } from "./what-if-planning.js";
 
 /** Keeps a project planned and its application running as the files change. Returns at once. */
 export function watchProject(options: LiveOptions): LiveProject {
@@ -19,12 +22,15 @@ export function watchProject(options: LiveOptions): LiveProject {
   const store = new LiveStore();
   const reaper = new Reaper();
   const ownWrites = new OwnWrites(root);
+  const request: PlanRequest = { type: "plan", root, planOptions, mayExecute, mayStart, extensionMs };
+  const fixSearch = new FixSearch({ reaper, variables }, request);
 
   const planning = new PlanningLoop(store, {
     reaper,
     variables,
-    request: { type: "plan", root, planOptions, mayExecute, mayStart, extensionMs },
+    request,
     onPlanned(changed) {
+      if (changed?.length !== 0) fixSearch.cancel();
       const { plan } = store.state();
       if (plan) restarts?.onPlanned(plan, changed);
     },
@@ -33,12 +39,23 @@ export function watchProject(options: LiveOptions): LiveProject {
       restarts?.onPrepared(prepared);
     },
     onFailed() {
+      fixSearch.cancel();
       changes.follow({ isComplete: false });
       restarts?.onPlanningFailed();
     },
   });
+  const whatIf = new WhatIfPlanning(store, {
+    reaper,
+    variables,
+    request,
+    onInputs: (inputs, askedAt) => changes.follow({ inputs }, askedAt),
+  });
+  function touch(path?: string): void {
+    planning.touch(path);
+    whatIf.touch(path);
+  }
   const changes = new Changes(root, {
-    onTouched: (path) => planning.touch(path),
+    onTouched: touch,
     onProblem: (problem) => store.setProblem("watching", problem),
   });
   const slot = mayStart
@@ -57,7 +74,7 @@ export function watchProject(options: LiveOptions): LiveProject {
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
-    await Promise.allSettled([changes.close(), planning.close(), slot?.close()]);
+    await Promise.allSettled([changes, planning, whatIf, fixSearch, slot].map((each) => each?.close()));
     await reaper.close();
   }
 
@@ -65,7 +82,10 @@ export function watchProject(options: LiveOptions): LiveProject {
     root,
     state: () => store.state(),
     subscribe: (listener) => store.subscribe(listener),
-    restart: () => planning.touch(),
+    restart: () => touch(),
+    findFixes: (target) => fixSearch.find(target),
+    cancelFixes: () => fixSearch.cancel(),
+    suppose: (supposed) => whatIf.set(supposed),
     close: () => (closing ??= close()),
   };
 }

@@ -4,7 +4,13 @@ import { act } from "react";
 import { onTestFinished } from "vitest";
 import { Explorer } from "../../components/explorer.js";
 import type { Effect } from "../../components/navigation/keys.js";
-import type { LiveProject, LiveState } from "../../src/watch/live-state.js";
+import { performOn } from "../../components/project-effects.js";
+import { findFixes, type FixTarget } from "../../src/fix/fixes.js";
+import { planProject } from "../../src/plan/planner.js";
+import type { WhatIf } from "../../src/plan/planning.js";
+import { loaderSetupOf, projectLoader } from "../../src/application/project-loader.js";
+import { Project } from "../../src/source/project.js";
+import type { FixAnswer, LiveProject, LiveState } from "../../src/watch/live-state.js";
 import { demoFiles } from "../explorer/demo.js";
 import { planned } from "../support/plan.js";
 import { type Files, writeFiles } from "../support/project.js";
@@ -36,16 +42,26 @@ export async function explorerOn(files: Files = demoFiles(), options: Options = 
     log: [],
     ...options.live,
   };
+  let search: { target: FixTarget; resolve: (answer: FixAnswer) => void } | undefined;
+  let supposed: WhatIf | undefined;
   let notify = () => {};
   const project: LiveProject = {
     root: source.root,
     state: () => live,
     subscribe: (listener) => ((notify = listener), () => {}),
     restart() {},
+    findFixes: (target) => new Promise((resolve) => (search = { target, resolve })),
+    cancelFixes: () => search?.resolve({ kind: "cancelled" }),
+    suppose: (whatIf) => void (supposed = whatIf),
     async close() {},
   };
   const effects: Effect[] = [];
-  const perform = async (effect: Effect) => void effects.push(effect);
+  function perform(effect: Effect) {
+    effects.push(effect);
+    const { kind } = effect;
+    if (kind === "edit" || kind === "copy" || kind === "quit") return undefined;
+    return kind === "suspend" || kind === "redraw" ? undefined : performOn(project, effect);
+  }
   const looks = { hasColour: true, isAscii };
 
   let ink!: ReturnType<typeof render>;
@@ -66,7 +82,23 @@ export async function explorerOn(files: Files = demoFiles(), options: Options = 
     [...frame().matchAll(/^│(.*?)[│┃]│/gm)]
       .map(([, row]) => row!.replace(/ +/g, " ").trim())
       .filter(Boolean);
+  async function planOnDisk(options = {}) {
+    const project = new Project(source.root);
+    const host = { code: projectLoader(loaderSetupOf(project)) };
+    return { project, options, host, plan: await planProject(project, options, host) };
+  }
   return {
+    root: source.root,
+    /** Ends the search that `f` began, by default with the real fixes. */
+    async answer(given?: FixAnswer) {
+      const fixes = given ? [] : await findFixes(await planOnDisk(), search!.target);
+      await act(async () => search!.resolve(given ?? { kind: "found", fixes, isCutShort: false }));
+    },
+    /** Plans the what-if that was last asked for. */
+    async planWhatIf() {
+      const { plan } = await planOnDisk({ whatIf: supposed });
+      update({ whatIf: supposed && { isPlanning: false, plan, without: live.plan } });
+    },
     effects,
     frame,
     tree,

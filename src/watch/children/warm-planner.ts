@@ -36,7 +36,8 @@ export class WarmPlanner {
   }
 
   /** The next request may come as soon as the plan is sent, and need not wait for the modules. */
-  async answer({ touched, planOptions, mayExecute, mayStart }: PlanRequest): Promise<void> {
+  async answer(request: PlanRequest): Promise<void> {
+    const { touched, planOptions, mayExecute, mayStart, fixesFor } = request;
     const { project, inputs, host, transformer } = this;
     const changed = this.last ? inputs.refresh(touched) : await this.readAll();
     const setup = {
@@ -46,6 +47,11 @@ export class WarmPlanner {
     this.loader = projectLoader(setup, transformer);
     const code = mayExecute ? this.loader : undefined;
     const plan = await planProject(project, planOptions, { ...host, code });
+    if (fixesFor) {
+      const { searchFixes } = await import("./search-fixes.js");
+      const context = { project, plan, options: planOptions, host: { ...host, code } };
+      return host.send(await searchFixes(context, fixesFor));
+    }
     const isSame = changed?.length === 0 && isDeepStrictEqual(plan, this.last);
     this.last = plan;
     await host.send({ type: "planned", plan: isSame ? undefined : plan, changed });
