@@ -54,7 +54,11 @@ function whatIfBadge({ live: { whatIf }, changes }: ExplorerState): Span[] {
   if (!whatIf) return [];
   const count = (kind: Change["kind"]): number =>
     changes?.filter((each) => each.kind === kind).length ?? 0;
-  const effect = whatIf.problem ? " failed" : changes ? ` +${count("gained")} -${count("lost")}` : "";
+  const effect = whatIf.problem
+    ? " failed"
+    : changes
+      ? ` +${count("gained")} -${count("lost")}`
+      : "";
   return [span(`WHAT-IF${effect}`, { tone: "special", isBold: true }), gap(2)];
 }
 

@@ -24,11 +24,7 @@ export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint
     };
   const isSupposing = state.suppositions.length > 0;
   const clear: Hint[] = isSupposing ? [["W", "clear what-if"]] : [];
-  const always: Hint[] = [
-    ...clear,
-    ["?", "help"],
-    ["q", "quit"],
-  ];
+  const always: Hint[] = [...clear, ["?", "help"], ["q", "quit"]];
   if (noticeFor(state))
     return {
       optional: [

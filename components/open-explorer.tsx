@@ -27,7 +27,9 @@ export function openExplorer(
     if (!screen.isTaken) return undefined;
     switch (effect.kind) {
       case "edit":
-        return lifetime.lend(() => runEditor(project.root, effect.at, variables)).then((text) => (text ? { kind: "message", text } : undefined));
+        return lifetime
+          .lend(() => runEditor(project.root, effect.at, variables))
+          .then((text) => (text ? { kind: "message", text } : undefined));
       case "copy":
         return void screen.copy(printable(effect.text));
       case "redraw":

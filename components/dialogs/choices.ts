@@ -32,28 +32,24 @@ export function choicesFor({ live, suppositions }: ExplorerState, text: string):
 }
 
 const choicesIn = remembered((plan: Plan): Supposition[] => [
-  ...[...new Set([...plan.profiles, ...plan.conditions.flatMap(({ title }) => profilesIn(title))])].map(
-    (id): Supposition => ({ kind: "profile", id, isActive: !plan.profiles.includes(id) }),
-  ),
+  ...[
+    ...new Set([...plan.profiles, ...plan.conditions.flatMap(({ title }) => profilesIn(title))]),
+  ].map((id): Supposition => ({ kind: "profile", id, isActive: !plan.profiles.includes(id) })),
   ...plan.scans
     .filter(({ notRun }) => !notRun)
     .flatMap(({ filters, declaredBy }) =>
-      filters.map(
-        ({ id, role, subject }): Supposition => ({
-          kind: "filter",
-          id,
-          title: `${role} ${subject} of ${declaredBy}`,
-        }),
-      ),
+      filters.map(({ id, role, subject }): Supposition => ({
+        kind: "filter",
+        id,
+        title: `${role} ${subject} of ${declaredBy}`,
+      })),
     ),
-  ...plan.conditions.map(
-    ({ id, title, guards, result }): Supposition => ({
-      kind: "condition",
-      id,
-      title: `${title} on ${guards}`,
-      match: result.outcome !== "passed",
-    }),
-  ),
+  ...plan.conditions.map(({ id, title, guards, result }): Supposition => ({
+    kind: "condition",
+    id,
+    title: `${title} on ${guards}`,
+    match: result.outcome !== "passed",
+  })),
 ]);
 
 /** The names in `@Profile("a & !b")` or `<beans profile="a, b">`. */

@@ -23,7 +23,9 @@ export function fixable(state: ExplorerState): Omit<Searching, "kind"> | undefin
   const rejected = focusedLinks(state)
     .map((link) => (plan && link.kind === "class" ? indexOf(plan).classes.get(link.id) : undefined))
     .find((each) => each && each.verdict !== "registered");
-  return rejected && { subject: `${rejected.name} is not a bean`, target: { classId: rejected.id } };
+  return (
+    rejected && { subject: `${rejected.name} is not a bean`, target: { classId: rejected.id } }
+  );
 }
 
 export function startSearch(state: ExplorerState): Step {
@@ -70,7 +72,11 @@ export function onFixAction(state: ExplorerState, action: FixAction): ExplorerSt
   }
 }
 
-function withAnswer(state: ExplorerState, { subject }: Searching, answer: FixAnswer): ExplorerState {
+function withAnswer(
+  state: ExplorerState,
+  { subject }: Searching,
+  answer: FixAnswer,
+): ExplorerState {
   if (answer.kind === "cancelled")
     return withNote(state, "Search cancelled", "A file was saved. f searches the new plan.");
   if (answer.kind === "failed") return withNote(state, "The search failed", answer.problem.message);

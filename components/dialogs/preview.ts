@@ -68,7 +68,10 @@ function folded(line: Span, width: number): Span[] {
   if (line.width <= width || !/^[+-]/.test(line.text)) return [line];
   const head = headOf(line, width);
   if (head.text.length <= 3) return [line];
-  return [head, ...folded(span(`${line.text[0]} …${line.text.slice(head.text.length)}`, line), width)];
+  return [
+    head,
+    ...folded(span(`${line.text[0]} …${line.text.slice(head.text.length)}`, line), width),
+  ];
 }
 
 export function isOutdated({ live }: ExplorerState, { plan }: Preview): boolean {

@@ -50,7 +50,12 @@ function withChooser(state: ExplorerState, chooser: Chooser): ExplorerState {
 }
 
 export function withText(state: ExplorerState, text: string): ExplorerState {
-  return withChooser(state, { kind: "what-if", text: text.slice(0, longestText), cursor: 0, top: 0 });
+  return withChooser(state, {
+    kind: "what-if",
+    text: text.slice(0, longestText),
+    cursor: 0,
+    top: 0,
+  });
 }
 
 export function inChooser(state: ExplorerState, chooser: Chooser, key: string): Step {

@@ -74,7 +74,12 @@ function begin(
   host: PlanningHost,
 ): Planning {
   const { sourceRoot } = project.layout;
-  const { environment, faults } = loadEnvironment(project, { sourceRoot, properties, profiles, whatIf });
+  const { environment, faults } = loadEnvironment(project, {
+    sourceRoot,
+    properties,
+    profiles,
+    whatIf,
+  });
   const shared = {
     model: new Model(project),
     environment,

@@ -22,7 +22,14 @@ export function watchProject(options: LiveOptions): LiveProject {
   const store = new LiveStore();
   const reaper = new Reaper();
   const ownWrites = new OwnWrites(root);
-  const request: PlanRequest = { type: "plan", root, planOptions, mayExecute, mayStart, extensionMs };
+  const request: PlanRequest = {
+    type: "plan",
+    root,
+    planOptions,
+    mayExecute,
+    mayStart,
+    extensionMs,
+  };
   const fixSearch = new FixSearch({ reaper, variables }, request);
 
   const planning = new PlanningLoop(store, {
@@ -74,7 +81,9 @@ export function watchProject(options: LiveOptions): LiveProject {
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {
-    await Promise.allSettled([changes, planning, whatIf, fixSearch, slot].map((each) => each?.close()));
+    await Promise.allSettled(
+      [changes, planning, whatIf, fixSearch, slot].map((each) => each?.close()),
+    );
     await reaper.close();
   }
 

@@ -51,7 +51,7 @@ export async function explorerOn(files: Files = demoFiles(), options: Options = 
     subscribe: (listener) => ((notify = listener), () => {}),
     restart() {},
     findFixes: (target) => new Promise((resolve) => (search = { target, resolve })),
-    cancelFixes: () => search?.resolve({ kind: "cancelled" }),
+    cancelFixes() {},
     suppose: (whatIf) => void (supposed = whatIf),
     async close() {},
   };

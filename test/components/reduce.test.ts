@@ -37,7 +37,7 @@ test("whatever is pressed and saved, the selection is a visible row with a key o
   let state = await start();
   const projects = [demoFiles(), editedDemo("app/ShopApp.ts", "Fake.*", ".*Service"), {}];
   const plans = await Promise.all(projects.map(async (files) => (await planned(files)).plan));
-  const typed = [..."1234567jjjkhlllgG-+ot/ad ?\t\r\r\r\x7f\x1b", keys.pageDown];
+  const typed = [..."1234567jjjkhlllgG-+ot/ad wWfu=?\t\r\r\r\x7f\x1b", keys.pageDown];
 
   for (let step = 0; step < 4000; step++) {
     const [x, y] = [random.int(80), random.int(24)];
