@@ -31,7 +31,7 @@ export function choicesFor({ live, suppositions }: ExplorerState, text: string):
   return [...known, ...matches, ...(isNew ? [profile] : [])];
 }
 
-const choicesIn = remembered((plan: Plan): Supposition[] => [
+export const choicesIn = remembered((plan: Plan): Supposition[] => [
   ...[
     ...new Set([...plan.profiles, ...plan.conditions.flatMap(({ title }) => profilesIn(title))]),
   ].map((id): Supposition => ({ kind: "profile", id, isActive: !plan.profiles.includes(id) })),

@@ -9,7 +9,7 @@ import { inView } from "../navigation/scroll.js";
 import type { ExplorerState } from "../navigation/state.js";
 import { graphemesOf } from "../text/span.js";
 import { deciderOf } from "../trees/class-node.js";
-import { choicesFor } from "./choices.js";
+import { choicesFor, choicesIn } from "./choices.js";
 import type { Chooser } from "./dialog.js";
 import { isAboutTheSame, type Supposition, whatIfOf } from "./suppositions.js";
 
@@ -82,6 +82,22 @@ function choose(state: ExplorerState, choice: Supposition): Step {
 
 export function clearWhatIf(state: ExplorerState): Step {
   return state.suppositions.length > 0 ? suppose(state, []) : state;
+}
+
+/** A filter's id is its place in its list, which a save can give to another filter. */
+export function followFilters(state: ExplorerState): Step {
+  const { suppositions, live } = state;
+  if (!live.plan || !suppositions.some(({ kind }) => kind === "filter")) return state;
+  const filters = choicesIn(live.plan).filter((each) => each.kind === "filter");
+  const followed = suppositions.map((each) => {
+    if (each.kind !== "filter") return each;
+    const inItsPlace = filters.find(({ id }) => id === each.id);
+    if (inItsPlace?.title === each.title) return each;
+    const moved = filters.find(({ title }) => title === each.title);
+    return moved ?? (inItsPlace ? { ...each, id: `gone ${each.title}` } : each);
+  });
+  const isSame = followed.every((each, index) => each === suppositions[index]);
+  return isSame ? state : suppose(state, followed);
 }
 
 function suppose(state: ExplorerState, suppositions: readonly Supposition[]): Step {

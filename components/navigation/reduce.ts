@@ -3,6 +3,7 @@ import type { SourceLines } from "../../src/explain/source-lines.js";
 import type { LiveState } from "../../src/watch/live-state.js";
 import { inDialog } from "../dialogs/dialog-keys.js";
 import { type FixAction, onFixAction } from "../dialogs/fixing.js";
+import { followFilters } from "../dialogs/what-if.js";
 import type { Input } from "../terminal/input.js";
 import { graphemesOf } from "../text/span.js";
 import { helpRows } from "./help-rows.js";
@@ -33,7 +34,7 @@ export function reduce(
 function step(state: ExplorerState, action: Action): Step {
   switch (action.kind) {
     case "live":
-      return withLive(state, action.live, action.sources);
+      return followFilters(withLive(state, action.live, action.sources));
     case "resize":
       return { ...state, size: action.size };
     case "message":

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { demoFiles } from "../explorer/demo.js";
 import { ts } from "../support/plan.js";
-import { explorerOn, keys } from "./explorer.js";
+import { editedDemo, explorerOn, keys } from "./explorer.js";
 
 const chosen = (frame: string) => /^│›(.*)│$/m.exec(frame)?.[1]?.replace(/ +/g, " ").trim();
 
@@ -45,6 +45,21 @@ test("a filter is switched off and a condition flipped, and f says to clear them
   press("1/Surge\rf");
   expect(frame()).toContain("Clear the what-if first, with W.");
   expect(effects.map(({ kind }) => kind)).not.toContain("find-fixes");
+});
+
+test("a filter stays switched off when a save moves it, and no other takes its place", async () => {
+  const { press, frame, planWhatIf, save } = await explorerOn();
+  const withFirst = (text: string) =>
+    editedDemo("app/ShopApp.ts", "excludeFilters: [", `$&${text}`);
+  press("wlegacy\r");
+  await save(withFirst('{ type: FilterType.REGEX, pattern: "Sms.*" },'));
+  await planWhatIf();
+  expect(frame()).toMatch(/WHAT-IF \+1 -0[^]*✔ faxNotifier/);
+
+  await save(editedDemo("app/ShopApp.ts", "{ type: FilterType.ANNOTATION, classes: Legacy },", ""));
+  await planWhatIf();
+  await planWhatIf();
+  expect(frame()).toContain("The what-if changes no bean");
 });
 
 test("the profiles that conditions name are listed, and an included one can be switched off", async () => {
