@@ -22,7 +22,7 @@ const log: LogEntry[] = [
 
 test.each([
   ["Packages", "jhjjjjjjjjj"],
-  ["Filters", "2jjjjjj"],
+  ["Filters", "2jjjjj"],
   ["Conditions", "3G"],
   ["Beans", "4/orderService\rljjl"],
   ["Events", "7"],

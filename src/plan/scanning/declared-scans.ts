@@ -133,12 +133,6 @@ export function recordShadowed(
   const outermost = ({ annotation, through }: Carried): string =>
     `@${simpleNameOf((through[0] ?? annotation).type)}`;
   const lost = readReach(planning, scan.annotation, declaringClass);
-  const reason = `${outermost(by)} on ${lost.declaredBy} replaces the scan inside ${outermost(scan)}`;
-  const { id } = addScan(planning.scans, lost, {
-    reason,
-    at: writtenAt(by),
-    summary: "its scan is shadowed",
-  });
   // Adding filters to the application's own package is done this way, and loses nothing.
   const kept = readReach(planning, by.annotation, declaringClass);
   const dropped = lost.packages.filter(
@@ -146,6 +140,12 @@ export function recordShadowed(
   );
   if (dropped.length === 0 && !lost.nameGenerator) return;
 
+  const reason = `${outermost(by)} on ${lost.declaredBy} replaces the scan inside ${outermost(scan)}`;
+  const { id } = addScan(planning.scans, lost, {
+    reason,
+    at: writtenAt(by),
+    summary: "its scan is shadowed",
+  });
   const packages = listOf(lost.packages.map(({ name }) => showPackage(name)));
   planning.problems.warning({
     code: "shadowed-scan",
