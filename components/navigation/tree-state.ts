@@ -6,8 +6,6 @@ export interface Row {
   readonly node: TreeNode;
   readonly depth: number;
   readonly isOpen: boolean;
-  /** The index of the row that it lies under. */
-  readonly parent?: number;
 }
 
 /** By key, the rows that are not folded as they start. */
@@ -48,16 +46,23 @@ export function select(tree: TreeState, index: number): TreeState {
 }
 
 export function withFolds(tree: TreeState, folds: Folds): TreeState {
-  const rows: Row[] = [];
-  function add(nodes: readonly TreeNode[], depth: number, parent?: number): void {
-    for (const node of nodes) {
-      const isOpen = isBranch(node) && (folds.get(node.key) ?? node.startsOpen ?? false);
-      rows.push({ node, depth, isOpen, parent });
-      if (isOpen) add(node.children ?? node.references?.() ?? [], depth + 1, rows.length - 1);
-    }
+  return { ...tree, folds, rows: rowsOf(tree.shown, 0, folds) };
+}
+
+function rowsOf(nodes: readonly TreeNode[], depth: number, folds: Folds, rows: Row[] = []): Row[] {
+  for (const node of nodes) {
+    const isOpen = isBranch(node) && (folds.get(node.key) ?? node.startsOpen ?? false);
+    rows.push({ node, depth, isOpen });
+    if (isOpen) rowsOf(node.children ?? node.references?.() ?? [], depth + 1, folds, rows);
   }
-  add(tree.shown, 0);
-  return { ...tree, folds, rows };
+  return rows;
+}
+
+/** The index of the nearest row, from the selected one upwards, that is less deep than `depth`. */
+function indexAbove({ rows, cursor }: TreeState, depth: number): number {
+  let index = cursor;
+  while (index >= 0 && (rows[index]?.depth ?? 0) >= depth) index--;
+  return index < 0 ? cursor : index;
 }
 
 export function indexOfKey({ rows }: TreeState, key: string | undefined): number {
@@ -77,15 +82,22 @@ export function reveal(tree: TreeState, path: readonly TreeNode[]): TreeState {
   return select(opened, indexOfKey(opened, path.at(-1)?.key));
 }
 
+/** Only the rows below the selected one are made anew. */
 export function toggle(tree: TreeState): TreeState {
-  const row = tree.rows[tree.cursor];
-  return row && isBranch(row.node) ? setFolds(tree, [row.node], !row.isOpen) : tree;
+  const { rows, cursor } = tree;
+  const row = rows[cursor];
+  if (!row || !isBranch(row.node)) return tree;
+  const folds = new Map(tree.folds).set(row.node.key, !row.isOpen);
+  let end = cursor + 1;
+  while ((rows[end]?.depth ?? 0) > row.depth) end++;
+  const changed = rowsOf([row.node], row.depth, folds);
+  return { ...tree, folds, rows: rows.slice(0, cursor).concat(changed, rows.slice(end)) };
 }
 
 /** Folds the selected row or, if it is folded, goes to the row above it. */
 export function fold(tree: TreeState): TreeState {
   const row = tree.rows[tree.cursor];
-  return row?.isOpen ? toggle(tree) : select(tree, row?.parent ?? tree.cursor);
+  return row?.isOpen ? toggle(tree) : select(tree, indexAbove(tree, row?.depth ?? 0));
 }
 
 /** Unfolds the selected row or, if it is unfolded, goes into it. */
@@ -94,8 +106,7 @@ export function unfold(tree: TreeState): TreeState {
 }
 
 export function foldAll(tree: TreeState, isOpen: boolean): TreeState {
-  let row = tree.rows[tree.cursor];
-  while (!isOpen && row?.parent !== undefined) row = tree.rows[row.parent];
+  const row = tree.rows[isOpen ? tree.cursor : indexAbove(tree, 1)];
   const base = isOpen ? tree : { ...tree, folds: emptyTree.folds };
   const next = setFolds(base, allNodes(tree.shown).filter(isBranch), isOpen);
   return select(next, indexOfKey(next, row?.node.key));
