@@ -16,7 +16,9 @@ export function withLive(
     return { ...state, real, live };
   const saved = savedChanges(state, real);
   const changes = real.whatIf ? supposedChanges(state, real) : saved;
-  return { ...state, real, live, sources, problems: problemsIn(live), saved, changes };
+  // A pause that is out of sight would hide the new run from whoever comes back to Events.
+  const pausedLog = state.view === "Events" ? state.pausedLog : undefined;
+  return { ...state, real, live, sources, problems: problemsIn(live), saved, changes, pausedLog };
 }
 
 function savedChanges(state: ExplorerState, real: LiveState): readonly Change[] | undefined {

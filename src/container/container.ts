@@ -5,6 +5,7 @@ import {
   ContextClosedEvent,
 } from "../annotations/index.js";
 import { ProjectEnvironment } from "../environment/environment.js";
+import { secretMasker } from "../environment/secret-values.js";
 import type { ProjectCode } from "../model/project-code.js";
 import type { Blueprint } from "../plan/blueprint.js";
 import { messageOf } from "../plan/words.js";
@@ -48,7 +49,13 @@ export class Container {
   constructor(blueprint: Blueprint, code: ProjectCode, options: ContainerOptions = {}) {
     const began = performance.now();
     const emit: Emit = (happening) =>
-      options.onEvent?.({ ...happening, time: performance.now() - began });
+      options.onEvent?.({
+        ...happening,
+        ...("message" in happening && {
+          message: secretMasker(blueprint.environment)(happening.message),
+        }),
+        time: performance.now() - began,
+      });
     this.context = new Context({
       runtime: () => this.runtime,
       publish: (event) => this.publish(event),

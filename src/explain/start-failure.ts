@@ -1,11 +1,12 @@
 import { BeanError } from "../container/errors.js";
+import { secretMasker } from "../environment/secret-values.js";
 import type { Plan, Problem } from "../plan/plan.js";
 import { messageOf } from "../plan/words.js";
 import { type Position, wholeProject } from "../source/position.js";
 
 /** An error from the running application as a problem, placed in the user's source. */
 export function startFailure(
-  plan: Pick<Plan, "definitions">,
+  plan: Pick<Plan, "definitions" | "environment">,
   error: unknown,
   positionOf: (error: unknown) => Position | undefined,
 ): Problem {
@@ -15,7 +16,7 @@ export function startFailure(
   return {
     code: "start-failed",
     severity: "error",
-    message: messageOf(error),
+    message: secretMasker(plan.environment)(messageOf(error)),
     at: thrownAt ?? bean?.at ?? wholeProject,
     notes: bean ? [{ reason: `${bean.name} comes from ${bean.origin}`, at: bean.at }] : [],
     advice: isImportCycle(error) ? importCycleAdvice : undefined,

@@ -1,5 +1,6 @@
 import { addTo } from "../model/multimap.js";
 import { fileAndLine } from "../source/position.js";
+import { withoutEchoes } from "./echoes.js";
 import type { Problem } from "./plan.js";
 
 /** A problem before its weight is known. Every `Fault` is one. */
@@ -23,10 +24,10 @@ export class Problems {
 
   all(): Problem[] {
     const groups = new Map<string, Problem[]>();
-    for (const [key, { cause, ...problem }] of this.found) {
+    for (const [key, { cause, ...problem }] of withoutEchoes([...this.found.values()]).entries()) {
       addTo(
         groups,
-        cause === undefined ? key : `${problem.severity} ${problem.code} ${cause}`,
+        cause === undefined ? String(key) : `${problem.severity} ${problem.code} ${cause}`,
         problem,
       );
     }

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { secretMasker } from "../environment/secret-values.js";
 import type { Problem } from "../plan/plan.js";
 import type { LiveState } from "./live-state.js";
 import { Log, type LogContent } from "./log.js";
@@ -21,6 +22,7 @@ export class LiveStore {
   private readonly listeners = new Set<() => void>();
   private logTimer?: NodeJS.Timeout;
   private isTelling = false;
+  private mask = (text: string): string => text;
 
   state(): LiveState {
     return this.current;
@@ -37,11 +39,13 @@ export class LiveStore {
       ([key, value]) => Reflect.get(this.current, key) === value,
     );
     if (isSame) return;
+    if (changes.plan) this.mask = secretMasker(changes.plan.environment);
     this.current = next;
     this.tellSoon();
   }
 
-  setProblem(origin: Origin, problem: Problem | undefined): void {
+  setProblem(origin: Origin, found: Problem | undefined): void {
+    const problem = found && { ...found, message: this.mask(found.message) };
     if (isDeepStrictEqual(this.problems[origin], problem)) return;
     this.problems[origin] = problem;
     const { planning, application, watching } = this.problems;
@@ -53,7 +57,9 @@ export class LiveStore {
   }
 
   record(content: LogContent): void {
-    this.log.add(content);
+    this.log.add(
+      content.kind === "output" ? { ...content, text: this.mask(content.text) } : content,
+    );
     this.logTimer ??= setTimeout(() => {
       this.logTimer = undefined;
       this.update({});

@@ -267,6 +267,14 @@ describe("run", () => {
     ]);
   });
 
+  test("masks a secret that an error quotes", async () => {
+    const dir = app(
+      '@Service export class Db { constructor(pin: Value<string, "${db.password}">) { throw new Error("bad " + pin); } }',
+    );
+    const { stderr } = await beanscope(dir, "run", "--events", "-D", "db.password=hunter2");
+    expect(stderr.match(/constructor: bad .*/g)).toEqual(Array(2).fill("constructor: bad ******"));
+  });
+
   test("names a runner that can never finish", async () => {
     const dir = app(
       `@Service export class Job implements CommandLineRunner { run() { return new Promise(() => {}); } }`,

@@ -116,6 +116,15 @@ describe("a broken file", () => {
     expect(codes).toEqual(["error syntax-error"]);
   });
 
+  test("is not also blamed for a half-typed package, nor a property file for what it would set", async () => {
+    const { codes } = await planned({
+      "src/App.ts": ts`@Application export class App { @Value("\${name}") name!: string; }`,
+      "src/More.ts": ts`@Configuration @ComponentScan("sh") export class More { half( }`,
+      "application.yml": 'name: shop\nother: "half',
+    });
+    expect(codes).toEqual(["error syntax-error", "error syntax-error"]);
+  });
+
   test("may be the tsconfig, or one that it extends", async () => {
     const { plan } = await planned({
       ...app,

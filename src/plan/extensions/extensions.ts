@@ -1,3 +1,4 @@
+import { secretMasker } from "../../environment/secret-values.js";
 import { invoke } from "../../model/invoke.js";
 import type { ProjectClass, Slot } from "../../model/project-class.js";
 import { loadExport, peekExport, type ProjectCode } from "../../model/project-code.js";
@@ -29,6 +30,7 @@ export class Extensions {
   hasSkippedCode = false;
   private readonly instances = new Map<ProjectClass, Answer<object>>();
   private readonly failed = new Set<string>();
+  private mask?: (text: string) => string;
 
   constructor(
     private readonly shared: Shared,
@@ -148,15 +150,17 @@ export class Extensions {
 
   private fail(use: ExtensionUse, error: unknown): Answer<never> {
     const thrownAt = this.code?.positionOf(error);
+    this.mask ??= secretMasker(this.shared.environment.toData());
+    const message = this.mask(messageOf(error));
     if (!this.failed.has(use.title)) {
       this.failed.add(use.title);
       this.shared.problems.error({
         code: "extension-failed",
-        message: `${use.title} failed: ${messageOf(error)}`,
+        message: `${use.title} failed: ${message}`,
         at: thrownAt ?? use.at,
         notes: thrownAt ? [{ reason: "It is used here", at: use.at }] : [],
       });
     }
-    return { ok: false, reason: `it failed: ${messageOf(error)}` };
+    return { ok: false, reason: `it failed: ${message}` };
   }
 }

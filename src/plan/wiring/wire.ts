@@ -1,6 +1,5 @@
 import { allCarried } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { isTypeScript } from "../../source/files.js";
 import type { Blueprint, Definition, KnownAnnotation } from "../blueprint.js";
 import type { Settled } from "../class-outcomes.js";
 import type { Draft } from "../draft.js";
@@ -74,15 +73,11 @@ interface BeanFault {
 
 /** A fault is an error only if start-up is sure to run into it. */
 function reportFault(
-  { problems, extensions, model }: Planning,
+  { problems, extensions }: Planning,
   fault: BeanFault,
   made: ReadonlySet<string>,
 ): void {
   const { bean, isDeferred } = fault;
-  // In a file that does not parse, it is most likely an echo of the half-typed line.
-  const { file } = fault.finding.at;
-  if (isTypeScript(file) && model.sources.facts(file).fault) return;
-
   const finding: Finding = { link: { kind: "bean", name: bean }, ...fault.finding };
   const isDoubtful = extensions.hasSkippedCode && /^(missing|ambiguous)-bean$/.test(finding.code);
   const excuse = !made.has(bean)
