@@ -18,6 +18,12 @@ export const Configuration: Annotation<
   [options?: string | { name?: string; proxyBeanMethods?: boolean }]
 > = annotation();
 
+/** A component for tests. An application's scan leaves it out, so a test imports it. */
+export const TestComponent: Annotation<[name?: string]> = annotation();
+
+/** A configuration for tests. An application's scan leaves it out, so a test imports it. */
+export const TestConfiguration: typeof Configuration = annotation();
+
 export interface ApplicationOptions {
   /** Replaces the application's own package as the one to scan. */
   scanBasePackages?: OneOrMany<string>;

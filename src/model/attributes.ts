@@ -40,8 +40,9 @@ const expectations: Record<
 
 export function builtInAnnotationType(name: string, at: Position): AnnotationType {
   const id = `${PACKAGE}#${name}`;
-  const carried = annotationSpecOf(id)?.carries;
-  const meta = carried ? [applyAnnotation(builtInAnnotationType(carried, at), undefined, at)] : [];
+  const meta = (annotationSpecOf(id)?.carries ?? []).map((carried) =>
+    applyAnnotation(builtInAnnotationType(carried, at), undefined, at),
+  );
   return { id, name: `${PACKAGE}.${name}`, origin: "built-in", meta };
 }
 

@@ -21,8 +21,8 @@ export interface AnnotationSpec {
   /** The attribute that an argument other than an options object sets. */
   readonly shorthand?: string;
   readonly attributes: Readonly<Record<string, AttributeKind>>;
-  /** The name of its meta-annotation. */
-  readonly carries?: string;
+  /** The names of its meta-annotations. */
+  readonly carries?: readonly string[];
 }
 
 function single(kind: AttributeKind, ...on: Target[]): AnnotationSpec {
@@ -33,20 +33,24 @@ function marker(...on: Target[]): AnnotationSpec {
   return { on, attributes: {} };
 }
 
-const stereotype = { ...single("text", "class"), carries: "Component" };
+const stereotype = { ...single("text", "class"), carries: ["Component"] };
+
+const configuration: AnnotationSpec = {
+  on: ["class"],
+  shorthand: "name",
+  attributes: { name: "text", proxyBeanMethods: "boolean" },
+  carries: ["Component"],
+};
 
 export const annotationSpecs = {
   Component: single("text", "class"),
   Service: stereotype,
   Repository: stereotype,
   Controller: stereotype,
-  RestController: { ...stereotype, carries: "Controller" },
-  Configuration: {
-    on: ["class"],
-    shorthand: "name",
-    attributes: { name: "text", proxyBeanMethods: "boolean" },
-    carries: "Component",
-  },
+  RestController: { ...stereotype, carries: ["Controller"] },
+  Configuration: configuration,
+  TestComponent: stereotype,
+  TestConfiguration: { ...configuration, carries: ["Configuration", "TestComponent"] },
   Application: {
     on: ["class"],
     attributes: {
@@ -57,7 +61,7 @@ export const annotationSpecs = {
       excludeName: "texts",
       proxyBeanMethods: "boolean",
     },
-    carries: "Configuration",
+    carries: ["Configuration"],
   },
   ComponentScan: {
     on: ["class"],
