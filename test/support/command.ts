@@ -1,4 +1,4 @@
-import { spawn } from "node:child_process";
+import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 
@@ -7,7 +7,20 @@ export const bin = path.join(repository, "dist/beanscope.js");
 
 /** Starts a Node program, and collects what it prints. */
 export function startNode(cwd: string, args: string[], env: NodeJS.ProcessEnv = {}) {
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } });
+  return collected(spawn(process.execPath, args, { cwd, env: { ...process.env, ...env } }));
+}
+
+/** Runs a command line to its end, as a user would: with nothing of npm or Vitest around it. */
+export function shell(cwd: string, line: string, env: NodeJS.ProcessEnv = {}) {
+  const inherited = Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(VITEST|TEST$|NODE_ENV$|INIT_CWD$|npm_(?!config_(registry|cache|userconfig)$))/.test(name),
+  );
+  const whole = { ...Object.fromEntries(inherited), NO_COLOR: "1", ...env };
+  return collected(spawn(line, { cwd, env: whole, shell: true })).ended;
+}
+
+function collected(child: ChildProcessWithoutNullStreams) {
   onTestFinished(() => void child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   child.stdout.setEncoding("utf8").on("data", (text) => (output.stdout += text));
