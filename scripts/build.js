@@ -1,14 +1,13 @@
 // Bundles the library, the command and its child processes into dist/, and writes the declarations.
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import { build } from "esbuild";
+import { publicEntries, writeDeclarations, writeEntryFiles } from "./public-entries.js";
 
 fs.rmSync("dist", { recursive: true, force: true });
 
 await build({
   entryPoints: {
-    index: "src/index.ts",
+    ...publicEntries,
     beanscope: "src/cli/main.ts",
     planner: "src/watch/children/planner-main.ts",
     application: "src/watch/children/application-main.ts",
@@ -27,5 +26,5 @@ await build({
 });
 fs.chmodSync("dist/beanscope.js", 0o755);
 
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc, "-p", "tsconfig.build.json"], { stdio: "inherit" });
+writeDeclarations();
+writeEntryFiles();

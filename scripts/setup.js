@@ -37,12 +37,17 @@ function runUnlessDone({ label, command, inputs, stamp }) {
   fs.writeFileSync(stamp, current);
 }
 
-runUnlessDone({
-  label: "Installing from the lockfile…",
-  command: "npm ci --include=dev --ignore-scripts --no-audit --no-fund",
-  inputs: ["package-lock.json"],
-  stamp: "node_modules/.beanscope-installed",
-});
+// As `prepare`, this runs inside an install, whose packages must stay, or inside `npm pack`.
+const isInstalled =
+  process.argv.includes("--keep-packages") && fs.existsSync("node_modules/typescript");
+if (!isInstalled)
+  runUnlessDone({
+    label: "Installing from the lockfile…",
+    // The npm that runs us hands its own flags down.
+    command: "npm ci --include=dev --ignore-scripts --no-audit --no-fund --no-global --no-dry-run",
+    inputs: ["package-lock.json"],
+    stamp: "node_modules/.beanscope-installed",
+  });
 runUnlessDone({
   label: "Building…",
   command: "node scripts/build.js",
@@ -50,6 +55,7 @@ runUnlessDone({
     "src",
     "components",
     "scripts/build.js",
+    "scripts/public-entries.js",
     "package.json",
     "package-lock.json",
     "tsconfig.json",

@@ -37,8 +37,16 @@ function link(target: string, at: string) {
 /** Each name that the package exports, with the first entry point that does. */
 export function publicNames() {
   const { exports } = JSON.parse(fs.readFileSync(path.join(repository, "package.json"), "utf8"));
-  const entries = Object.entries<{ types?: string }>(exports).flatMap(([key, { types }]) =>
-    types ? [{ from: path.posix.join("beanscope", key), file: path.join(repository, types) }] : [],
+  const entries = Object.entries<{ default?: string }>(exports).flatMap(
+    ([key, { default: file }]) =>
+      file
+        ? [
+            {
+              from: path.posix.join("beanscope", key),
+              file: path.join(repository, file.replace(/js$/, "d.ts")),
+            },
+          ]
+        : [],
   );
   const options = { module: ts.ModuleKind.NodeNext, noLib: true, types: [] };
   const program = ts.createProgram(
