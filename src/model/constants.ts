@@ -147,8 +147,8 @@ export class Constants {
   private evaluateDeclared(symbol: DeclaredSymbol, at: Position): Constant {
     const type = this.types.named(symbol);
     if (declarationOf(symbol, "class")) return { kind: "reference", type, at };
-    const members = declarationOf(symbol, "enum");
-    if (members) return this.enumObject(members);
+    const enums = symbol.declarations.filter((each) => each.kind === "enum");
+    if (enums.length > 0) return this.enumObject(enums, at);
     const asForeign: Constant = { kind: "reference", type, asAnnotation: this.foreign(symbol), at };
     if (declarationOf(symbol, "function")) return asForeign;
 
@@ -178,15 +178,17 @@ export class Constants {
     };
   }
 
-  private enumObject(facts: EnumFacts): Constant {
-    const { at } = facts;
+  /** An enum may be declared in several parts. */
+  private enumObject(parts: readonly EnumFacts[], at: Position): Constant {
     const entries = new Map<string, Constant>();
-    let next: Constant = { kind: "literal", value: 0, at };
-    for (const { name, value } of facts.members) {
-      const sibling = value?.kind === "name" ? entries.get(value.path.join(".")) : undefined;
-      const member: Constant = sibling ?? (value ? this.evaluate(value, scopeOf(facts)) : next);
-      entries.set(name, member);
-      next = arithmetic("+", member, { kind: "literal", value: 1, at }, at);
+    for (const part of parts) {
+      let next: Constant = { kind: "literal", value: 0, at };
+      for (const { name, value } of part.members) {
+        const sibling = value?.kind === "name" ? entries.get(value.path.join(".")) : undefined;
+        const member: Constant = sibling ?? (value ? this.evaluate(value, scopeOf(part)) : next);
+        entries.set(name, member);
+        next = arithmetic("+", member, { kind: "literal", value: 1, at }, at);
+      }
     }
     return { kind: "object", entries, at };
   }

@@ -1,6 +1,7 @@
 import path from "node:path";
-import type { Declaration, FileFacts, ImportedName } from "../source/facts.js";
+import type { ClassFacts, Declaration, FileFacts, ImportedName } from "../source/facts.js";
 import type { Layout } from "../source/layout.js";
+import type { Position } from "../source/position.js";
 import { isRelative } from "../source/specifiers.js";
 import { isBuiltInName, PACKAGE } from "./built-ins.js";
 import type { ExportRef } from "./project-code.js";
@@ -41,6 +42,8 @@ export type LinkedSymbol =
 export class Linker {
   private readonly tables = new Map<string, Map<string, DeclaredSymbol>>();
   private readonly exported = new Map<string, LinkedSymbol>();
+  /** Those being followed, since they may name each other. */
+  private readonly shorthands = new Set<DeclaredSymbol>();
 
   constructor(private readonly sources: Sources) {}
 
@@ -85,6 +88,13 @@ export class Linker {
     return table;
   }
 
+  localClassAt({ file, line, column }: Position): ClassFacts | undefined {
+    return this.sources
+      .facts(file)
+      .declarations.filter((each) => each.kind === "class")
+      .find(({ at, isLocal }) => isLocal && at.line === line && at.column === column);
+  }
+
   /** How to import the symbol from its own file, if that file exports it. */
   exportOf({ file, dottedName }: DeclaredSymbol): ExportRef | undefined {
     const [top = "", ...members] = dottedName.split(".");
@@ -92,29 +102,42 @@ export class Linker {
       const member = this.symbolsOf(file).get([top, ...members.slice(0, index + 1)].join("."));
       return !member?.declarations.some(({ exported }) => exported);
     };
-    const { exports } = this.sources.facts(file);
-    const name = exports.get(top) === top ? top : [...exports].find(([, to]) => to === top)?.[0];
-    return name === undefined || members.some(isHidden)
-      ? undefined
-      : { file, path: [name, ...members] };
+    const { exports, typeOnlyExports, assignsExports } = this.sources.facts(file);
+    const givesIt = (name: string): boolean =>
+      exports.get(name) === top && !typeOnlyExports?.includes(name);
+    const name = givesIt(top) ? top : [...exports.keys()].find(givesIt);
+    if (name === undefined || members.some(isHidden)) return undefined;
+    const holder = assignsExports && name !== "default" ? ["default"] : [];
+    return { file, path: [...holder, name, ...members] };
   }
 
   private lookUp(name: string, { file, namespaces }: NameScope, seen?: Set<string>): LinkedSymbol {
     for (let depth = namespaces.length; depth >= 0; depth--) {
       const dottedName = depth === 0 ? name : [...namespaces.slice(0, depth), name].join(".");
       const symbol = this.symbolsOf(file).get(dottedName);
-      if (symbol) return symbol;
+      if (symbol) return this.behindShorthand(symbol);
     }
     const imported = this.sources.facts(file).imports.get(name);
     return imported ? this.follow(imported, file, seen ?? new Set()) : external("", name);
+  }
+
+  private behindShorthand(symbol: DeclaredSymbol): LinkedSymbol {
+    const shorthand = declarationOf(symbol, "shorthand");
+    if (!shorthand || this.shorthands.has(symbol)) return symbol;
+    this.shorthands.add(symbol);
+    const found = this.resolve(shorthand.path, scopeOf(shorthand));
+    this.shorthands.delete(symbol);
+    return found.rest.length === 0 ? found.symbol : symbol;
   }
 
   private memberOf(symbol: LinkedSymbol, name: string): LinkedSymbol | undefined {
     switch (symbol.kind) {
       case "module":
         return this.exportedBy(symbol.file, name, new Set());
-      case "declared":
-        return this.symbolsOf(symbol.file).get(`${symbol.dottedName}.${name}`);
+      case "declared": {
+        const member = this.symbolsOf(symbol.file).get(`${symbol.dottedName}.${name}`);
+        return member && this.behindShorthand(member);
+      }
       case "external":
         // `pg.Pool` through a default import is the `Pool` of a named one.
         return { ...symbol, path: [...symbol.path.filter((part) => part !== "default"), name] };
@@ -124,7 +147,9 @@ export class Linker {
   private follow({ specifier, name }: ImportedName, from: string, seen: Set<string>): LinkedSymbol {
     const file = this.fileOf(specifier, from);
     if (file !== undefined) {
-      return name === "*" ? { kind: "module", file } : this.exportedBy(file, name, seen);
+      if (name !== "*") return this.exportedBy(file, name, seen);
+      const { assignsExports } = this.sources.facts(file);
+      return assignsExports ? this.exportedBy(file, "default", seen) : { kind: "module", file };
     }
     const origin = isRelative(specifier)
       ? `./${path.posix.join(path.posix.dirname(from), specifier)}`
@@ -147,10 +172,11 @@ export class Linker {
     const files = new Set([start]);
     const packages: string[] = [];
     for (const file of files) {
-      const { exports, starExports } = this.sources.facts(file);
+      const { exports, starExports, assignsExports } = this.sources.facts(file);
       const target = exports.get(name);
       if (typeof target === "string") return this.lookUp(target, { file, namespaces: [] }, seen);
       if (target) return this.follow(target, file, seen);
+      if (assignsExports) return this.assignedBy(file, name, seen);
       for (const specifier of name === "default" ? [] : starExports) {
         const next = this.fileOf(specifier, file);
         if (next !== undefined) files.add(next);
@@ -160,6 +186,13 @@ export class Linker {
     const isOurs = packages.includes(PACKAGE) && isBuiltInName(name);
     const owner = isOurs ? PACKAGE : packages.find((each) => each !== PACKAGE);
     return owner === undefined ? undefined : external(owner, name);
+  }
+
+  /** A name that is asked of `export = value`: a member of it, or all of an object literal. */
+  private assignedBy(file: string, name: string, seen: Set<string>): LinkedSymbol | undefined {
+    if (name === "default") return { kind: "module", file };
+    const value = this.exportedBy(file, "default", seen);
+    return value.kind === "module" && value.file === file ? undefined : this.memberOf(value, name);
   }
 
   private fileOf(specifier: string, from: string): string | undefined {

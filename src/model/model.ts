@@ -46,29 +46,30 @@ export class Model {
     return this.linked.get(type.id);
   }
 
-  /** The class and its superclasses in the project, the class first. */
+  /** The class, and its mixins and superclasses in the project, nearest first. */
   ancestorsOf(type: Type): Ancestor[] {
-    const chain: Ancestor[] = [];
-    for (let next = type; ;) {
+    const chain = new Map<ProjectClass, Ancestor>();
+    for (let next = type; next.kind === "named";) {
       const owner = this.classOf(next);
-      if (!owner || next.kind !== "named" || chain.some((each) => each.owner === owner))
-        return chain;
+      if (!owner || chain.has(owner)) break;
       const bindings = this.types.bindingsOf(next);
-      chain.push({ owner, bindings });
-      next = this.types.resolve(owner.facts.superclass, owner.scope, bindings);
+      chain.set(owner, { owner, bindings });
+      const { mixins, base } = this.types.lineageOf(owner.facts);
+      for (const mixin of mixins.flatMap((each) => this.classOf(this.types.named(each)) ?? []))
+        chain.set(mixin, { owner: mixin, bindings: this.types.bindingsOf(mixin.type) });
+      if (!base) break;
+      next = this.types.resolve(base.syntax, base.scope, bindings);
     }
+    return [...chain.values()];
   }
 
-  /** False where a member may come from a subclass, a mixin, or a superclass outside the project. */
+  /** False where a member may come from a subclass, or from code that is not in sight. */
   knowsAllMembersOf(type: Type): boolean {
-    const ancestors = this.ancestorsOf(type);
-    const extendsPlainly = ({ owner: { facts, scope } }: Ancestor): boolean => {
-      const { superclass } = facts;
-      if (superclass?.kind !== "reference" || superclass.isMixin) return superclass === undefined;
-      const { symbol } = this.linker.resolve(superclass.path, scope);
-      return symbol.kind === "declared" && declarationOf(symbol, "class") !== undefined;
-    };
-    return ancestors[0]?.owner.facts.isAbstract === false && ancestors.every(extendsPlainly);
+    const classes = this.ancestorsOf(type).map(({ owner }) => owner.facts);
+    return (
+      classes[0]?.isAbstract === false &&
+      classes.every((facts) => facts.isLocal || this.types.lineageOf(facts).isCertain)
+    );
   }
 
   /** The built-in interface as the type has it among its supertypes, with its arguments. */

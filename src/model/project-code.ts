@@ -16,7 +16,11 @@ export interface ProjectCode {
 
 /** The value of an export, if its file has been evaluated. */
 export function peekExport(code: ProjectCode, ref: ExportRef): unknown {
-  return ref.path.reduce(memberOf, code.loaded(ref.file));
+  const exports = code.loaded(ref.file);
+  // After `export = value`, `import()` has the value as `default`, and `require` gives it bare.
+  const isBare =
+    ref.path[0] === "default" && (typeof exports === "function" || !("default" in Object(exports)));
+  return ref.path.slice(isBare ? 1 : 0).reduce(memberOf, exports);
 }
 
 export async function loadExport(code: ProjectCode, ref: ExportRef): Promise<unknown> {

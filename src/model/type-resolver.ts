@@ -1,5 +1,6 @@
-import type { TypeParameter, TypeSyntax } from "../source/facts.js";
+import type { ClassFacts, InterfaceFacts, TypeParameter, TypeSyntax } from "../source/facts.js";
 import { builtInParentsOf, PACKAGE } from "./built-ins.js";
+import { type Lineage, lineageOf, type WrittenType } from "./lineage.js";
 import {
   declarationOf,
   type DeclaredSymbol,
@@ -29,6 +30,7 @@ const sameAs = new Map([
 export class TypeResolver {
   private readonly symbols = new Map<string, DeclaredSymbol>();
   private readonly closures = new Map<string, readonly NamedType[]>();
+  private readonly lineages = new Map<ClassFacts, Lineage>();
   private readonly expanding = new Set<string>();
 
   constructor(
@@ -119,19 +121,39 @@ export class TypeResolver {
       }));
     }
     const bindings = this.bindingsOf(type);
+    const link = (relation: Parent["relation"], all: readonly WrittenType[]): Parent[] =>
+      all
+        .flatMap(({ syntax, scope }) => namedPartsOf(this.resolve(syntax, scope, bindings)))
+        .map((parent) => ({ relation, type: parent }));
     return symbol.declarations.flatMap((declaration) => {
-      const link = (relation: Parent["relation"], all: readonly TypeSyntax[]): Parent[] =>
-        all
-          .flatMap((each) => namedPartsOf(this.resolve(each, scopeOf(declaration), bindings)))
-          .map((parent) => ({ relation, type: parent }));
-      if (declaration.kind === "interface") return link("extends", declaration.interfaces);
+      if (declaration.kind === "interface") return link("extends", interfacesOf(declaration));
       if (declaration.kind !== "class") return [];
-      const { superclass, interfaces } = declaration;
+      const { base, mixins } = this.lineageOf(declaration);
+      const classes = [
+        declaration,
+        ...mixins.flatMap((each) => declarationOf(each, "class") ?? []),
+      ];
       return [
-        ...link("extends", superclass ? [superclass] : []),
-        ...link("implements", interfaces),
+        ...link("extends", base ? [base] : []),
+        ...link("implements", classes.flatMap(interfacesOf)),
       ];
     });
+  }
+
+  lineageOf(facts: ClassFacts): Lineage {
+    const lineage = this.lineages.get(facts) ?? lineageOf(this.linker, facts);
+    this.lineages.set(facts, lineage);
+    return lineage;
+  }
+
+  /** What a class may be mixed with at run time: by a merged interface, or an unknown function. */
+  doubtfulParentsOf(type: NamedType): NamedType[] {
+    return (this.symbols.get(type.id)?.declarations ?? [])
+      .flatMap((each) => {
+        if (each.kind === "interface") return interfacesOf(each);
+        return each.kind === "class" ? this.lineageOf(each).passedOver : [];
+      })
+      .flatMap(({ syntax, scope }) => namedPartsOf(this.resolve(syntax, scope)));
   }
 
   /** The type itself and everything that it is through `extends` and `implements`. */
@@ -165,12 +187,16 @@ export class TypeResolver {
   }
 }
 
+function interfacesOf(declaration: ClassFacts | InterfaceFacts): WrittenType[] {
+  return declaration.interfaces.map((syntax) => ({ syntax, scope: scopeOf(declaration) }));
+}
+
 function namedPartsOf(type: Type): NamedType[] {
   if (type.kind === "intersection") return type.members.flatMap(namedPartsOf);
   return type.kind === "named" ? [type] : [];
 }
 
-/** The `Base` that a superclass stands for when it is a `const Mixed = Mixin(Base)`. */
+/** The `Base` that `new Mixed()` makes, at least, after `const Mixed = Mixin(Base)`. */
 function classHeldBy({
   declarations,
 }: DeclaredSymbol): { path: readonly string[]; scope: NameScope } | undefined {

@@ -1,12 +1,11 @@
 import type { Layout } from "../source/layout.js";
 import { beanTypeOf } from "./bean-type.js";
 import type { Planning } from "./planning.js";
+import { warnOfUnreadMixins } from "./unread-mixins.js";
 
 /** Reports what could not be understood. That stops the start only where a bean is affected. */
-export function reportSourceFaults(
-  { model, registry, problems, ledger }: Planning,
-  layout: Layout,
-): void {
+export function reportSourceFaults(planning: Planning, layout: Layout): void {
+  const { model, registry, problems, ledger } = planning;
   const needed = new Set(
     registry
       .all()
@@ -20,9 +19,11 @@ export function reportSourceFaults(
     else problems.error(fault);
   }
   for (const file of layout.files) {
-    const { fault } = model.sources.facts(file);
+    const { fault, warning } = model.sources.facts(file);
+    if (warning) problems.warning(warning);
     if (fault) problems.error(fault, { stopsStart: neededFiles.has(file) });
   }
+  warnOfUnreadMixins(planning, needed);
   for (const subject of new Set([...model.classes, ...needed])) {
     const { fault: syntaxError } = model.sources.facts(subject.at.file);
     const link = { kind: "class", id: subject.id } as const;

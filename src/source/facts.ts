@@ -9,10 +9,16 @@ export interface FileFacts {
   readonly exports: ReadonlyMap<string, string | ImportedName>;
   /** The specifiers of `export * from`. */
   readonly starExports: readonly string[];
+  /** The exported names that are gone at run time, as after `export type { A }`. */
+  readonly typeOnlyExports?: readonly string[];
+  /** It has `export =`. The value is then `default`, or each name of an object literal an export. */
+  readonly assignsExports?: boolean;
   readonly declarations: readonly Declaration[];
   /** Calls shaped like `typeOf<T>()`, wherever they stand. */
   readonly typeCalls: readonly CallExpression[];
   readonly fault?: Fault;
+  /** What may have been misread, though the file parses. */
+  readonly warning?: Fault;
 }
 
 export interface ImportedName {
@@ -22,7 +28,13 @@ export interface ImportedName {
 }
 
 export type Declaration =
-  ClassFacts | InterfaceFacts | AliasFacts | VariableFacts | EnumFacts | OtherFacts;
+  | ClassFacts
+  | InterfaceFacts
+  | AliasFacts
+  | VariableFacts
+  | EnumFacts
+  | ShorthandFacts
+  | OtherFacts;
 
 export interface Declared {
   readonly name: string;
@@ -40,7 +52,10 @@ export interface ClassFacts extends Declared {
   readonly isLocal: boolean;
   readonly decorators: readonly Expression[];
   readonly typeParameters: readonly TypeParameter[];
+  /** For `extends Loud(Base)`, a guess from this file alone: `Base`. */
   readonly superclass?: TypeSyntax;
+  /** What it extends, where that is a call, or something local to the function around it. */
+  readonly heritage?: ClassSyntax;
   readonly interfaces: readonly TypeSyntax[];
   /** Absent where the class declares no constructor. */
   readonly constructorParameters?: readonly SlotFacts[];
@@ -108,6 +123,14 @@ export interface VariableFacts extends Declared {
   readonly kind: "variable";
   /** Absent for a `let` or `var`. */
   readonly value?: Expression;
+  /** What it returns, if it is a function that may be a mixin. */
+  readonly mixin?: ClassSyntax;
+}
+
+/** `import Name = a.b.Name`. */
+export interface ShorthandFacts extends Declared {
+  readonly kind: "shorthand";
+  readonly path: readonly string[];
 }
 
 export interface EnumFacts extends Declared {
@@ -117,7 +140,24 @@ export interface EnumFacts extends Declared {
 
 export interface OtherFacts extends Declared {
   readonly kind: "function" | "namespace";
+  /** What the function returns, if it may be a mixin. */
+  readonly mixin?: ClassSyntax;
 }
+
+/** An expression that gives a class. */
+export type ClassSyntax =
+  | Exclude<Expression, CallExpression>
+  /** A parameter of the function around it. */
+  | { readonly kind: "parameter"; readonly index: number; readonly at: Position }
+  /** The local class that is declared at this position. */
+  | { readonly kind: "class"; readonly at: Position }
+  | {
+      readonly kind: "call";
+      /** Empty if it is more than a name. */
+      readonly callee: readonly string[];
+      readonly args: readonly ClassSyntax[];
+      readonly at: Position;
+    };
 
 export type TypeSyntax =
   | {
@@ -126,8 +166,6 @@ export type TypeSyntax =
       readonly args: readonly TypeSyntax[];
       /** The specifier of `import("./x").Name`. */
       readonly from?: string;
-      /** For a superclass: it is wrapped in a call, which may add members. */
-      readonly isMixin?: boolean;
     }
   | { readonly kind: "union" | "intersection"; readonly members: readonly TypeSyntax[] }
   | { readonly kind: "literal"; readonly value: string | number | boolean }

@@ -18,7 +18,12 @@ export function recordLeftBehind(
   const { model, ledger, scans } = planning;
   // A superclass contributes through its subclass, so it leaves nothing behind.
   const extended = new Set(
-    model.classes.flatMap(({ type }) => model.ancestorsOf(type)[1]?.owner ?? []),
+    model.classes.flatMap(({ type }) =>
+      model
+        .ancestorsOf(type)
+        .slice(1)
+        .map(({ owner }) => owner),
+    ),
   );
   const scanning = new Set(scans.map(({ scan }) => scan.declaringClass));
   const isLeftOut = (subject: ProjectClass): boolean =>

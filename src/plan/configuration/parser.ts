@@ -69,7 +69,10 @@ export class ConfigurationParser {
     }
     for (const ancestor of this.planning.model.ancestorsOf(of.type)) {
       if (ancestor.owner !== of) {
-        if (this.superclassOwners.has(ancestor.owner)) break;
+        const isTaken = this.superclassOwners.has(ancestor.owner);
+        // Below a mixin there may be another class each time.
+        if (isTaken && ancestor.owner.facts.isLocal) continue;
+        if (isTaken) break;
         this.superclassOwners.set(ancestor.owner, of);
       }
       await this.collect(configuration, ancestor, chain);

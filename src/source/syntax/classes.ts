@@ -7,7 +7,7 @@ import { evidentType, readType, readTypeParameters } from "./types.js";
 
 export function readClass(
   node: ts.ClassLikeDeclaration,
-  declared: Declared & { isLocal: boolean },
+  declared: Declared & Pick<ClassFacts, "isLocal" | "heritage">,
   source: ts.SourceFile,
 ): ClassFacts {
   // Of overloads, the last declaration is the one with the body.
@@ -25,12 +25,23 @@ export function readClass(
     typeParameters: readTypeParameters(node.typeParameters, source),
     superclass: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source)[0],
     interfaces: readHeritage(node, ts.SyntaxKind.ImplementsKeyword, source),
-    constructorParameters: constructor && readParameters(constructor, source),
+    constructorParameters:
+      constructor && !passesArgumentsOn(constructor, declared)
+        ? readParameters(constructor, source)
+        : undefined,
     fields: [...parameterFields, ...node.members.flatMap((member) => readField(member, source))],
     methods: methods
       .filter((method) => method.body ?? hasModifier(method, ts.SyntaxKind.AbstractKeyword))
       .map((method) => readMethod(method, source)),
   };
+}
+
+/** TypeScript makes a mixin's constructor take `...args`, which are those of the class below it. */
+function passesArgumentsOn(
+  { parameters: [first] }: ts.ConstructorDeclaration,
+  { isLocal, heritage }: Pick<ClassFacts, "isLocal" | "heritage">,
+): boolean {
+  return isLocal && heritage !== undefined && first?.dotDotDotToken !== undefined;
 }
 
 export function readHeritage(

@@ -27,6 +27,16 @@ export function memberName(name: ts.PropertyName | ts.BindingName, source: ts.So
   return "text" in name ? name.text : name.getText(source);
 }
 
+/** What `{ a, b: c }` takes out of an object, and calls it. */
+export function pickedNames(name: ts.BindingName): { local: ts.Identifier; member: string }[] {
+  if (!ts.isObjectBindingPattern(name)) return [];
+  return name.elements.flatMap(({ name: local, propertyName = local, dotDotDotToken }) =>
+    ts.isIdentifier(local) && "text" in propertyName && !dotDotDotToken
+      ? [{ local, member: propertyName.text }]
+      : [],
+  );
+}
+
 /** The expression inside brackets and type assertions. */
 export function unwrap(expression: ts.Expression): ts.Expression {
   let inner = expression;

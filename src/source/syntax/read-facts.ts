@@ -1,9 +1,31 @@
 import { ts } from "ts-morph";
+import { decodeStrictly, decodeText } from "../decode.js";
 import type { FileFacts } from "../facts.js";
 import type { Fault } from "../fault.js";
 import { startOf } from "../position.js";
 import { readDeclarations } from "./declarations.js";
 import { readExports, readImports } from "./imports-and-exports.js";
+
+/** The facts of a file as it is saved. */
+export function factsOf(file: string, bytes: Uint8Array): FileFacts {
+  const decoded = decodeStrictly(file, bytes);
+  if ("text" in decoded) return readFacts(file, decoded.text);
+  // TypeScript reads such a file in the same way, and says nothing.
+  const facts = readFacts(file, decodeText(bytes));
+  const { fault } = decoded;
+  if (facts.fault) return { ...facts, fault: isGarbled(facts.fault, bytes) ? fault : facts.fault };
+  const message = `${fault.message}, so its letters outside ASCII are lost`;
+  return { ...facts, warning: { ...fault, code: "legacy-encoding", message } };
+}
+
+/** Whether the line of a syntax error has bytes that could not be decoded. */
+function isGarbled({ at }: Fault, bytes: Uint8Array): boolean {
+  return (
+    decodeText(bytes)
+      .split(/\r\n|\r|\n/)
+      [at.line - 1]?.includes("\ufffd") ?? false
+  );
+}
 
 /** A file with a syntax error keeps what the parser recovered, so one typo causes one problem. */
 export function readFacts(file: string, text: string): FileFacts {

@@ -10,8 +10,7 @@ export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
   if (ts.isExpressionWithTypeArguments(node)) {
     const base = mixinBase(node.expression);
     const isMixin = base !== unwrap(node.expression);
-    const reference = readReference(base, isMixin ? undefined : node.typeArguments, source);
-    return isMixin && reference.kind === "reference" ? { ...reference, isMixin } : reference;
+    return readReference(base, isMixin ? undefined : node.typeArguments, source);
   }
   if (ts.isParenthesizedTypeNode(node)) return readType(node.type, source);
   if (ts.isArrayTypeNode(node)) return builtIn("Array", readAll([node.elementType]));
