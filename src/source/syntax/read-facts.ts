@@ -20,11 +20,8 @@ export function factsOf(file: string, bytes: Uint8Array): FileFacts {
 
 /** Whether the line of a syntax error has bytes that could not be decoded. */
 function isGarbled({ at }: Fault, bytes: Uint8Array): boolean {
-  return (
-    decodeText(bytes)
-      .split(/\r\n|\r|\n/)
-      [at.line - 1]?.includes("\ufffd") ?? false
-  );
+  const lines = decodeText(bytes).split(/\r\n|\r|\n/);
+  return lines[at.line - 1]?.includes("\ufffd") ?? false;
 }
 
 /** A file with a syntax error keeps what the parser recovered, so one typo causes one problem. */
