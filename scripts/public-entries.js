@@ -20,7 +20,9 @@ export const publicEntries = Object.fromEntries(
  */
 export function writeEntryFiles() {
   for (const name of Object.keys(publicEntries)) {
-    fs.writeFileSync(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
+    // tsx turns a required .js file into a second, CommonJS copy. One with no extension it leaves alone.
+    fs.writeFileSync(`dist/${name}-esm`, `export * from "./${name}.js";\n`);
+    fs.writeFileSync(`dist/${name}.cjs`, `module.exports = require("./${name}-esm");\n`);
     for (const extension of ["d.ts", "d.cts"])
       fs.writeFileSync(`dist/${name}.${extension}`, `export * from "./types/${name}.js";\n`);
   }
