@@ -1,6 +1,7 @@
 // What the user's code implements to take part in planning. It runs at every plan, so it should
 // be quick and have no side effects.
-import type { Class, Decorator } from "./define.js";
+import type { Class } from "./define.js";
+import type { ClassMetadata, MethodMetadata } from "./metadata.js";
 
 export interface Environment {
   /** The value with its placeholders resolved. */
@@ -12,39 +13,6 @@ export interface Environment {
   acceptsProfiles(...expressions: string[]): boolean;
   /** Throws if a placeholder has neither a value nor a default. */
   resolvePlaceholders(text: string): string;
-}
-
-export type AnnotationAttributes = Readonly<Record<string, unknown>>;
-
-/** An annotation is given as itself, or by its simple or qualified name. */
-export interface AnnotatedMetadata {
-  /** The annotations that are written on it. */
-  readonly annotations: readonly { name: string; attributes: AnnotationAttributes }[];
-  /** Directly or through a meta-annotation. */
-  isAnnotated(annotation: Decorator | string): boolean;
-  /**
-   * The options of the nearest such annotation. An argument that is not an object stands under
-   * `value`. Classes and types are given by their qualified names, and are not loaded.
-   */
-  getAnnotationAttributes(annotation: Decorator | string): AnnotationAttributes | undefined;
-}
-
-export interface ClassMetadata extends AnnotatedMetadata {
-  /** Qualified: `com.example.dao.BookDao`. */
-  readonly className: string;
-  readonly simpleName: string;
-  readonly packageName: string;
-  /** Relative to the project's folder. */
-  readonly file: string;
-  readonly isAbstract: boolean;
-  readonly superClassName: string | undefined;
-  /** What the class itself `implements`. */
-  readonly interfaceNames: readonly string[];
-}
-
-export interface MethodMetadata extends AnnotatedMetadata {
-  readonly methodName: string;
-  readonly declaringClassName: string;
 }
 
 /** Asked about each class that a scan reaches, unless an earlier filter has decided. */
@@ -68,6 +36,16 @@ export interface BeanSettings {
   properties: Readonly<Record<string, unknown>>;
 }
 
+export interface BeanDefinitionOptions extends Partial<BeanSettings> {
+  /** A class that the project exports, or its qualified name. */
+  beanClass: Class | string;
+  /** For the constructor, by the parameters' names. A parameter that gets none is injected by type. */
+  arguments?: Readonly<Record<string, BeanArgument | undefined>>;
+}
+
+/** Plain data, the bean of a name, or a class of the project itself. */
+export type BeanArgument = { value: unknown } | { ref: string } | { class: Class | string };
+
 /** A registered definition. Assigning to a setting changes it. */
 export interface BeanDefinition extends BeanSettings {
   /** The qualified name of the class, or of a bean method's return type. */
@@ -79,11 +57,7 @@ export interface BeanDefinitionRegistry {
   containsBeanDefinition(name: string): boolean;
   getBeanDefinitionNames(): string[];
   getBeanDefinition(name: string): BeanDefinition;
-  /** The class is one that the project exports, or its qualified name. */
-  registerBeanDefinition(
-    name: string,
-    definition: { beanClass: Class | string } & Partial<BeanSettings>,
-  ): void;
+  registerBeanDefinition(name: string, definition: BeanDefinitionOptions): void;
   removeBeanDefinition(name: string): void;
   registerAlias(name: string, alias: string): void;
 }
@@ -109,11 +83,6 @@ export interface ImportSelector {
 /** A selector that is asked after every other configuration has been parsed. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- Types are nominal here.
 export interface DeferredImportSelector extends ImportSelector {}
-
-/** Named in `@Import`, it is called after the importing class's bean methods are registered. */
-export interface ImportBeanDefinitionRegistrar {
-  registerBeanDefinitions(importing: ClassMetadata, registry: BeanDefinitionRegistry): void;
-}
 
 /** A bean that is called while planning, when every definition is registered, to change them. */
 export interface BeanFactoryPostProcessor {

@@ -6,6 +6,8 @@ export * from "./events.js";
 export type * from "./extension-points.js";
 export * from "./injection.js";
 export * from "./lifecycle.js";
+export type * from "./metadata.js";
+export type * from "./registrar.js";
 export * from "./scanning.js";
 export * from "./stereotypes.js";
 export { typeOf, type TypeRef } from "./type-of.js";

@@ -6,7 +6,8 @@ import {
   type Decorator,
   type OneOrMany,
 } from "./define.js";
-import type { BeanNameGenerator, ClassMetadata, TypeFilter } from "./extension-points.js";
+import type { BeanNameGenerator, TypeFilter } from "./extension-points.js";
+import type { ClassMetadata } from "./metadata.js";
 import type { TypeRef } from "./type-of.js";
 
 export const FilterType = {

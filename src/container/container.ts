@@ -34,8 +34,13 @@ const creationGraceMs = 3000;
 
 /** The files that the container loads. Those of rejected classes are not among them. */
 export function filesToLoad({ definitions, innerDefinitions }: Blueprint): string[] {
-  const makers = [...definitions, ...innerDefinitions].map(({ maker }) => maker);
-  return [...new Set(makers.flatMap((maker) => (maker.kind === "method" ? [] : [maker.of.file])))];
+  const files = [...definitions, ...innerDefinitions].flatMap(({ maker, parameters }) => [
+    ...(maker.kind === "method" ? [] : [maker.of.file]),
+    ...parameters.flatMap(({ injection }) =>
+      injection.kind === "class" ? [injection.of.file] : [],
+    ),
+  ]);
+  return [...new Set(files)];
 }
 
 /** Runs a blueprint, from start to close. */

@@ -1,4 +1,5 @@
 import type { Provider } from "../annotations/index.js";
+import { peekExport } from "../model/project-code.js";
 import {
   beansGivenBy,
   beansNeededBy,
@@ -43,6 +44,8 @@ export function* resolve(
       return typeof injection.value === "object"
         ? structuredClone(injection.value)
         : injection.value;
+    case "class":
+      return peekExport(runtime.code, injection.of);
     case "container":
       return runtime[injection.object];
     case "absent":

@@ -83,6 +83,8 @@ export function describeInjection(injection: Injection): string {
       return `a provider of ${describeInjection(injection.target)}`;
     case "value":
       return "a value";
+    case "class":
+      return "a class";
     case "container":
       return `the ${injection.object}`;
     case "absent":

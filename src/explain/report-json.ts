@@ -69,7 +69,7 @@ export function beanJson(bean: Definition): Json {
 
 function isForBeans(injection: Injection): boolean {
   if (injection.kind !== "collection")
-    return injection.kind !== "value" && injection.kind !== "container";
+    return !["value", "class", "container"].includes(injection.kind);
   return (
     injection.entries.length === 0 || injection.entries.some((entry) => isForBeans(entry.injection))
   );

@@ -1,6 +1,6 @@
 import type { Model } from "../model/model.js";
 import { anyType, isGlobal, type Type } from "../model/type.js";
-import { type Draft, orderOf } from "./draft.js";
+import { type Draft, orderOf, scannedProductOf } from "./draft.js";
 
 export interface BeanType {
   /** What injection goes by. */
@@ -26,6 +26,12 @@ export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): Bea
   const made = model.types.resolve(method.returnsNew, owner.scope, bindings);
   const isMoreExact = model.classOf(made) && model.classOf(made) !== model.classOf(declared);
   return { declared, actual: isMoreExact ? made : declared, isAsync: isPromise || method.isAsync };
+}
+
+/** What it gives, if it is a `FactoryBean`. */
+export function productTypeOf(draft: Pick<Draft, "source">, model: Model): Type | undefined {
+  const factory = model.implemented(beanTypeOf(draft, model).actual, "FactoryBean");
+  return scannedProductOf(draft)?.type ?? (factory && firstArgumentOf(factory));
 }
 
 export function firstArgumentOf(type: Type): Type {

@@ -132,6 +132,8 @@ export type Injection =
     }
   | { readonly kind: "provider"; readonly target: Injection }
   | { readonly kind: "value"; readonly value: unknown }
+  /** A class itself, and not a bean of it. */
+  | { readonly kind: "class"; readonly of: ExportRef }
   | { readonly kind: "container"; readonly object: "context" | "environment" }
   /** An optional point with no bean. A field keeps its initial value. */
   | { readonly kind: "absent" }

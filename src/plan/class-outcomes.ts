@@ -1,12 +1,13 @@
 // Turns the ledger into one verdict for each class.
 import { addTo } from "../model/multimap.js";
 import type { ProjectClass } from "../model/project-class.js";
-import { beanTypeOf, firstArgumentOf } from "./bean-type.js";
+import { beanTypeOf, productTypeOf } from "./bean-type.js";
 import { recordLeftBehind } from "./configuration/left-behind.js";
-import { constructedClassOf, type Draft, innerDraftsOf, titleOf } from "./draft.js";
+import { constructedClassOf, definedClassOf, type Draft, innerDraftsOf, titleOf } from "./draft.js";
 import type { Standing } from "./ledger.js";
 import type { ClassOutcome } from "./plan.js";
 import type { Planning } from "./planning.js";
+import { recordLeftToRegistrars } from "./scanning/left-to-registrars.js";
 import { unreached } from "./scanning/unreached.js";
 import { listOf } from "./words.js";
 
@@ -30,6 +31,11 @@ export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
     }
   }
 
+  recordLeftToRegistrars(
+    planning,
+    model.classes.filter((each) => !drafts.has(each)),
+  );
+
   // A class from a file that is not scanned is listed only if something has imported it.
   const subjects = new Set([
     ...model.classes,
@@ -42,16 +48,17 @@ export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
 
 /** The class of the bean and, for a factory, that of its product. */
 function classesMadeBy({ model }: Planning, draft: Draft): ProjectClass[] {
-  const { actual } = beanTypeOf(draft, model);
-  const factory = model.implemented(actual, "FactoryBean");
-  const product = factory && model.classOf(firstArgumentOf(factory));
-  return [model.classOf(actual), product].filter((each) => each !== undefined);
+  const types = [beanTypeOf(draft, model).actual, productTypeOf(draft, model)];
+  return types.flatMap((type) => (type && model.classOf(type)) ?? []);
 }
 
 function noteMakers({ ledger }: Planning, subject: ProjectClass, drafts: readonly Draft[]): void {
-  for (const draft of drafts.filter((each) => constructedClassOf(each) !== subject)) {
+  for (const draft of drafts.filter((each) => definedClassOf(each) !== subject)) {
     const { name, at } = draft;
-    const reason = `${titleOf(draft)} makes one, as the bean ${name}`;
+    const reason =
+      constructedClassOf(draft) === subject
+        ? `it is the factory of the bean ${name}`
+        : `${titleOf(draft)} makes one, as the bean ${name}`;
     ledger.note(subject, { outcome: "passed", reason, at, link: { kind: "bean", name } });
   }
 }
@@ -73,7 +80,7 @@ function noteDroppedMethod(
 function settle(planning: Planning, subject: ProjectClass, drafts: readonly Draft[]): Settled {
   const { ledger, registry } = planning;
   const beans = drafts.map(({ name }) => name);
-  const own = drafts.find((draft) => constructedClassOf(draft) === subject);
+  const own = drafts.find((draft) => definedClassOf(draft) === subject);
   const rejection = ledger.rejectionOf(subject);
   const isMade = drafts.length > 0 && rejection?.verdict !== "overridden";
   const deciding = own

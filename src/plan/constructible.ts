@@ -5,7 +5,8 @@ import type { Standing } from "./ledger.js";
 import type { Planning } from "./planning.js";
 
 /** Why the container could not call `new` on the class, if it could not. */
-export function obstacleTo({ facts, exportRef, at }: ProjectClass): Standing | undefined {
+export function obstacleTo(subject: ProjectClass): Standing | undefined {
+  const { facts, at } = subject;
   if (facts.isAbstract) {
     const reason = "the class is abstract, so it cannot be constructed";
     return {
@@ -14,6 +15,10 @@ export function obstacleTo({ facts, exportRef, at }: ProjectClass): Standing | u
       deciding: { outcome: "failed", reason, at },
     };
   }
+  return loadingObstacleTo(subject);
+}
+
+export function loadingObstacleTo({ facts, exportRef, at }: ProjectClass): Standing | undefined {
   if (exportRef) return undefined;
   const reason = facts.isLocal
     ? "the class is declared inside a function, so the container cannot load it"

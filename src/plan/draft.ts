@@ -10,6 +10,7 @@ import {
 } from "../model/annotation.js";
 import type { Ancestor } from "../model/model.js";
 import type { Method, ProjectClass } from "../model/project-class.js";
+import type { ExportRef } from "../model/project-code.js";
 import type { Position } from "../source/position.js";
 
 export interface Draft {
@@ -39,6 +40,8 @@ export interface Draft {
 export interface ClassSource {
   readonly kind: "class";
   readonly of: ProjectClass;
+  /** Where `of` is the factory that a registrar gives for a scanned class: that class. */
+  readonly product?: ProjectClass;
 }
 
 export interface MethodSource {
@@ -75,6 +78,8 @@ export type Given = { readonly at: Position } &
     | { readonly kind: "text"; readonly text: string }
     | { readonly kind: "data"; readonly value: unknown }
     | { readonly kind: "ref"; readonly name: string }
+    /** A class itself, and not a bean of it. */
+    | { readonly kind: "class"; readonly name: string; readonly of: ExportRef }
     /** The name itself, once it is known to be that of a bean. */
     | { readonly kind: "idref"; readonly name: string }
     | { readonly kind: "inner"; readonly draft: Draft }
@@ -127,6 +132,16 @@ export function constructedClassOf({ source }: Draft): ProjectClass | undefined 
   return source.kind === "class" ? source.of : undefined;
 }
 
+/** The scanned class that it is the factory of, if it is one. */
+export function scannedProductOf({ source }: Pick<Draft, "source">): ProjectClass | undefined {
+  return source.kind === "class" ? source.product : undefined;
+}
+
+/** The class that it is the definition of, on which its decisions are recorded. */
+export function definedClassOf(draft: Draft): ProjectClass | undefined {
+  return scannedProductOf(draft) ?? constructedClassOf(draft);
+}
+
 /** The beans that XML declares inside this one, at any depth. */
 export function innerDraftsOf(draft: Draft): Draft[] {
   const within = (given: Given): Draft[] => {
@@ -140,6 +155,6 @@ export function innerDraftsOf(draft: Draft): Draft[] {
 /** `Checkout`, or `PayConfig.gateway()`. */
 export function titleOf({ source }: Pick<Draft, "source">): string {
   return source.kind === "class"
-    ? source.of.simpleName
+    ? (source.product ?? source.of).simpleName
     : `${source.of.simpleName}.${source.method.name}()`;
 }

@@ -32,6 +32,14 @@ export class Ledger {
     }
   }
 
+  /** The same for the route that the class was meant for: it outranks those that turned it away. */
+  overrule(subject: ProjectClass, standing: Standing): void {
+    const known = this.furthest.get(subject)?.verdict;
+    if (known && verdicts.indexOf(known) <= verdicts.indexOf("abstract"))
+      this.furthest.delete(subject);
+    this.reject(subject, standing);
+  }
+
   decisionsOn(subject: ProjectClass): readonly Decision[] {
     return this.byClass.get(subject) ?? [];
   }

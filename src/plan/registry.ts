@@ -1,5 +1,5 @@
 import { fileAndLine, type Position } from "../source/position.js";
-import { constructedClassOf, type Draft, titleOf } from "./draft.js";
+import { definedClassOf, type Draft, titleOf } from "./draft.js";
 import type { Ledger, Standing } from "./ledger.js";
 import type { Decision } from "./plan.js";
 import type { Problems } from "./problems.js";
@@ -123,15 +123,15 @@ export class Registry {
 
   record(draft: Draft, decision: Decision): void {
     this.ledger.noteBean(draft.name, decision);
-    const constructed = constructedClassOf(draft);
-    if (constructed) this.ledger.note(constructed, decision);
+    const defined = definedClassOf(draft);
+    if (defined) this.ledger.note(defined, decision);
   }
 
   /** Records that a draft does not, or does no longer, become a bean. */
   drop(draft: Draft, standing: Standing): void {
     this.ledger.noteBean(draft.name, standing.deciding);
-    const constructed = constructedClassOf(draft);
-    if (constructed) this.ledger.reject(constructed, standing);
+    const defined = definedClassOf(draft);
+    if (defined) this.ledger.reject(defined, standing);
     else this.droppedMethods.push({ draft, standing });
   }
 }

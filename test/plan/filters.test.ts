@@ -88,7 +88,11 @@ test("a custom filter is told everything about a class, without loading it", asy
       interfaceNames: [],
       annotations: [
         { name: "beanscope.Service", attributes: {} },
-        { name: "zoo.Predator", attributes: { teeth: 30 } },
+        {
+          name: "zoo.Predator",
+          attributes: { teeth: 30 },
+          at: { file: "src/zoo/animals.ts", line: 6 },
+        },
       ],
       wild: true,
       component: true,

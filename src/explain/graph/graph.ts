@@ -93,6 +93,7 @@ function targetsOf(injection: Injection, isDeferred: boolean): Target[] {
     case "collection":
       return injection.entries.flatMap((entry) => targetsOf(entry.injection, isDeferred));
     case "value":
+    case "class":
     case "container":
     case "absent":
       return [];

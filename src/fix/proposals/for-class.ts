@@ -13,6 +13,7 @@ import type { Proposal } from "./proposal.js";
 import { renameClass, renameMethod } from "./rename-bean.js";
 import { restoreScan } from "./restore-scan.js";
 import { widenProfile } from "./widen-profile.js";
+import { widenRegistrarScan } from "./widen-registrar-scan.js";
 import { widenScan } from "./widen-scan.js";
 import { holdsPackage, writtenScans } from "./written-scans.js";
 
@@ -59,7 +60,11 @@ function reach(
   subject: ProjectClass,
   below: readonly ProjectClass[],
 ): Proposal[] {
-  if (subject.facts.isAbstract || situation.isBean(subject) || below.includes(subject)) return [];
+  if (situation.isBean(subject) || below.includes(subject)) return [];
+  const throughRegistrars = widenRegistrarScan(situation, subject);
+  if (throughRegistrars.length > 0) return throughRegistrars;
+  if (subject.facts.isAbstract)
+    return situation.outcomeOf(subject)?.verdict === "not-exported" ? exportClass(subject) : [];
   const reachOther = (other: ProjectClass): Proposal[] =>
     below.length < 2 ? reach(situation, other, [...below, subject]) : [];
   const throughImporters = situation.model.classes

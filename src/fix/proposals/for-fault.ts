@@ -67,9 +67,10 @@ export function proposalsForFault(situation: Situation, fault: Fault): Proposal[
 
 function forMissing(situation: Situation, asker: Definition, point: Point): Proposal[] {
   const { model, plan } = situation;
-  const outsiders = model.classes.filter(
-    (each) => !each.facts.isAbstract && !situation.isBean(each),
-  );
+  // A registrar's scan may make a bean of an abstract class that carries its mark.
+  const mayBeBean = ({ facts, annotations }: ProjectClass): boolean =>
+    !facts.isAbstract || annotations.some(({ type }) => type.origin === "defined");
+  const outsiders = model.classes.filter((each) => mayBeBean(each) && !situation.isBean(each));
   const isNamed = (each: ProjectClass, name?: string): boolean => defaultName(each).name === name;
   if (!point.asked) {
     return reachAny(

@@ -4,7 +4,6 @@ import { type NamedType, simpleNameOf } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import { requireClass } from "../constructible.js";
 import { classMetadata } from "../extensions/metadata.js";
-import { registryView } from "../extensions/registry-view.js";
 import type { Planning } from "../planning.js";
 import type { ImportedClass } from "./configuration.js";
 
@@ -59,18 +58,4 @@ export async function selectImports(
     const of = requireClass(planning, named, { role: `imported by ${use.title}`, at });
     return of ? [{ of, by, at, through: use.title }] : [];
   });
-}
-
-export async function runRegistrar(
-  planning: Planning,
-  { of, by, at }: ImportedClass,
-): Promise<void> {
-  const { extensions } = planning;
-  const use = { title: `the registrar ${of.simpleName}`, at };
-  const args = [classMetadata(planning, by), registryView(planning, use)];
-  extensions.call(
-    await extensions.instance(of, use),
-    { use, method: "registerBeanDefinitions", args },
-    () => undefined,
-  );
 }

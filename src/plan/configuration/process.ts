@@ -3,12 +3,12 @@ import { importedName } from "../bean-names.js";
 import { byOrder } from "../blueprint.js";
 import { failedCondition } from "../conditions.js";
 import { classDraft, constructedClassOf, type Draft } from "../draft.js";
+import { runRegistrar } from "../extensions/registrar.js";
 import type { Standing } from "../ledger.js";
 import type { Planning } from "../planning.js";
 import { importXml } from "../xml/import-xml.js";
 import { registerBeanMethods } from "./bean-methods.js";
 import { type Configuration, configurationOf, isConfigurationCandidate } from "./configuration.js";
-import { runRegistrar } from "./imports.js";
 import { ConfigurationParser } from "./parser.js";
 
 /**

@@ -3,6 +3,7 @@ import { invoke } from "../../model/invoke.js";
 import type { ProjectClass, Slot } from "../../model/project-class.js";
 import { loadExport, peekExport, type ProjectCode } from "../../model/project-code.js";
 import type { Position } from "../../source/position.js";
+import type { ImportedClass } from "../configuration/configuration.js";
 import type { Planning } from "../planning.js";
 import { messageOf } from "../words.js";
 
@@ -28,6 +29,8 @@ type Shared = Pick<Planning, "model" | "environment" | "problems" | "ledger">;
 export class Extensions {
   /** Whether anything was left undecided because no code may run. */
   hasSkippedCode = false;
+  /** The registrars that did not run to their end, and why. What they would register is unknown. */
+  readonly silentRegistrars: (ImportedClass & { readonly reason: string })[] = [];
   private readonly instances = new Map<ProjectClass, Answer<object>>();
   private readonly failed = new Set<string>();
   private mask?: (text: string) => string;

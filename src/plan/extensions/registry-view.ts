@@ -7,10 +7,10 @@ import type {
 import { qualifiedTypeName } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import { beanTypeOf } from "../bean-type.js";
-import { obstacleTo } from "../constructible.js";
-import { classDraft, type Draft, type Given } from "../draft.js";
+import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
 import type { ExtensionUse } from "./extensions.js";
+import { applySettings, givenDraft, plainValueOf } from "./given-definition.js";
 
 export function registryView(
   planning: Planning,
@@ -36,25 +36,20 @@ export function registryView(
       const draft = require(name);
       return definitionView(planning, draft, (settings) => {
         const at = here();
-        apply(draft, settings, at);
+        applySettings(draft, settings, at);
         const reason = `${use.title} changes ${Object.keys(settings).join(", ")}`;
         registry.record(draft, { outcome: "noted", reason, at });
       });
     },
-    registerBeanDefinition(name, { beanClass, ...settings }) {
+    registerBeanDefinition(name, options) {
       if (typeof name !== "string" || name === "") throw new Error("a definition needs a name");
-      const subject = extensions.classOf(beanClass);
-      const obstacle = obstacleTo(subject);
-      if (obstacle)
-        throw new Error(`${subject.name} cannot be registered: it is ${obstacle.summary}`);
-      // As in Spring, a definition that is made by hand does not take its scope from annotations.
-      const plain = { scope: "singleton", lazy: false, primary: false, dependsOn: [] };
-      const draft = {
-        ...classDraft(subject, { name, route: "registry", origin: use.title }),
-        ...plain,
-      };
       const at = here();
-      apply(draft, settings, at);
+      const draft = givenDraft(planning, options, {
+        name,
+        route: "registry",
+        origin: use.title,
+        at,
+      });
       registry.register(draft, undefined, at);
     },
     removeBeanDefinition(name) {
@@ -99,36 +94,4 @@ function definitionView(
       return true;
     },
   });
-}
-
-/** References, lists and inner beans from XML are handed out sealed, and survive being set again. */
-const sealed = new WeakMap<object, Given>();
-
-function plainValueOf(given: Given): unknown {
-  if (given.kind === "text") return given.text;
-  if (given.kind === "data") return given.value;
-  const token = Object.freeze({ kind: given.kind });
-  sealed.set(token, given);
-  return token;
-}
-
-function apply(
-  draft: Draft,
-  { dependsOn, properties, ...plain }: Partial<BeanSettings>,
-  at: Position,
-): void {
-  draft.scope = plain.scope ?? draft.scope;
-  draft.lazy = plain.lazy ?? draft.lazy;
-  draft.primary = plain.primary ?? draft.primary;
-  if ("initMethod" in plain) draft.initMethod = plain.initMethod;
-  if ("destroyMethod" in plain) draft.destroyMethod = plain.destroyMethod;
-  if (dependsOn) draft.dependsOn = dependsOn.map((text) => ({ text, at }));
-  if (!properties) return;
-  draft.properties = Object.entries(properties).map(([name, value]) => ({
-    name,
-    value:
-      typeof value === "string"
-        ? { kind: "text", text: value, at }
-        : (sealed.get(Object(value)) ?? { kind: "data", value: structuredClone(value), at }),
-  }));
 }

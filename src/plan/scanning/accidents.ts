@@ -1,16 +1,21 @@
 // Warnings about scans that work, but probably not as they were meant to.
 import { addTo } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { constructedClassOf } from "../draft.js";
+import { definedClassOf, titleOf } from "../draft.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
+import { isRegistrarScan } from "./scan-kinds.js";
 import type { ScanRun } from "./scan.js";
 
 export function warnOfAccidents(planning: Planning): void {
   const runs = planning.scans.filter(({ notRun }) => !notRun);
   for (const run of runs) warnOfIdleFilters(planning, run);
   warnOfUndoneExclusions(planning, runs);
-  warnOfOverlaps(planning, runs);
+  // Scans of different kinds look for different things, even in one class.
+  const byKind = new Map<string | undefined, ScanRun[]>();
+  for (const run of runs)
+    addTo(byKind, isRegistrarScan(run.scan) ? run.scan.title : undefined, run);
+  for (const alike of byKind.values()) warnOfOverlaps(planning, alike);
 }
 
 function warnOfIdleFilters(
@@ -38,17 +43,17 @@ function warnOfIdleFilters(
 }
 
 function warnOfUndoneExclusions({ problems, registry }: Planning, runs: readonly ScanRun[]): void {
-  const drafts = new Map(registry.all().map((draft) => [constructedClassOf(draft), draft]));
+  const drafts = new Map(registry.all().map((draft) => [definedClassOf(draft), draft]));
   for (const { role, matched, title, at, id } of runs.flatMap(({ filters }) => filters)) {
     const survivors = role === "exclude" ? matched.flatMap((each) => drafts.get(each) ?? []) : [];
     const undone = survivors.filter(({ route }) => route === "scan" || route === "import");
     if (undone.length === 0) continue;
     problems.warning({
       code: "undone-exclusion",
-      message: `${title} drops ${listOf(undone.map(({ source }) => source.of.simpleName))} in vain`,
+      message: `${title} drops ${listOf(undone.map(titleOf))} in vain`,
       at,
       notes: undone.map((draft) => ({
-        reason: `${draft.source.of.simpleName} is a bean all the same, through ${draft.origin}`,
+        reason: `${titleOf(draft)} is a bean all the same, through ${draft.origin}`,
         at: registry.registrationOf(draft)?.at,
       })),
       advice: "A filter applies to its own scan only, and never to an import.",

@@ -2,10 +2,11 @@ import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { type BeanName, defaultName } from "../bean-names.js";
 import { requireClass } from "../constructible.js";
-import { classDraft, constructedClassOf, type Draft } from "../draft.js";
+import { classDraft, definedClassOf, type Draft } from "../draft.js";
 import { classMetadata } from "../extensions/metadata.js";
 import { registryView } from "../extensions/registry-view.js";
 import type { Planning } from "../planning.js";
+import { isRegistrarScan } from "./scan-kinds.js";
 import type { Scan } from "./scan.js";
 
 /** Names and registers a class that a scan took. Gives nothing if the name is in use already. */
@@ -16,17 +17,25 @@ export async function registerScanned(
 ): Promise<string | undefined> {
   const { registry } = planning;
   const { name, how, at } = await nameFor(planning, scan, subject);
-  const draft = classDraft(
-    subject,
-    { name, route: "scan", origin: `a scan by ${scan.declaredBy}` },
-    scan.lazyInit,
-  );
+  const identity = { name, route: "scan", origin: `a scan by ${scan.declaredBy}` } as const;
+  const made = isRegistrarScan(scan) ? scan.factoryFor?.(subject, identity) : undefined;
+  if (made && !made.ok) {
+    const reason = `what ${scan.declaredBy} makes of it is unknown, since ${made.reason}`;
+    const deciding = { outcome: "unknown", reason, at: scan.at } as const;
+    planning.ledger.overrule(subject, {
+      verdict: "abstract",
+      summary: "its factory failed",
+      deciding,
+    });
+    return undefined;
+  }
+  const draft = made?.value ?? classDraft(subject, identity, scan.lazyInit);
   const existing = registry.get(name);
   if (!existing) {
     registry.register(draft, how, at);
     return name;
   }
-  const holder = constructedClassOf(existing);
+  const holder = definedClassOf(existing);
   if (holder === subject) {
     planning.ledger.note(subject, {
       outcome: "noted",

@@ -2,6 +2,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import { isInFile } from "../../source/position.js";
 import { failedCondition } from "../conditions.js";
 import { obstacleTo } from "../constructible.js";
+import type { Decision } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { applyFilters } from "./apply-filters.js";
 import type { PackagePattern } from "./package-pattern.js";
@@ -43,22 +44,27 @@ async function isCandidate(
   pattern: PackagePattern,
   subject: ProjectClass,
 ): Promise<boolean> {
-  const { scan, id } = run;
-  const whose = scan.isDefaultPackage
-    ? `the default for ${scan.declaredBy}`
-    : `named by ${scan.declaredBy}`;
-  const reason = `in ${pattern.name === "" ? "the scan of all packages" : `scan ${pattern.name}`}, ${whose}`;
-  planning.ledger.note(subject, {
-    outcome: "passed",
-    reason,
-    at: isInFile(pattern.at) ? pattern.at : subject.at,
-    link: { kind: "scan", id },
-  });
-
+  planning.ledger.note(subject, reachedDecision(run, pattern, subject));
   const rejection =
     applyFilters(planning, run, subject) ??
     obstacleTo(subject) ??
     (await failedCondition(planning, { kind: "class", of: subject }, "scanned"));
   if (rejection) planning.ledger.reject(subject, rejection);
   return !rejection;
+}
+
+export function reachedDecision(
+  { scan, id }: ScanRun,
+  pattern: PackagePattern,
+  subject: ProjectClass,
+): Decision {
+  const whose = scan.isDefaultPackage
+    ? `the default for ${scan.declaredBy}`
+    : `named by ${scan.declaredBy}`;
+  return {
+    outcome: "passed",
+    reason: `in ${pattern.name === "" ? "the scan of all packages" : `scan ${pattern.name}`}, ${whose}`,
+    at: isInFile(pattern.at) ? pattern.at : subject.at,
+    link: { kind: "scan", id },
+  };
 }

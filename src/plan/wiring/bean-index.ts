@@ -1,7 +1,7 @@
 import type { Model } from "../../model/model.js";
 import { addTo } from "../../model/multimap.js";
 import type { Type } from "../../model/type.js";
-import { beanTypeOf, firstArgumentOf } from "../bean-type.js";
+import { beanTypeOf, productTypeOf } from "../bean-type.js";
 import type { Typed } from "../blueprint.js";
 import type { Draft } from "../draft.js";
 import type { Registry } from "../registry.js";
@@ -9,9 +9,8 @@ import { type Offer, TypeIndex } from "../type-index.js";
 
 export function typedOf(model: Model, draft: Draft): Typed & { product?: Typed } {
   const typed = (type: Type): Typed => ({ type, supertypes: model.types.supertypesOf(type) });
-  const { declared, actual } = beanTypeOf(draft, model);
-  const factory = model.implemented(actual, "FactoryBean");
-  return { ...typed(declared), product: factory && typed(firstArgumentOf(factory)) };
+  const product = productTypeOf(draft, model);
+  return { ...typed(beanTypeOf(draft, model).declared), product: product && typed(product) };
 }
 
 export type BeanOffer = Offer<Typed & { readonly product?: Typed; readonly draft: Draft }>;

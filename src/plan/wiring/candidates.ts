@@ -1,6 +1,6 @@
 import { showType } from "../../model/type.js";
 import type { Candidacy, Injection } from "../blueprint.js";
-import { type Draft, titleOf } from "../draft.js";
+import { type Draft, scannedProductOf, titleOf } from "../draft.js";
 import { listOf, withArticle } from "../words.js";
 import type { BeanOffer } from "./bean-index.js";
 import { reportMissing } from "./missing-bean.js";
@@ -100,7 +100,9 @@ function reportAmbiguous(
   const names = listOf(drafts.map(({ name }) => name));
   const reason = `${drafts.length} ${arePrimary ? "primary " : ""}beans fit: ${names}`;
   const message = `${titleOf(wiring.draft)} needs ${withArticle(showType(request.type))}, and ${reason}`;
-  const qualify = `ask for one by name: Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
+  const qualify = scannedProductOf(wiring.draft)
+    ? `name one where ${wiring.draft.origin} is declared.`
+    : `ask for one by name: Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
   wiring.report(
     {
       code: "ambiguous-bean",

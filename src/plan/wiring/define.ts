@@ -2,7 +2,7 @@ import { allCarried } from "../../model/annotation.js";
 import { isGlobal, showType, type Type } from "../../model/type.js";
 import { beanTypeOf, orderOfBean } from "../bean-type.js";
 import type { Definition, Maker } from "../blueprint.js";
-import { type Draft, titleOf } from "../draft.js";
+import { type Draft, scannedProductOf, titleOf } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
 import { typedOf } from "./bean-index.js";
 import { proxiedMethodsOf, wireCalls } from "./bean-method-calls.js";
@@ -41,7 +41,13 @@ export function define(wiring: BeanWiring): Definition {
     "postProcessAfterInitialization",
   ];
   return {
-    ...{ name, aliases: index.aliasesOf(draft), at, origin, classId: subject?.id },
+    ...{
+      name,
+      aliases: index.aliasesOf(draft),
+      at,
+      origin,
+      classId: (scannedProductOf(draft) ?? subject)?.id,
+    },
     ...typedOf(model, draft),
     ...{ scope, lazy, primary, order: orderOfBean(draft, model), qualifiers, isCandidate },
     annotationIds: [...new Set(annotations.map(({ annotation }) => annotation.type.id))],

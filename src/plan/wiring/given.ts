@@ -21,6 +21,8 @@ export function injectGiven(wiring: BeanWiring, declared: Request, given: Given)
       return injectText(wiring, request, given.text);
     case "data":
       return { injection: { kind: "value", value: given.value }, reason: "given outright" };
+    case "class":
+      return { injection: { kind: "class", of: given.of }, reason: `the class ${given.name}` };
     case "idref": {
       const named = injectReference(wiring, { ...request, type: anyType }, given.name);
       return named.injection.kind === "bean" ? injectText(wiring, request, given.name) : named;

@@ -1,7 +1,7 @@
 import type { Ancestor } from "../../model/model.js";
 import { anyType, globalType } from "../../model/type.js";
 import type { Point } from "../blueprint.js";
-import { type Given, titleOf } from "../draft.js";
+import { type Given, scannedProductOf, titleOf } from "../draft.js";
 import { countOf } from "../words.js";
 import { autowire } from "./autowire.js";
 import { injectGiven } from "./given.js";
@@ -58,7 +58,9 @@ function parametersOf({ model, draft }: BeanWiring): { fixed: Request[]; rest?: 
       : declaredIn.owner.constructorParameters) ?? [];
   const fixed = slots
     .filter(({ isRest }) => !isRest)
-    .map((slot) => requestOf(model, slot, declaredIn, { mayBeEmpty: true }));
+    .map((slot) => requestOf(model, slot, declaredIn, { mayBeEmpty: true }))
+    // What a library's factory lacks is shown at the class that the user wrote.
+    .map((request) => (scannedProductOf(draft) ? { ...request, at } : request));
   const rest = slots.find(({ isRest }) => isRest);
   if (!rest) return { fixed };
   const all = requestOf(model, rest, declaredIn);

@@ -78,7 +78,7 @@ function isOfType({ type }: Request, written: string): boolean {
 
 function suits(wiring: BeanWiring, value: Given, { type }: Request): boolean {
   const { model } = wiring;
-  if (type.kind === "any" || value.kind === "data") return true;
+  if (type.kind === "any" || value.kind === "data" || value.kind === "class") return true;
   if (value.kind === "list") return isGlobal(type, "Array", "Set");
   if (value.kind === "map") return isGlobal(type, "Map", "Record");
   if (value.kind === "text" || value.kind === "idref")

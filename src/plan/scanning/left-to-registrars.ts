@@ -1,0 +1,104 @@
+// Settles the classes that only a registrar could have made beans of.
+import { annotationTypesIn } from "../../model/annotation-types.js";
+import { allCarried, type Annotation, findAnnotation } from "../../model/annotation.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { simpleNameOf } from "../../model/type.js";
+import { namedImports } from "../configuration/imports.js";
+import type { Standing } from "../ledger.js";
+import type { Decision } from "../plan.js";
+import type { Planning } from "../planning.js";
+import { missedByRegistrars } from "./missed-by-registrars.js";
+import { isRegistrarScan } from "./scan-kinds.js";
+import { unreached } from "./unreached.js";
+
+/** Call it with the classes that are not beans, once the definitions are final. */
+export function recordLeftToRegistrars(planning: Planning, classes: readonly ProjectClass[]): void {
+  const { ledger } = planning;
+  const leftOut = new Set(classes);
+  for (const subject of classes) {
+    const unknown = unknownOutcomes(planning, subject);
+    const standing =
+      unknown.find(({ isMeant }) => isMeant)?.standing ??
+      missedByRegistrars(planning, subject) ??
+      unasked(planning, subject, leftOut);
+    for (const { standing: each } of unknown)
+      if (each !== standing) ledger.note(subject, each.deciding);
+    if (!standing) continue;
+    // An ordinary component keeps the component scans' verdict, which is the likelier cause.
+    const isComponent = findAnnotation(subject.annotations, "Component") !== undefined;
+    if (isComponent && !subject.facts.isAbstract) ledger.note(subject, standing.deciding);
+    else ledger.overrule(subject, standing);
+  }
+}
+
+/** A registrar that did not run may have scanned for any class. */
+function unknownOutcomes(
+  { extensions }: Planning,
+  subject: ProjectClass,
+): { standing: Standing; isMeant: boolean }[] {
+  return extensions.silentRegistrars.map(({ of, by, at, through, reason }) => {
+    const deciding: Decision = {
+      outcome: "unknown",
+      reason: `whether ${through ?? of.simpleName} on ${by.simpleName} takes it is unknown, since ${reason}`,
+      at,
+    };
+    const summary = `unknown: ${through ?? of.simpleName} did not run`;
+    return {
+      standing: { verdict: "not-scanned", summary, deciding },
+      isMeant: markFor(of, subject) !== undefined,
+    };
+  });
+}
+
+/** The class's annotation that is declared in the registrar's own package, as `@Mapper` is. */
+function markFor(registrar: ProjectClass, { annotations }: ProjectClass): Annotation | undefined {
+  return allCarried(annotations).find(
+    ({ annotation: { type } }) =>
+      type.origin === "defined" &&
+      type.meta.length === 0 &&
+      type.name === [registrar.packageName, simpleNameOf(type)].filter(Boolean).join("."),
+  )?.annotation;
+}
+
+/** For an abstract class with a registrar's mark, where nothing that is a bean imports the registrar. */
+function unasked(
+  planning: Planning,
+  subject: ProjectClass,
+  leftOut: ReadonlySet<ProjectClass>,
+): Standing | undefined {
+  const { model, ledger, scans } = planning;
+  if (!subject.facts.isAbstract || subject.annotations.length === 0) return undefined;
+  const registrar = model.classes.find(
+    (each) =>
+      markFor(each, subject) && model.implemented(each.type, "ImportBeanDefinitionRegistrar"),
+  );
+  const mark = registrar && markFor(registrar, subject);
+  if (!mark) return undefined;
+  const importsIt = (annotations: readonly Annotation[]): boolean =>
+    namedImports(annotations).some(({ type }) => type.id === registrar.id);
+  const asking = annotationTypesIn(model, mark.at).find(({ meta }) => importsIt(meta));
+  const title = asking ? `@${simpleNameOf(asking)}` : `@Import(${registrar.simpleName})`;
+  const importers = model.classes.filter(({ annotations }) => importsIt(annotations));
+  const isIdle = (each: ProjectClass): boolean =>
+    leftOut.has(each) &&
+    !scans.some(({ scan }) => isRegistrarScan(scan) && scan.declaringClass === each);
+  if (!importers.every(isIdle)) return undefined;
+
+  const evidence = importers.flatMap((each) => {
+    const { deciding } = ledger.rejectionOf(each) ?? unreached(planning, each);
+    const reason = `${each.simpleName} has one, but is not a bean: ${deciding.reason}`;
+    return [{ reason, at: deciding.at }, ...(deciding.evidence ?? [])];
+  });
+  const reason = `no ${title} is in force to look for its @${simpleNameOf(mark.type)}`;
+  const advice = { reason: `Put ${title} on the application, or on a configuration` };
+  return {
+    verdict: "not-scanned",
+    summary: `not scanned: no ${title}`,
+    deciding: {
+      outcome: "failed",
+      reason,
+      at: mark.at,
+      evidence: evidence.length > 0 ? evidence : [advice],
+    },
+  };
+}
