@@ -2,18 +2,21 @@ import * as beanscope from "../index.js";
 import { ModuleLoader } from "../loader/module-loader.js";
 import type { LoaderSetup } from "../loader/setup.js";
 import type { Transformer } from "../loader/transformer.js";
+import { projectPath } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
+import { moduleOf } from "../source/modules/module.js";
 import type { ResolveSpecifier } from "../source/specifiers.js";
 
 export function loaderSetupOf(project: {
   root: string;
-  layout: Layout;
+  layout: Pick<Layout, "modules">;
   resolve: ResolveSpecifier;
 }): LoaderSetup {
+  const { root, layout, resolve } = project;
   return {
-    root: project.root,
-    compilerOptions: project.layout.tsconfig.compilerOptions,
-    resolve: project.resolve,
+    root,
+    compilerOptionsOf: (file) => moduleOf(layout.modules, projectPath(root, file)).compilerOptions,
+    resolve,
   };
 }
 

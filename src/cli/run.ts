@@ -1,3 +1,4 @@
+import path from "node:path";
 import { loaderSetupOf } from "../application/project-loader.js";
 import { closeOnSignals, warnOfFailedDestroy } from "../application/shutdown.js";
 import { Container, filesToLoad } from "../container/container.js";
@@ -19,7 +20,7 @@ export async function run(invocation: Invocation): Promise<number> {
   if (!canStart(plan)) return 1;
   if (!invocation.mayStart) return 0;
 
-  process.chdir(project.root);
+  process.chdir(path.resolve(project.root, project.layout.modules[0].dir));
   mapStackTraces(loader);
   await transformer.warm(loaderSetupOf(project), filesToLoad(plan));
   return runUntilClosed(planned, invocation);

@@ -5,15 +5,15 @@ import { chooseProfiles } from "./activation.js";
 import { profilesInForce, ProjectEnvironment } from "./environment.js";
 import { applies, type PropertyDocument, readDocuments } from "./property-file.js";
 import type { Property } from "./property.js";
-import { resourceRoots } from "./resources.js";
+import { type Home, resourceRoots } from "./resources.js";
 import { invalidSetting, settingIn } from "./settings.js";
 import { sourceOf, variableSource } from "./sources.js";
 import { systemSource } from "./system.js";
 import { type EnvironmentWhatIf, whatIfOrigin } from "./what-if.js";
 
 export interface EnvironmentOptions {
-  /** Relative to the project's folder: `src`, or empty for the folder itself. */
-  readonly sourceRoot: string;
+  /** The application's module. */
+  readonly home: Home;
   /** Given with `-D`. */
   readonly properties: Readonly<Record<string, string>>;
   /** Given with `--profile`. */
@@ -28,7 +28,7 @@ export function loadEnvironment(
   files: ProjectFiles,
   options: EnvironmentOptions,
 ): { environment: ProjectEnvironment; faults: Fault[] } {
-  const { sourceRoot, whatIf = {}, variables = process.env } = options;
+  const { home, whatIf = {}, variables = process.env } = options;
   const given = Object.entries(options.properties).map(([key, value]): Property => ({
     key,
     value,
@@ -37,7 +37,7 @@ export function loadEnvironment(
   const supposed = (whatIf.properties ?? []).map((each) => ({ ...each, origin: whatIfOrigin }));
   const overrides = [...given, ...supposed];
 
-  const base = readAll(files, pathsOf("application", sourceRoot));
+  const base = readAll(files, pathsOf("application", home));
   const unconditional = base.documents.filter(({ onProfile }) => onProfile.length === 0);
   const sources = [
     sourceOf(overrides),
@@ -48,7 +48,7 @@ export function loadEnvironment(
   const { profiles, faults } = chooseProfiles(options.profiles, sources, whatIf.profiles);
 
   const inForce = profilesInForce(profiles);
-  const paths = inForce.toReversed().flatMap((name) => pathsOf(`application-${name}`, sourceRoot));
+  const paths = inForce.toReversed().flatMap((name) => pathsOf(`application-${name}`, home));
   const specific = readAll(files, paths);
   const documents = [...specific.documents, ...base.documents].filter((document) =>
     applies(document, (name) => inForce.includes(name)),
@@ -64,8 +64,8 @@ export function loadEnvironment(
 }
 
 /** Where a file of this name may be, the winner first. */
-function pathsOf(name: string, sourceRoot: string): string[] {
-  const folders = ["", ...resourceRoots(sourceRoot)].flatMap((root) => [
+function pathsOf(name: string, home: Home): string[] {
+  const folders = [home.dir, ...resourceRoots(home)].flatMap((root) => [
     posix.join(root, "config"),
     root,
   ]);

@@ -79,7 +79,7 @@ function offer(
   });
   // With that option, a decorator turns the types around it into values that must be importable.
   const needsTypeCheck =
-    project.layout.tsconfig.compilerOptions.emitDecoratorMetadata ||
+    project.layout.modules.some(({ compilerOptions }) => compilerOptions.emitDecoratorMetadata) ||
     steps.some((step) => step.needsTypeCheck);
   if (needsTypeCheck && !trials.compiles(end, edits)) return [];
 

@@ -3,6 +3,7 @@ import type { Plan } from "../plan/plan.js";
 import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import { editSource } from "../source/edits/edit-source.js";
 import { typeErrors } from "../source/edits/type-check.js";
+import { moduleHolding, moduleOf } from "../source/modules/module.js";
 import type { FileEdit } from "./fix.js";
 import { type FixableProject, overlay } from "./overlay.js";
 import type { Proposal } from "./proposals/proposal.js";
@@ -96,7 +97,7 @@ export class Trials {
     const errorsIn = ({ project }: Situation, side: "before" | "after"): string[] =>
       typeErrors(
         project.root,
-        project.layout.tsconfig,
+        moduleOf(project.layout.modules, edits[0]?.file ?? "").compilerOptions,
         new Map([...(project.overlaid ?? []), ...edits.map((e) => [e.file, e[side]] as const)]),
         edits.map(({ file }) => file),
       );
@@ -115,9 +116,9 @@ function edited(
   bytes: Uint8Array,
 ): Uint8Array | undefined {
   const { file } = proposal;
-  const { files, tsconfig } = project.layout;
-  if ("rewrite" in proposal)
-    return /^(\.\.)?\/|(^|\/)node_modules\//.test(file) ? undefined : proposal.rewrite(bytes);
+  const { files, modules } = project.layout;
+  const isOwn = moduleHolding(modules, file) && !/^\/|(^|\/)node_modules\//.test(file);
+  if ("rewrite" in proposal) return isOwn ? proposal.rewrite(bytes) : undefined;
   if (!files.includes(file) || project.facts(file).fault) return undefined;
-  return editSource(file, bytes, tsconfig.compilerOptions, proposal.edit);
+  return editSource(file, bytes, moduleOf(modules, file).compilerOptions, proposal.edit);
 }

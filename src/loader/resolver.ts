@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { createPathsMatcher } from "get-tsconfig";
+import { pathsMatcher } from "../source/path-aliases.js";
 import { codeOf, LoadError, type Place } from "./load-error.js";
 import { type Conditions, locateFile, locatePackage, SUFFIXES } from "./locate.js";
 import { PackageTypes } from "./package-type.js";
@@ -19,7 +19,6 @@ export type Resolution = Target | { readonly kind: "missing"; readonly cause?: u
 export class Resolver {
   readonly types = new PackageTypes();
   private readonly packages = new Map<string, Resolution>();
-  private aliases: ((specifier: string) => string[]) | undefined;
 
   constructor(
     private readonly setup: LoaderSetup,
@@ -81,8 +80,10 @@ export class Resolver {
     const key = `${conditions}\0${path.dirname(from)}\0${specifier}`;
     const known = this.packages.get(key);
     if (known) return known;
-    this.aliases ??= aliasesOf(this.setup);
-    const file = this.aliases(specifier).map(locateFile).find(Boolean);
+    // These are the aliases of files that are not TypeScript.
+    const file = pathsMatcher(this.setup.compilerOptionsOf(from))(specifier)
+      .map(locateFile)
+      .find(Boolean);
     const found = file
       ? this.targetOf(file, true)
       : this.resolvePackage(specifier, from, conditions);
@@ -108,15 +109,4 @@ export class Resolver {
 
 export function isDeclaration(file: string): boolean {
   return /\.d\.[cm]?ts$/.test(file);
-}
-
-/** tsconfig's `paths` and `baseUrl`, for the files that are not TypeScript. */
-function aliasesOf({ root, compilerOptions }: LoaderSetup): (specifier: string) => string[] {
-  try {
-    const tsconfig = { path: path.join(root, "tsconfig.json"), config: { compilerOptions } };
-    return createPathsMatcher(tsconfig) ?? (() => []);
-  } catch {
-    // Whoever read the tsconfig reports what is wrong with it.
-    return () => [];
-  }
 }

@@ -2,8 +2,8 @@
 export interface LoaderSetup {
   /** The project's folder, absolute. */
   readonly root: string;
-  /** From tsconfig, with `extends` already merged. */
-  readonly compilerOptions: Record<string, unknown>;
+  /** From the tsconfig of the module that holds the file, whose path is absolute. */
+  compilerOptionsOf(file: string): Readonly<Record<string, unknown>>;
   /**
    * The project's TypeScript file that `specifier` names in the file `from`, or nothing if it names
    * anything else. Both paths are relative to the project's folder, with forward slashes.

@@ -76,9 +76,8 @@ export class Transformer {
 
 function readSource(setup: LoaderSetup, file: string): ModuleSource {
   const text = isDeclaration(file) ? "export {};" : decodeText(fs.readFileSync(file));
-  const compilerOptions = Object.fromEntries(
-    RELEVANT_OPTIONS.map((name) => [name, setup.compilerOptions[name]]),
-  );
+  const options = setup.compilerOptionsOf(file);
+  const compilerOptions = Object.fromEntries(RELEVANT_OPTIONS.map((name) => [name, options[name]]));
   const hash = createHash("sha256")
     .update(JSON.stringify([file, compilerOptions, process.versions.node]))
     .update(text)

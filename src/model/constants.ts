@@ -13,7 +13,7 @@ import {
   type NameScope,
   scopeOf,
 } from "./linker.js";
-import { typeNamedBy } from "./packages.js";
+import { externalType } from "./packages.js";
 import type { TypeResolver } from "./type-resolver.js";
 import { globalType, type NamedType } from "./type.js";
 
@@ -42,8 +42,7 @@ export class Constants {
           ? expression.path
           : ["?"];
     const { symbol } = this.linker.resolve(path, scope);
-    const outside =
-      symbol.kind === "external" ? typeNamedBy(symbol, "") : globalType(path.join("."));
+    const outside = symbol.kind === "external" ? externalType(symbol) : globalType(path.join("."));
     const type = symbol.kind === "declared" ? this.foreign(symbol) : foreignType(outside);
     const argument = expression.kind === "call" ? expression.args[0] : undefined;
     return applyAnnotation(type, argument && this.evaluate(argument, scope), at);
@@ -131,7 +130,7 @@ export class Constants {
   }
 
   private externalValue(symbol: ExternalSymbol, at: Position): Constant {
-    const type = typeNamedBy(symbol, "");
+    const type = externalType(symbol);
     const [first = "", member] = symbol.path;
     if (symbol.specifier === "" && member !== undefined) return invalid(symbol.path.join("."), at);
     if (symbol.specifier === PACKAGE && first === "FilterType") {
@@ -221,7 +220,7 @@ export class Constants {
 
   isCallTo(name: BuiltIn, call: CallExpression, scope: NameScope): boolean {
     const { symbol } = this.linker.resolve(call.callee, scope);
-    return symbol.kind === "external" && typeNamedBy(symbol, "").id === builtInId(name);
+    return symbol.kind === "external" && externalType(symbol).id === builtInId(name);
   }
 
   private foreign(symbol: DeclaredSymbol): AnnotationType {

@@ -8,7 +8,7 @@ import type { ExportRef } from "./project-code.js";
 
 /** What the model needs of a project. */
 export interface Sources {
-  readonly layout: Pick<Layout, "sourceRoot" | "files" | "skipped">;
+  readonly layout: Pick<Layout, "modules" | "files" | "skipped">;
   facts(file: string): FileFacts;
   resolve(specifier: string, from: string): string | undefined;
 }

@@ -1,3 +1,4 @@
+import { moduleOf, type Modules } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { AnnotationType } from "./annotation.js";
 import { type BuiltIn, builtInId } from "./built-ins.js";
@@ -18,7 +19,7 @@ export interface Ancestor {
 /** The project's facts, linked into classes, types and packages. */
 export class Model {
   readonly types: TypeResolver;
-  readonly sourceRoot: string;
+  readonly modules: Modules;
   /** The classes of the scanned files, in scan order. */
   readonly classes: readonly ProjectClass[];
   private readonly linker: Linker;
@@ -27,9 +28,9 @@ export class Model {
   private byName?: Map<string, DeclaredSymbol[]>;
 
   constructor(readonly sources: Sources) {
-    this.sourceRoot = sources.layout.sourceRoot;
+    this.modules = sources.layout.modules;
     this.linker = new Linker(sources);
-    this.types = new TypeResolver(this.linker, this.sourceRoot);
+    this.types = new TypeResolver(this.linker, this.modules);
     this.constants = new Constants(this.linker, this.types);
     this.classes = sources.layout.files.flatMap((file) => this.classesIn(file));
   }
@@ -97,7 +98,7 @@ export class Model {
   /** The package of a type that the project declares. */
   packageOfType(type: NamedType): string | undefined {
     const symbol = this.types.symbolOf(type.id);
-    return symbol && packageOf(symbol.file, this.sourceRoot);
+    return symbol && packageOf(symbol.file, this.modules);
   }
 
   /** The members of an enum, by name. */
@@ -141,7 +142,8 @@ export class Model {
     if (!facts) return undefined;
     const identity = {
       type: this.types.named(symbol),
-      packageName: packageOf(symbol.file, this.sourceRoot),
+      packageName: packageOf(symbol.file, this.modules),
+      module: moduleOf(this.modules, symbol.file),
       exportRef: this.linker.exportOf(symbol),
     };
     return linkClass(facts, identity, this.constants);

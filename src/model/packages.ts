@@ -1,28 +1,32 @@
+import { folderOf, moduleHolding, type Modules, pathBelow } from "../source/modules/module.js";
 import type { DeclaredSymbol, ExternalSymbol } from "./linker.js";
 import type { NamedType } from "./type.js";
 
-/** The folders of a file below the source root, joined by dots. The default package is empty. */
-export function packageOf(file: string, sourceRoot: string): string {
-  return packageOfFolder(file.slice(0, Math.max(0, file.lastIndexOf("/"))), sourceRoot);
+/** The module's base package and the folders below its source root. The default package is empty. */
+export function packageOf(file: string, modules: Modules): string {
+  return packageOfFolder(folderOf(file), modules);
 }
 
-export function packageOfFolder(folder: string, sourceRoot: string): string {
-  const isBelowRoot = sourceRoot !== "" && `${folder}/`.startsWith(`${sourceRoot}/`);
-  return (isBelowRoot ? folder.slice(sourceRoot.length + 1) : folder).replaceAll("/", ".");
+export function packageOfFolder(folder: string, modules: Modules): string {
+  const { sourceRoot, dir, basePackage } = moduleHolding(modules, folder) ?? modules[0];
+  const below = pathBelow(sourceRoot, folder) ?? pathBelow(dir, folder) ?? folder;
+  return dotted(basePackage, below.replaceAll("/", "."));
 }
 
 export function showPackage(name: string): string {
   return name === "" ? "the default package" : name;
 }
 
-/** The id and the qualified name of what a symbol declares. */
-export function typeNamedBy(
-  symbol: DeclaredSymbol | ExternalSymbol,
-  sourceRoot: string,
-): NamedType {
-  const [id, prefix, name] =
-    symbol.kind === "declared"
-      ? [symbol.id, packageOf(symbol.file, sourceRoot), symbol.dottedName.replace(/@.*/, "")]
-      : [`${symbol.specifier}#${symbol.path.join(".")}`, symbol.specifier, symbol.path.join(".")];
-  return { kind: "named", id, name: prefix === "" ? name : `${prefix}.${name}`, args: [] };
+export function declaredType(symbol: DeclaredSymbol, modules: Modules): NamedType {
+  const name = dotted(packageOf(symbol.file, modules), symbol.dottedName.replace(/@.*/, ""));
+  return { kind: "named", id: symbol.id, name, args: [] };
+}
+
+export function externalType({ specifier, path }: ExternalSymbol): NamedType {
+  const name = path.join(".");
+  return { kind: "named", id: `${specifier}#${name}`, name: dotted(specifier, name), args: [] };
+}
+
+export function dotted(first: string, second: string): string {
+  return first && second ? `${first}.${second}` : first || second;
 }

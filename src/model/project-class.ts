@@ -1,5 +1,6 @@
 import type { ClassFacts, Expression, MethodFacts, SlotFacts } from "../source/facts.js";
 import type { Fault } from "../source/fault.js";
+import type { Module } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { Annotation } from "./annotation.js";
 import { annotationSpecOf, type Target } from "./built-ins.js";
@@ -24,6 +25,7 @@ export interface ProjectClass {
   readonly name: string;
   readonly simpleName: string;
   readonly packageName: string;
+  readonly module: Module;
   readonly at: Position;
   readonly type: NamedType;
   readonly facts: ClassFacts;
@@ -42,7 +44,7 @@ const none: readonly Annotation[] = [];
 
 export function linkClass(
   facts: ClassFacts,
-  identity: Pick<ProjectClass, "type" | "packageName" | "exportRef">,
+  identity: Pick<ProjectClass, "type" | "packageName" | "module" | "exportRef">,
   constants: Constants,
 ): ProjectClass {
   const scope = scopeOf(facts);

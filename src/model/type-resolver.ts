@@ -1,4 +1,5 @@
 import type { ClassFacts, InterfaceFacts, TypeParameter, TypeSyntax } from "../source/facts.js";
+import type { Modules } from "../source/modules/module.js";
 import { builtInParentsOf, PACKAGE } from "./built-ins.js";
 import { type Lineage, lineageOf, type WrittenType } from "./lineage.js";
 import {
@@ -8,7 +9,7 @@ import {
   type NameScope,
   scopeOf,
 } from "./linker.js";
-import { typeNamedBy } from "./packages.js";
+import { declaredType, externalType } from "./packages.js";
 import { anyType, globalType, type NamedType, type Type, typeKey } from "./type.js";
 
 /** The types that type parameters stand for. */
@@ -35,7 +36,7 @@ export class TypeResolver {
 
   constructor(
     private readonly linker: Linker,
-    private readonly sourceRoot: string,
+    private readonly modules: Modules,
   ) {}
 
   resolve(syntax: TypeSyntax | undefined, scope: NameScope, bindings = noBindings): Type {
@@ -62,7 +63,7 @@ export class TypeResolver {
         if (symbol.kind === "module" || rest.length > 0) return globalType(syntax.path.join("."));
         const args = resolveAll(syntax.args);
         if (symbol.kind === "declared") return this.declared(symbol, args);
-        const type = typeNamedBy(symbol, this.sourceRoot);
+        const type = externalType(symbol);
         if (type.id === "#Readonly" && args[0]) return args[0];
         const plain = sameAs.get(type.id);
         return plain ? globalType(plain, ...args) : { ...type, args };
@@ -89,7 +90,7 @@ export class TypeResolver {
 
   named(symbol: DeclaredSymbol): NamedType {
     this.symbols.set(symbol.id, symbol);
-    return typeNamedBy(symbol, this.sourceRoot);
+    return declaredType(symbol, this.modules);
   }
 
   symbolOf(id: string): DeclaredSymbol | undefined {
@@ -117,7 +118,7 @@ export class TypeResolver {
     if (!symbol) {
       return builtInParentsOf(type.id).map((name) => ({
         relation: "extends",
-        type: typeNamedBy({ kind: "external", specifier: PACKAGE, path: [name] }, ""),
+        type: externalType({ kind: "external", specifier: PACKAGE, path: [name] }),
       }));
     }
     const bindings = this.bindingsOf(type);

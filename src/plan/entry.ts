@@ -1,10 +1,16 @@
-import { findAnnotation } from "../model/annotation.js";
 import type { ProjectClass } from "../model/project-class.js";
-import { type Position, wholeProject } from "../source/position.js";
+import { wholeProject } from "../source/position.js";
 import { defaultName } from "./bean-names.js";
 import { failedCondition } from "./conditions.js";
 import { requireClass } from "./constructible.js";
 import { classDraft } from "./draft.js";
+import {
+  applicationsIn,
+  choicesAmong,
+  classesMeantBy,
+  defaultEntries,
+  xmlFileNamed,
+} from "./find-entries.js";
 import { didYouMean } from "./near-spellings.js";
 import type { Planning } from "./planning.js";
 import { readPackages } from "./scanning/package-pattern.js";
@@ -34,42 +40,38 @@ export async function registerEntries(
   return chosen.map((each) => (typeof each === "string" ? each : each.name));
 }
 
-function defaultEntry({ model, problems }: Planning, hasPackages: boolean): ProjectClass[] {
-  const applications = model.classes.filter(({ annotations }) =>
-    findAnnotation(annotations, "Application"),
-  );
-  const [first, second] = applications;
-  if (first && !second) return [first];
+function defaultEntry(planning: Planning, hasPackages: boolean): ProjectClass[] {
+  const { model, problems } = planning;
+  const applications = defaultEntries(model);
+  if (applications.length === 1) return applications;
   if (hasPackages) return [];
-  if (second) reportChoice(problems, "the project has several @Application classes", applications);
+  if (applications.length > 1)
+    reportChoice(planning, "the project has several @Application classes", applications);
   else {
-    const advice =
-      "Put @Application on a class, or pass --entry <class or XML file> or --scan <package>.";
+    const notes = choicesAmong(model, applicationsIn(model)).map(({ entry, moduleName, at }) => ({
+      reason: `The module ${moduleName} has one: --entry ${entry}`,
+      at,
+    }));
     problems.error({
       code: "no-entry",
       message: "the project has no @Application class",
       at: wholeProject,
-      advice,
+      notes,
+      advice:
+        "Put @Application on a class, or pass --entry <class or XML file> or --scan <package>.",
     });
   }
   return [];
 }
 
-function findEntry({ model, problems }: Planning, written: string): (ProjectClass | string)[] {
-  const file = written.replaceAll("\\", "/").replace(/^\.\//, "");
-  if (/\.xml$/i.test(file)) return [file];
-  const inFile = model.classes.filter(({ at }) => at.file === file);
-  const marked = (["Application", "Configuration"] as const).map((mark) =>
-    inFile.filter(({ annotations }) => findAnnotation(annotations, mark)),
-  );
-  const found = [
-    model.classes.filter(({ name, id }) => name === written || id === written),
-    model.classes.filter(({ simpleName }) => simpleName === written),
-    ...marked,
-    inFile,
-  ].find((classes) => classes.length > 0);
-  if (found?.length === 1) return found;
-  if (found) reportChoice(problems, `the entry ${written} could be several classes`, found);
+function findEntry(planning: Planning, written: string): (ProjectClass | string)[] {
+  const { model, problems } = planning;
+  const xml = xmlFileNamed(written);
+  if (xml) return [xml];
+  const found = classesMeantBy(model, written);
+  if (found.length === 1) return found;
+  if (found.length > 1)
+    reportChoice(planning, `the entry ${written} could be several classes`, found);
   else {
     const advice = didYouMean(
       written,
@@ -82,17 +84,15 @@ function findEntry({ model, problems }: Planning, written: string): (ProjectClas
 }
 
 function reportChoice(
-  problems: Planning["problems"],
+  { model, problems }: Planning,
   message: string,
   classes: readonly ProjectClass[],
 ): void {
-  const isShared = (name: string): boolean =>
-    classes.filter((each) => each.name === name).length > 1;
-  const notes = classes.map(({ name, at }) => ({
-    reason: `--entry ${isShared(name) ? at.file : name}`,
+  const notes = choicesAmong(model, classes).map(({ entry, at }) => ({
+    reason: `--entry ${entry}`,
     at,
   }));
-  const at: Position = classes[0]?.at ?? wholeProject;
+  const at = notes[0]?.at ?? wholeProject;
   problems.error({
     code: "ambiguous-entry",
     message,

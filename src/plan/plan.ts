@@ -1,11 +1,16 @@
 // The result of planning: what will run, and every decision that led to it. Plain data.
-import type { SkippedPath } from "../source/layout.js";
+import type { SkippedPath } from "../source/source-files.js";
+import type { Module } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { Blueprint } from "./blueprint.js";
 
 export interface Plan extends Blueprint {
   /** The names of the entry classes and XML files. */
   readonly entries: readonly string[];
+  /** The `@Application` classes, where there are several to choose from. */
+  readonly entryChoices: readonly EntryChoice[];
+  /** The application's first, then its dependencies, then the rest. */
+  readonly modules: ModuleOutcomes;
   readonly profiles: readonly string[];
   /** Every class of the project, in scan order. */
   readonly classes: readonly ClassOutcome[];
@@ -18,6 +23,18 @@ export interface Plan extends Blueprint {
   readonly problems: readonly Problem[];
   readonly skipped: readonly SkippedPath[];
 }
+
+export interface EntryChoice {
+  /** What `--entry` takes. */
+  readonly entry: string;
+  readonly classId: string;
+  readonly simpleName: string;
+  readonly moduleName: string;
+  readonly at: Position;
+}
+
+export type ModuleOutcome = Pick<Module, "name" | "dir" | "basePackage" | "role">;
+export type ModuleOutcomes = readonly [application: ModuleOutcome, ...others: ModuleOutcome[]];
 
 /** From the route that ends soonest to the one that gets furthest. */
 export const verdicts = [

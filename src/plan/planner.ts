@@ -8,8 +8,9 @@ import { runFactoryPostProcessors } from "./configuration/factory-post-processor
 import { processConfigurations } from "./configuration/process.js";
 import { type Entry, registerEntries } from "./entry.js";
 import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/extensions.js";
+import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
 import { Ledger } from "./ledger.js";
-import type { Plan } from "./plan.js";
+import type { ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
@@ -35,7 +36,12 @@ export interface PlanningHost {
   readonly onReturn?: () => void;
 }
 
-export type PlannedProject = Sources & ProjectFiles & { readonly layout: Layout };
+export type PlannedProject = Sources &
+  ProjectFiles & {
+    readonly layout: Layout;
+    /** Lays the project out for the application in this module. Absent where that is settled. */
+    focus?(applicationDir: string | undefined): void;
+  };
 
 export async function planProject(
   project: PlannedProject,
@@ -56,6 +62,8 @@ export async function planProject(
   return {
     ...blueprint,
     entries,
+    entryChoices: entryChoicesIn(planning.model),
+    modules: moduleOutcomes(project.layout),
     profiles: planning.environment.getActiveProfiles(),
     classes: [...settled].map(([subject, standing]) =>
       classOutcome(planning, subject, standing, wouldFit.get(subject) ?? []),
@@ -70,18 +78,18 @@ export async function planProject(
 
 function begin(
   project: PlannedProject,
-  { properties = {}, profiles = [], whatIf = {} }: PlanOptions,
+  { properties = {}, profiles = [], whatIf = {}, entries }: PlanOptions,
   host: PlanningHost,
 ): Planning {
-  const { sourceRoot } = project.layout;
+  const model = focusedModel(project, entries);
   const { environment, faults } = loadEnvironment(project, {
-    sourceRoot,
+    home: project.layout.modules[0],
     properties,
     profiles,
     whatIf,
   });
   const shared = {
-    model: new Model(project),
+    model,
     environment,
     problems: new Problems(),
     ledger: new Ledger(),
@@ -99,4 +107,22 @@ function begin(
     whatIf,
     xml: { declared: new Map(), waiting: new Map() },
   };
+}
+
+/** Names depend on which module is the application's, and only the linked classes show that. */
+function focusedModel(project: PlannedProject, entries: Entry["entries"]): Model {
+  const { layout } = project;
+  const model = new Model(project);
+  if (layout.modules.length > 1) project.focus?.(applicationDirOf(model, entries));
+  return project.layout === layout ? model : new Model(project);
+}
+
+function moduleOutcomes({ modules: [application, ...others] }: Layout): ModuleOutcomes {
+  const outcome = ({ name, dir, basePackage, role }: ModuleOutcome): ModuleOutcome => ({
+    name,
+    dir,
+    basePackage,
+    role,
+  });
+  return [outcome(application), ...others.map(outcome)];
 }

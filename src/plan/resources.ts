@@ -11,7 +11,7 @@ export function readResource(
 ): { file: string; bytes: Uint8Array } | undefined {
   const resolved = environment.resolve(text);
   const found = resolved.ok
-    ? findResource(files, model.sourceRoot, resolved.value, at.file)
+    ? findResource(files, model.modules, resolved.value, at.file)
     : { tried: [] };
   const bytes = "file" in found ? files.read(found.file) : undefined;
   if (bytes && "file" in found) return { file: found.file, bytes };

@@ -14,7 +14,7 @@ export function reportSourceFaults(planning: Planning, layout: Layout): void {
   );
   const neededFiles = new Set([...needed].map(({ at }) => at.file));
 
-  for (const fault of layout.tsconfig.faults) {
+  for (const fault of layout.faults) {
     if (fault.code === "invalid-tsconfig") problems.warning(fault);
     else problems.error(fault);
   }

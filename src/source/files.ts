@@ -35,3 +35,20 @@ export function typeScriptBelow(start: string): string[] {
     return [];
   }
 }
+
+export function isFile(absolute: string): boolean {
+  return statOf(absolute)?.isFile() ?? false;
+}
+
+export function isFolder(absolute: string): boolean {
+  return statOf(absolute)?.isDirectory() ?? false;
+}
+
+/** Nothing for a path that cannot be followed, as through a loop of links. */
+function statOf(absolute: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(absolute, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}

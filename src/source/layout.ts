@@ -1,100 +1,35 @@
-import fs from "node:fs";
-import path from "node:path";
-import { isDeclarationFile, isTypeScript, projectPath, typeScriptBelow } from "./files.js";
-import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./git-ignore.js";
-import { readTsconfig, type Tsconfig } from "./tsconfig.js";
+import type { Fault } from "./fault.js";
+import { findModules } from "./modules/find-modules.js";
+import type { Modules } from "./modules/module.js";
+import { withRoles } from "./modules/roles.js";
+import { SettingsFiles } from "./modules/settings-files.js";
+import { findSourceFiles, type SourceFiles } from "./source-files.js";
 
-/** Which files make up a project. */
-export interface Layout {
-  /** Relative to the project's folder, and empty where it is that folder. */
-  readonly sourceRoot: string;
-  readonly tsconfig: Tsconfig;
-  /** In scan order: by path, by code unit. */
-  readonly files: readonly string[];
-  /** The TypeScript files and the folders below the source root that are not scanned. */
-  readonly skipped: readonly SkippedPath[];
+/** Which modules and files make up a project. The files go module by module. Plain data. */
+export interface Layout extends SourceFiles {
+  readonly modules: Modules;
+  /** The package.json files, tsconfigs and their like that it follows from, or would. */
+  readonly settingsFiles: readonly string[];
+  /** What is wrong with those. */
+  readonly faults: readonly Fault[];
 }
 
-export interface SkippedPath {
-  readonly path: string;
-  /** Completes "it is …". */
-  readonly reason: string;
-  /** The source files there, if only git keeps them from being scanned. */
-  readonly files?: readonly string[];
-}
+/** Reads the disk once. The result lays the project out for the application in a module's folder. */
+export function readLayouts(root: string): (applicationDir: string | undefined) => Layout {
+  const settings = new SettingsFiles(root);
+  const found = findModules(settings);
+  const sources = new Map(found.map((each) => [each.dir, findSourceFiles(root, each, found)]));
 
-const testFile = /\.([\w-]+-)?(test|spec)\.\w+$/;
-const testFolder = /^__(tests|mocks)__$/;
-const topTestFolder = /^(test|tests)$/;
-const topBuildFolder = /^(dist|build|out|coverage)$/;
-
-export function readLayout(root: string): Layout {
-  const tsconfig = readTsconfig(root);
-  const option = (name: string): string | undefined => {
-    const value = tsconfig.compilerOptions[name];
-    return typeof value === "string" ? path.resolve(root, value) : undefined;
+  return (applicationDir) => {
+    const modules = withRoles(found, applicationDir);
+    const inOrder = modules.flatMap(({ dir }) => sources.get(dir) ?? []);
+    return {
+      modules,
+      // A `rootDir` above a module's folder may take in another's files.
+      files: [...new Set(inOrder.flatMap(({ files }) => files))],
+      skipped: inOrder.flatMap(({ skipped }) => skipped),
+      settingsFiles: [...settings.asked],
+      faults: settings.faults,
+    };
   };
-  const start = [path.join(root, "src"), option("rootDir")].find(isFolder) ?? root;
-  const outDir = option("outDir");
-  const files: string[] = [];
-  const skipped: SkippedPath[] = [];
-  const walked = new Set<string>();
-
-  function reasonToSkipFolder(dir: string): string | undefined {
-    const [name, isAtTop] = [path.basename(dir), path.dirname(dir) === root];
-    if (testFolder.test(name) || (isAtTop && topTestFolder.test(name))) return "in a test folder";
-    return dir === outDir || (isAtTop && topBuildFolder.test(name)) ? "build output" : undefined;
-  }
-
-  function walk(dir: string, outer: IgnoreRules): void {
-    const real = fs.realpathSync(dir);
-    if (walked.has(real)) return;
-    walked.add(real);
-    const rules = withRulesOf(dir, outer);
-    const prefix = dir === root ? "" : `${projectPath(root, dir)}/`;
-    const entries = fs.readdirSync(dir, { withFileTypes: true });
-    for (const entry of entries) {
-      if (entry.name.startsWith(".") || entry.name === "node_modules") continue;
-      const absolute = path.join(dir, entry.name);
-      const folder = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(absolute));
-      if (!folder && !isTypeScript(entry.name)) continue;
-      const reason = folder ? reasonToSkipFolder(absolute) : reasonToSkipFile(entry.name);
-      if (reason) skipped.push({ path: prefix + entry.name, reason });
-      else if (isIgnored(rules, absolute, folder)) {
-        // Beside the sources in the project's own folder, an ignored one may be anything, of any size.
-        const found = folder && start === root ? [] : typeScriptBelow(absolute);
-        const files = found
-          .filter((file) => !reasonToSkipFile(file))
-          .map((file) => projectPath(root, file));
-        skipped.push({ path: prefix + entry.name, reason: "ignored by git", files });
-      } else if (folder) (entry.isDirectory() ? folders : links).push([absolute, rules]);
-      else files.push(prefix + entry.name);
-    }
-  }
-
-  // Links go last, so that a folder that is reached both ways keeps its real name.
-  const folders: [string, IgnoreRules][] = [[start, rulesAbove(start, root)]];
-  const links: [string, IgnoreRules][] = [];
-  for (let next = folders.pop(); next; next = folders.pop() ?? links.shift()) {
-    try {
-      walk(...next);
-    } catch {
-      // It was deleted while we walked, or we may not read it.
-      skipped.push({ path: projectPath(root, next[0]), reason: "in a folder that cannot be read" });
-    }
-  }
-  return { sourceRoot: projectPath(root, start), tsconfig, files: files.sort(), skipped };
-}
-
-function reasonToSkipFile(name: string): string | undefined {
-  if (isDeclarationFile(name)) return "a declaration file";
-  return testFile.test(name) ? "a test file" : undefined;
-}
-
-function isFolder(absolute: string | undefined): boolean {
-  try {
-    return absolute !== undefined && fs.statSync(absolute).isDirectory();
-  } catch {
-    return false;
-  }
 }

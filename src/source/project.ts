@@ -1,10 +1,11 @@
 import { hash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { decodeText } from "./decode.js";
 import type { FileFacts } from "./facts.js";
-import { type ProjectFiles, projectPath } from "./files.js";
-import { type Layout, readLayout } from "./layout.js";
+import type { ProjectFiles } from "./files.js";
+import { type Layout, readLayouts } from "./layout.js";
 import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
 import { readFacts, unreadable } from "./syntax/read-facts.js";
 
@@ -19,13 +20,24 @@ export class Project implements ProjectFiles {
   readonly root: string;
   layout: Layout;
   resolve: ResolveSpecifier;
+  private layoutFor: ReturnType<typeof readLayouts>;
+  private applicationDir?: string;
   private readonly cache = new Map<string, CachedFacts>();
   private readonly asked = new Set<string>();
 
   constructor(dir: string) {
     this.root = fs.realpathSync(dir);
-    this.layout = readLayout(this.root);
+    this.layoutFor = readLayouts(this.root);
+    this.layout = this.layoutFor(undefined);
     this.resolve = specifierResolver(this.root, this.layout);
+  }
+
+  /** Makes the module in this folder the application's, which names and roles depend on. */
+  focus(applicationDir: string | undefined): void {
+    if (applicationDir === this.applicationDir) return;
+    this.applicationDir = applicationDir;
+    const layout = this.layoutFor(applicationDir);
+    if (!isDeepStrictEqual(layout.modules, this.layout.modules)) this.layout = layout;
   }
 
   /** Takes note of changes on disk. With no list, anything may have changed. */
@@ -39,7 +51,8 @@ export class Project implements ProjectFiles {
     }
     if (areEdits) return;
 
-    this.layout = readLayout(this.root);
+    this.layoutFor = readLayouts(this.root);
+    this.layout = this.layoutFor(this.applicationDir);
     this.resolve = specifierResolver(this.root, this.layout);
     const scanned = new Set(this.layout.files);
     for (const file of this.cache.keys()) if (!scanned.has(file)) this.cache.delete(file);
@@ -47,9 +60,8 @@ export class Project implements ProjectFiles {
 
   /** Every path other than the scanned files that a plan has depended on, whether or not it exists. */
   otherInputs(): string[] {
-    const configs = this.layout.tsconfig.files.map((file) => projectPath(this.root, file));
     const scanned = new Set(this.layout.files);
-    const all = new Set(["tsconfig.json", ...configs, ...this.asked, ...this.cache.keys()]);
+    const all = new Set([...this.layout.settingsFiles, ...this.asked, ...this.cache.keys()]);
     return [...all].filter((file) => !scanned.has(file));
   }
 

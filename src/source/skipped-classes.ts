@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { projectPath, typeScriptBelow } from "./files.js";
-import type { SkippedPath } from "./layout.js";
+import type { SkippedPath } from "./source-files.js";
+import { type Module, type Modules, pathBelow } from "./modules/module.js";
 import type { Position } from "./position.js";
 import type { Project } from "./project.js";
 
@@ -16,18 +17,13 @@ export interface SkippedClass {
 export function findSkippedClasses(project: Project, query: string): SkippedClass[] {
   const { root, layout } = project;
   const simpleName = query.slice(query.lastIndexOf(".") + 1);
-  const beside: SkippedPath[] = fs
-    .readdirSync(root)
-    .filter(
-      (name) =>
-        layout.sourceRoot !== "" && !/^(\.|node_modules$)/.test(name) && name !== layout.sourceRoot,
-    )
-    .map((name) => ({ path: name, reason: `outside the source root, ${layout.sourceRoot}` }));
+  const scanned = new Set(layout.files);
+  const beside = layout.modules.flatMap((module) => besideSources(root, module, layout.modules));
 
   return [...layout.skipped, ...beside].flatMap(({ path: start, reason }) =>
     typeScriptBelow(path.join(root, start))
       .map((file) => projectPath(root, file))
-      .filter((file) => !layout.files.includes(file))
+      .filter((file) => !scanned.has(file))
       .flatMap((file) => {
         const isFile = `/${file}`.endsWith(`/${query}`);
         if (!isFile && !Buffer.from(project.read(file) ?? []).includes(simpleName)) return [];
@@ -39,4 +35,17 @@ export function findSkippedClasses(project: Project, query: string): SkippedClas
         return classes.map(({ name, at }) => ({ name, at, reason }));
       }),
   );
+}
+
+function besideSources(root: string, module: Module, all: Modules): SkippedPath[] {
+  const { dir, sourceRoot } = module;
+  if (sourceRoot === dir) return [];
+  const holdsModule = (folder: string): boolean =>
+    all.some((each) => pathBelow(folder, each.dir) !== undefined);
+  return fs
+    .readdirSync(path.resolve(root, dir))
+    .filter((name) => !/^(\.|node_modules$)/.test(name))
+    .map((name) => projectPath(root, path.resolve(root, dir, name)))
+    .filter((each) => each !== sourceRoot && !holdsModule(each))
+    .map((each) => ({ path: each, reason: `outside the source root, ${sourceRoot}` }));
 }

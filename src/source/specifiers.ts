@@ -1,8 +1,9 @@
-import fs from "node:fs";
 import path from "node:path";
-import { isTypeScript, projectPath } from "./files.js";
+import { isFile, isTypeScript, projectPath } from "./files.js";
 import type { Layout } from "./layout.js";
-import type { Tsconfig } from "./tsconfig.js";
+import { exportTargets, importTargets, sourcesOfBuilt } from "./modules/entry-points.js";
+import { folderOf, type Module, moduleHolding, moduleOf } from "./modules/module.js";
+import { pathsMatcher } from "./path-aliases.js";
 
 /** The project's TypeScript file that an import in `from` names, if it names one. */
 export type ResolveSpecifier = (specifier: string, from: string) => string | undefined;
@@ -21,24 +22,56 @@ export function isRelative(specifier: string): boolean {
 
 export function specifierResolver(
   root: string,
-  layout: Pick<Layout, "files"> & { readonly tsconfig: Pick<Tsconfig, "mapSpecifier"> },
+  { files, modules }: Pick<Layout, "files" | "modules">,
 ): ResolveSpecifier {
-  const scanned = new Set(layout.files);
+  const scanned = new Set(files);
+  const byName = new Map(modules.toReversed().map((each) => [each.entryPoints?.name, each]));
   const answers = new Map<string, string | undefined>();
-  const exists = (file: string): boolean => scanned.has(file) || isFile(path.join(root, file));
 
-  function resolve(specifier: string, from: string): string | undefined {
-    const targets = isRelative(specifier)
-      ? [path.posix.join(path.posix.dirname(from), specifier, /\.$/.test(specifier) ? "/" : "")]
-      : layout.tsconfig.mapSpecifier(specifier).map((target) => projectPath(root, target));
-    return targets.flatMap(candidatesFor).find(exists);
+  function targetsOf(specifier: string, folder: string, module: Module): string[] {
+    if (isRelative(specifier))
+      return [path.posix.join(folder, specifier, /\.$/.test(specifier) ? "/" : "")];
+    const aliased = pathsMatcher(module.compilerOptions)(specifier);
+    const declared = specifier.startsWith("#")
+      ? importTargets(module, specifier)
+          .filter((target) => !target.startsWith("#"))
+          .flatMap((target) => targetsOf(target, module.dir, module))
+      : inWorkspace(specifier);
+    return [...aliased.map((target) => projectPath(root, target)), ...declared];
+  }
+
+  function inWorkspace(specifier: string): string[] {
+    const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
+    const module = byName.get(name);
+    return module ? exportTargets(module, `.${rest}`) : [];
+  }
+
+  /** A path may leave the project's folder and come back into it. */
+  function shortened(target: string): string {
+    if (!target.startsWith("..")) return target;
+    const slash = target.endsWith("/") ? "/" : "";
+    return (projectPath(root, path.resolve(root, target)) || ".") + slash;
+  }
+
+  /** A module's source wins over what was built from it, which may be stale. */
+  function resolve(specifier: string, folder: string, module: Module): string | undefined {
+    const targets = targetsOf(specifier, folder, module).map(shortened);
+    const withSources = (target: string): string[] => {
+      const holder = moduleHolding(modules, folderOf(target));
+      return [target, ...(holder ? sourcesOfBuilt(holder, target) : [])];
+    };
+    const exists = (file: string): boolean => isFile(path.join(root, file));
+    const isScanned = (file: string): boolean => scanned.has(file);
+    return (
+      targets.flatMap(withSources).flatMap(candidatesFor).find(isScanned) ??
+      targets.flatMap(candidatesFor).find(exists)
+    );
   }
 
   return (specifier, from) => {
-    const key = isRelative(specifier)
-      ? `${from.slice(0, from.lastIndexOf("/") + 1)}\0${specifier}`
-      : specifier;
-    if (!answers.has(key)) answers.set(key, resolve(specifier, from));
+    const [folder, module] = [folderOf(from), moduleOf(modules, from)];
+    const key = `${isRelative(specifier) ? folder : module.dir}\0${specifier}`;
+    if (!answers.has(key)) answers.set(key, resolve(specifier, folder, module));
     return answers.get(key);
   };
 }
@@ -53,12 +86,4 @@ function candidatesFor(target: string): string[] {
     .filter((each) => each.startsWith("/") || !target.endsWith("/"))
     .map((each) => path.posix.normalize((target || ".") + each));
   return [...swapped, ...implied];
-}
-
-function isFile(absolute: string): boolean {
-  try {
-    return fs.statSync(absolute, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    return false;
-  }
 }

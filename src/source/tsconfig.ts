@@ -3,57 +3,73 @@ import path from "node:path";
 import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
 import { decodeText } from "./decode.js";
 import type { Fault } from "./fault.js";
-import { projectPath } from "./files.js";
+import { isFile, projectPath } from "./files.js";
+import type { SettingsFiles } from "./modules/settings-files.js";
 import { startOf } from "./position.js";
 import { jsonSyntaxError, readJson } from "./syntax/read-facts.js";
 
 export interface Tsconfig {
-  /** With `extends` merged in. */
+  /** With `extends` merged in, and with `paths` and `baseUrl` absolute. */
   readonly compilerOptions: Readonly<Record<string, unknown>>;
-  /** The absolute paths that `paths` and `baseUrl` offer for a bare specifier. */
-  readonly mapSpecifier: (specifier: string) => string[];
-  /** The absolute paths of the files that were read. */
-  readonly files: readonly string[];
-  readonly faults: readonly Fault[];
+  /** The other folders whose projects it refers to, absolute. */
+  readonly references: readonly string[];
 }
 
-const none: Tsconfig = { compilerOptions: {}, mapSpecifier: () => [], files: [], faults: [] };
+/** Here the references are tsconfig files. */
+const none: Tsconfig = { compilerOptions: {}, references: [] };
 
-/** Reads the project's `tsconfig.json`. Of a broken one, as much applies as can be read. */
-export function readTsconfig(root: string): Tsconfig {
-  const file = path.join(root, "tsconfig.json");
-  if (!fs.existsSync(file)) return none;
+/** Reads the `tsconfig.json` in a module's folder. Of a broken one, as much applies as can be read. */
+export function readTsconfig(settings: SettingsFiles, dir: string): Tsconfig {
+  const main = readFile(settings, path.join(dir, "tsconfig.json"));
+  // Vite and Nx keep the options for the sources in a second file, which the first refers to.
+  const parts = main.references
+    .filter((file) => path.dirname(file) === dir && !/\.(spec|test|e2e|node)\.json$/.test(file))
+    .map((file) => readFile(settings, file));
+  const referred = [main, ...parts].flatMap(({ references }) => references.filter(isFile));
+  return {
+    compilerOptions: { ...parts[0]?.compilerOptions, ...main.compilerOptions },
+    references: referred
+      .map((file) => fs.realpathSync(path.dirname(file)))
+      .filter((each) => each !== dir),
+  };
+}
+
+function readFile(settings: SettingsFiles, file: string): Tsconfig {
+  const { root, faults } = settings;
+  const at = startOf(settings.note(file));
+  if (!isFile(file)) return none;
   const texts = new DecodedFiles((text) => text);
   const whole = parse(file, texts);
-  const read = { files: [...texts.read.keys()], faults: texts.syntaxErrors(root) };
-  if (!(whole instanceof Error)) return { ...whole, ...read };
+  for (const each of texts.read.keys()) settings.note(each);
+  const syntaxErrors = texts.syntaxErrors(root);
+  faults.push(...syntaxErrors);
+  if (!(whole instanceof Error)) return whole;
 
   // A project whose packages are not installed still has its own paths and options.
   const own = parse(file, new DecodedFiles(withoutPackageBases));
   const isPartial = !(own instanceof Error);
-  const fault = {
-    code: "invalid-tsconfig",
-    message: whole.message.replaceAll(root + path.sep, "").replace(/\.$/, ""),
-    at: startOf("tsconfig.json"),
-    advice: isPartial
-      ? "What it extends from packages is left out. Are they installed?"
-      : "Until it is mended, its paths and compiler options do not apply.",
-  };
-  return {
-    ...(isPartial ? own : none),
-    ...read,
-    faults: read.faults.length > 0 ? read.faults : [fault],
-  };
+  const message = whole.message.replaceAll(root + path.sep, "").replace(/\.$/, "");
+  const advice = isPartial
+    ? "What it extends from packages is left out. Are they installed?"
+    : "Until it is mended, its paths and compiler options do not apply.";
+  if (syntaxErrors.length === 0) faults.push({ code: "invalid-tsconfig", message, at, advice });
+  return isPartial ? own : none;
 }
 
-function parse(
-  file: string,
-  texts: DecodedFiles,
-): Pick<Tsconfig, "compilerOptions" | "mapSpecifier"> | Error {
+function parse(file: string, texts: DecodedFiles): Tsconfig | Error {
+  const dir = path.dirname(file);
   try {
     const config = parseTsconfig(file, texts);
-    const mapSpecifier = createPathsMatcher({ path: file, config }) ?? none.mapSpecifier;
-    return { compilerOptions: { ...config.compilerOptions }, mapSpecifier };
+    const { paths, baseUrl } = config.compilerOptions ?? {};
+    const match = createPathsMatcher({ path: file, config });
+    const absolute = {
+      paths: paths && Object.fromEntries(Object.keys(paths).map((each) => [each, match?.(each)])),
+      baseUrl: baseUrl && path.resolve(dir, baseUrl),
+    };
+    const references = (config.references ?? []).map(({ path: written }) =>
+      path.resolve(dir, written, written.endsWith(".json") ? "" : "tsconfig.json"),
+    );
+    return { compilerOptions: { ...config.compilerOptions, ...absolute }, references };
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }

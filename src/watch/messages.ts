@@ -6,6 +6,8 @@ import type { CompiledModule } from "../loader/transformer.js";
 import type { Blueprint } from "../plan/blueprint.js";
 import type { ExtensionUse } from "../plan/extensions/extensions.js";
 import type { Plan, Problem } from "../plan/plan.js";
+import type { Layout } from "../source/layout.js";
+import type { Module } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { LiveOptions } from "./live-state.js";
 
@@ -50,7 +52,7 @@ export interface FoundFixes {
 }
 
 export interface Dependencies {
-  readonly sourceRoot: string;
+  readonly folders: readonly Pick<Module, "dir" | "sourceRoot">[];
   /** What the plan and the application depend on, other than the scanned files. */
   readonly inputs: readonly string[];
   readonly isComplete: boolean;
@@ -65,10 +67,7 @@ export interface Prepared extends Dependencies {
 }
 
 /** Enough to resolve the project's imports in a process that has no parser. */
-export interface ImportRules {
-  readonly files: readonly string[];
-  readonly compilerOptions: Record<string, unknown>;
-}
+export type ImportRules = Pick<Layout, "files" | "modules">;
 
 export type ToApplication =
   | { readonly type: "modules"; readonly modules: Modules }

@@ -1,4 +1,6 @@
+import path from "node:path";
 import { isTypeScript } from "../source/files.js";
+import { pathBelow } from "../source/modules/module.js";
 import type { Dependencies } from "./messages.js";
 
 const setting = /(^|\/)(\.gitignore|package\.json|tsconfig\.json)$/;
@@ -7,13 +9,15 @@ const possibleInput = /\.(properties|ya?ml|xml|json|jsx|[cm]?js)$/;
 /** Which paths are worth a new plan. The planner then finds out whether anything has changed. */
 export class Relevance {
   private readonly inputs = new Set<string>();
-  private sourceRoot = "";
+  private sourceRoots: readonly string[] = [""];
   /** While the inputs are not all known, any likely file counts. */
   private isComplete = false;
 
   /** Gives the inputs that are new. */
-  learn({ sourceRoot, isComplete, inputs = [] }: Partial<Dependencies>): string[] {
-    this.sourceRoot = sourceRoot ?? this.sourceRoot;
+  learn({ folders, isComplete, inputs = [] }: Partial<Dependencies>): string[] {
+    this.sourceRoots =
+      folders?.flatMap(({ dir, sourceRoot }) => [sourceRoot, path.posix.join(dir, "src")]) ??
+      this.sourceRoots;
     this.isComplete = isComplete ?? this.isComplete;
     const added = inputs.filter((file) => !this.inputs.has(file));
     for (const file of added) this.inputs.add(file);
@@ -26,11 +30,9 @@ export class Relevance {
   }
 
   ofFolder(folder: string): boolean {
-    const needed = ["src", this.sourceRoot, ...this.inputs];
-    return isWithin(folder, this.sourceRoot) || needed.some((each) => isWithin(each, folder));
+    return (
+      this.sourceRoots.some((each) => pathBelow(each, folder) !== undefined) ||
+      [...this.sourceRoots, ...this.inputs].some((each) => pathBelow(folder, each) !== undefined)
+    );
   }
-}
-
-function isWithin(path: string, folder: string): boolean {
-  return folder === "" || path === folder || path.startsWith(`${folder}/`);
 }

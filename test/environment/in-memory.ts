@@ -6,7 +6,7 @@ export function filesOf(contents: Record<string, string>): ProjectFiles {
 }
 
 export function load(contents: Record<string, string>, options: Partial<EnvironmentOptions> = {}) {
-  const defaults = { sourceRoot: "src", properties: {}, profiles: [], variables: {} };
+  const defaults = { home: homeAt("src"), properties: {}, profiles: [], variables: {} };
   return loadEnvironment(filesOf(contents), { ...defaults, ...options });
 }
 
@@ -14,3 +14,9 @@ export function load(contents: Record<string, string>, options: Partial<Environm
 export function environmentOf(properties: Record<string, string>) {
   return load({}, { properties }).environment;
 }
+
+export const homeAt = (sourceRoot: string) => ({
+  dir: "",
+  sourceRoot,
+  role: "application" as const,
+});

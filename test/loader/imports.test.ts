@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { planned } from "../support/plan.js";
 import { project, resultOf } from "./support.js";
 
 test("default, namespace and renamed imports, through barrels", async () => {
@@ -101,8 +102,9 @@ test("JSON, also through tsconfig's paths", async () => {
       export const result = [a, size, a === b, a === require("./data/a.json")];`,
     "data/a.json": `\ufeff{ "size": 2 }`,
   };
-  const options = { paths: { "@/*": ["./data/*"] } };
-  expect(await resultOf(files, options)).toEqual([{ size: 2 }, 2, true, true]);
+  const tsconfig = JSON.stringify({ compilerOptions: { paths: { "@/*": ["./data/*"] } } });
+  const { loader } = await planned({ ...files, "tsconfig.json": tsconfig });
+  expect(await loader.load("main.ts")).toMatchObject({ result: [{ size: 2 }, 2, true, true] });
 });
 
 test("plain JavaScript shares the project's modules", async () => {

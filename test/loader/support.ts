@@ -21,7 +21,7 @@ export function setupFor(root: string, compilerOptions: Options = {}): LoaderSet
       .filter((file) => /\.[cm]?tsx?$/.test(file))
       .find((file) => fs.existsSync(path.join(root, file)));
   };
-  return { root, compilerOptions, resolve };
+  return { root, compilerOptionsOf: () => compilerOptions, resolve };
 }
 
 /** A project whose files can note what they do with `import { log } from "probe"`. */
@@ -59,7 +59,7 @@ export async function inFreshProcess(files: Files, script: string) {
     import { mapStackTraces } from "../../src/loader/stack-traces.js";
     import { Transformer } from "../../src/loader/transformer.js";
     import * as beanscope from "../../src/annotations/type-of.js";
-    const setup = { root: ${JSON.stringify(root)}, compilerOptions: {}, resolve() {} };
+    const setup = { root: ${JSON.stringify(root)}, compilerOptionsOf: () => ({}), resolve() {} };
     const transformer = new Transformer(${JSON.stringify(transformer.entries())});
     const newLoader = () => new ModuleLoader(setup, { beanscope }, transformer);
     const print = (value) => console.log(JSON.stringify(value));

@@ -123,7 +123,7 @@ describe("a class that no scan reaches is told why", () => {
     [
       `@Application({ scanBasePackages: "shop.billing" })`,
       "Own",
-      "naming packages replaced its default, shop.app",
+      "naming other packages in scanBasePackages dropped its own, shop.app",
     ],
     [
       `@ComponentScan("shop.*")`,

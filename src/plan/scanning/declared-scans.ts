@@ -99,6 +99,7 @@ export function readReach(
       ({ name }, index) => packages.findIndex((each) => each.name === name) === index,
     ),
     isDefaultPackage,
+    packagesOption: [namesKey, classesKey].find((key) => written.attributes.has(key)),
     resourcePattern: textOf(written, "resourcePattern"),
     useDefaultFilters: flagOf(written, "useDefaultFilters") ?? true,
     includeFilters: [],

@@ -2,7 +2,7 @@ import { showPackage } from "../../model/packages.js";
 import { nearSpellings } from "../near-spellings.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
-import type { PackagePattern } from "./package-pattern.js";
+import { type PackagePattern, waysTo } from "./package-pattern.js";
 import type { ScanRun } from "./scan.js";
 
 export function warnOfEmptyPackage(
@@ -27,6 +27,12 @@ function adviceOn({ model }: Planning, run: ScanRun, pattern: PackagePattern): s
   if (model.classes.some((each) => run.reach(pattern, each) === "left-out")) {
     return `resourcePattern "${run.scan.resourcePattern}" matches no file there. It is a glob on paths below the package, such as "**/*.service.ts".`;
   }
+  const outside = model.classes.find((each) => waysTo(pattern, each).length > 0)?.module;
+  if (outside)
+    return `It is in the module ${outside.name}, which ${model.modules[0].name} does not depend on.`;
+  const byNpmName = model.modules.find((each) => each.name.replaceAll("/", ".") === name);
+  if (byNpmName?.basePackage && byNpmName.basePackage !== name)
+    return `The package of the module ${byNpmName.name} is ${byNpmName.basePackage}.`;
   const named = model.classNamed(name);
   if (named) return `${name} is a class. Its package is ${showPackage(named.packageName)}.`;
 

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { packageOfFolder } from "../../model/packages.js";
+import type { ProjectClass } from "../../model/project-class.js";
 import { isRelative } from "../../source/specifiers.js";
 import type { Position } from "../../source/position.js";
 import type { Named } from "../draft.js";
@@ -33,7 +34,7 @@ export function readPackages(
   return (resolved.value.match(/[^,;\s]+/g) ?? []).map((token) => {
     const written = token.replaceAll("\\", "/");
     const dotted = isRelative(written)
-      ? packageOfFolder(path.posix.join(path.posix.dirname(at.file), written), model.sourceRoot)
+      ? packageOfFolder(path.posix.join(path.posix.dirname(at.file), written), model.modules)
       : written;
     const parts = dotted.split(/[./]/).filter(Boolean);
     return { name: parts.join("."), at, segments: parts.map(segmentPattern) };
@@ -52,6 +53,11 @@ export function foldersBelow({ segments }: PackagePattern, packageName: string):
         : depths.filter((depth) => matches(segment, folders[depth])).map((depth) => depth + 1);
   }
   return depths.map((depth) => folders.slice(depth));
+}
+
+/** As `foldersBelow`, but the default package does not take in the modules that have a name. */
+export function waysTo(pattern: PackagePattern, { packageName, module }: ProjectClass): string[][] {
+  return pattern.name === "" && module.basePackage !== "" ? [] : foldersBelow(pattern, packageName);
 }
 
 function matches(segment: RegExp | string, folder: string | undefined): boolean {

@@ -6,7 +6,7 @@ import type { NamedType } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import { annotationMatcher, type Filter } from "../filters/filter.js";
 import type { Decision, FilterOutcome, Note, ScanOutcome } from "../plan.js";
-import { foldersBelow, type PackagePattern } from "./package-pattern.js";
+import { type PackagePattern, waysTo } from "./package-pattern.js";
 
 /** A scan as declared, by an annotation, in XML or on the command line. */
 export interface Scan {
@@ -16,6 +16,8 @@ export interface Scan {
   readonly at: Position;
   readonly packages: readonly PackagePattern[];
   readonly isDefaultPackage: boolean;
+  /** The option of an annotation that names the packages, if one does. */
+  readonly packagesOption?: string;
   readonly resourcePattern?: string;
   readonly useDefaultFilters: boolean;
   readonly includeFilters: readonly Filter[];
@@ -68,11 +70,9 @@ export class ScanRun {
   }
 
   /** Whether the package holds the class, and whether `resourcePattern` then lets it through. */
-  reach(
-    pattern: PackagePattern,
-    { packageName, at }: ProjectClass,
-  ): "outside" | "left-out" | "reached" {
-    const ways = foldersBelow(pattern, packageName);
+  reach(pattern: PackagePattern, subject: ProjectClass): "outside" | "left-out" | "reached" {
+    const { module, at } = subject;
+    const ways = module.role === "unrelated" ? [] : waysTo(pattern, subject);
     if (ways.length === 0) return "outside";
     const { takesFile } = this;
     const isTaken =

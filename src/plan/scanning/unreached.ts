@@ -6,12 +6,15 @@ import type { Standing } from "../ledger.js";
 import type { Decision, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
-import type { PackagePattern } from "./package-pattern.js";
+import { inUnrelatedModule, isInUnscannedModule } from "./other-modules.js";
+import { exactPackage, type PackagePattern, waysTo } from "./package-pattern.js";
 import type { ScanRun } from "./scan.js";
 
 const mostScansShown = 3;
 
-export function unreached({ scans }: Planning, subject: ProjectClass): Standing {
+export function unreached(planning: Planning, subject: ProjectClass): Standing {
+  const { scans } = planning;
+  if (subject.module.role === "unrelated") return inUnrelatedModule(planning, subject);
   const reason = `no scan reaches ${showPackage(subject.packageName)}`;
   const standing = (summary: string, decision: Omit<Decision, "outcome">): Standing => ({
     verdict: "not-scanned",
@@ -64,11 +67,17 @@ export function unreached({ scans }: Planning, subject: ProjectClass): Standing 
       evidence: [{ reason: "there is no scan at all" }],
     });
   const evidence = nearest.flatMap((run) => whatItScans(run, subject));
+  const at = isInFile(first.scan.at) ? (evidence[0]?.at ?? first.scan.at) : subject.at;
+  const link = { kind: "scan", id: first.id } as const;
+  if (!isInUnscannedModule(planning, subject))
+    return standing("not scanned", { reason, at, evidence, link });
+  const { name, basePackage } = subject.module;
+  const rule = `depending on a module does not scan it: a scan has to name ${basePackage || "its packages"}`;
   return standing("not scanned", {
-    reason,
-    at: isInFile(first.scan.at) ? (evidence[0]?.at ?? first.scan.at) : subject.at,
-    evidence,
-    link: { kind: "scan", id: first.id },
+    reason: `no scan reaches its module, ${name}`,
+    at,
+    evidence: [...evidence, { reason: rule }],
+    link,
   });
 }
 
@@ -79,7 +88,8 @@ function sharedDepth({ name }: PackagePattern, { packageName }: ProjectClass): n
   return difference < 0 ? parts.length : difference;
 }
 
-function whatItScans({ scan, emptyPackages }: ScanRun, { packageName }: ProjectClass): Note[] {
+function whatItScans({ scan, emptyPackages }: ScanRun, subject: ProjectClass): Note[] {
+  const { packageName } = subject;
   const { declaredBy, packages, declaringClass } = scan;
   const at = packages[0]?.at ?? scan.at;
   const names = listOf(packages.map(({ name }) => showPackage(name))) || "nothing";
@@ -93,8 +103,9 @@ function whatItScans({ scan, emptyPackages }: ScanRun, { packageName }: ProjectC
       reason: `${packageName}.* takes the packages below ${packageName}, not the classes in it`,
     });
   } else if (emptyPackages.length > 0) notes.push(...emptyPackages);
-  else if (own !== undefined && `${packageName}.`.startsWith(own && `${own}.`)) {
-    notes.push({ reason: `naming packages replaced its default, ${showPackage(own)}` });
+  else if (own !== undefined && waysTo(exactPackage(own, at), subject).length > 0) {
+    const where = scan.packagesOption ? ` in ${scan.packagesOption}` : "";
+    notes.push({ reason: `naming other packages${where} dropped its own, ${showPackage(own)}` });
   }
   return notes;
 }

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { Project, ts } from "ts-morph";
 import { decodeText } from "../decode.js";
-import type { Tsconfig } from "../tsconfig.js";
 
 /**
  * The compiler's errors in `files`, with `contents` in place of what is on disk. It takes a second
@@ -9,7 +8,7 @@ import type { Tsconfig } from "../tsconfig.js";
  */
 export function typeErrors(
   root: string,
-  { compilerOptions }: Tsconfig,
+  compilerOptions: Readonly<Record<string, unknown>>,
   contents: ReadonlyMap<string, Uint8Array>,
   files: readonly string[],
 ): string[] {

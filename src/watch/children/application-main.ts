@@ -1,5 +1,6 @@
 // The application's process. It waits as a spare, runs one blueprint, and ends.
-import { projectLoader } from "../../application/project-loader.js";
+import path from "node:path";
+import { loaderSetupOf, projectLoader } from "../../application/project-loader.js";
 import { Container } from "../../container/container.js";
 import type { LifecycleEvent } from "../../container/lifecycle-event.js";
 import { startFailure } from "../../explain/start-failure.js";
@@ -8,9 +9,9 @@ import { mapStackTraces } from "../../loader/stack-traces.js";
 import { type CompiledModule, Transformer } from "../../loader/transformer.js";
 import { projectPath } from "../../source/files.js";
 import type { Position } from "../../source/position.js";
+import { specifierResolver } from "../../source/specifiers.js";
 import { applicationFault } from "../faults.js";
 import { NO_BEAN, type ToApplication } from "../messages.js";
-import { loaderSetupFrom } from "./import-rules.js";
 import { report } from "./report.js";
 import { exit, supervise } from "./supervision.js";
 import { tickMs, Watchdog } from "./watchdog.js";
@@ -36,10 +37,11 @@ process.on("message", (message: ToApplication) => {
   else void container?.close();
 });
 
-function start({ root, blueprint, imports }: Start): void {
-  process.chdir(root);
+function start({ root, blueprint, imports: layout }: Start): void {
+  process.chdir(path.resolve(root, layout.modules[0].dir));
   reportWrites(root);
-  const setup = { ...loaderSetupFrom(root, imports), onImport: importReporter(root) };
+  const project = { root, layout, resolve: specifierResolver(root, layout) };
+  const setup = { ...loaderSetupOf(project), onImport: importReporter(root) };
   loader = projectLoader(setup, new Transformer(modules));
   mapStackTraces(loader);
   const activities = new Map(blueprint.definitions.map(({ name }, i) => [name, NO_BEAN + 1 + i]));

@@ -23,7 +23,7 @@ export class Inputs {
   settle(): string[] {
     const { root, layout } = this.project;
     const read = [...this.project.otherInputs(), ...this.imported.values()];
-    const others = new Set(["package.json", ...ignoreFilesOver(root), ...read]);
+    const others = new Set([...ignoreFilesOver(root), ...read]);
     this.contents.track([...layout.files, ...others]);
     return without([...others], layout.files);
   }
@@ -35,16 +35,14 @@ export class Inputs {
 
   /** Brings the project up to date. Gives the inputs that were edited, removed or added. */
   refresh(touched: readonly string[] | undefined): string[] {
-    const { files: before, tsconfig: oldConfig } = this.project.layout;
+    const { files: before, settingsFiles: oldSettings } = this.project.layout;
     const edited = this.contents.changedAmong(touched);
     this.project.refresh(touched);
-    const { files: now, tsconfig } = this.project.layout;
+    const { files: now, settingsFiles } = this.project.layout;
     if (now === before) return edited;
     const [removed, added] = [without(before, now), without(now, before)];
     this.contents.forget(removed);
-    const bases = without(tsconfig.files, oldConfig.files).map((file) =>
-      projectPath(this.project.root, file),
-    );
+    const bases = without(settingsFiles, oldSettings);
     return [...new Set([...edited, ...removed, ...added, ...bases])];
   }
 }

@@ -7,7 +7,6 @@ import { canStart, type Plan } from "../../plan/plan.js";
 import { type PlanningHost, planProject } from "../../plan/planner.js";
 import { Project } from "../../source/project.js";
 import type { FromPlanner, PlanRequest, Prepared } from "../messages.js";
-import { importRulesOf } from "./import-rules.js";
 import { Inputs } from "./inputs.js";
 
 export interface PlannerHost extends Omit<PlanningHost, "code"> {
@@ -81,11 +80,11 @@ export class WarmPlanner {
     for (const [, module] of modules) this.sent.add(module);
     return {
       type: "prepared",
-      sourceRoot: layout.sourceRoot,
+      folders: layout.modules.map(({ dir, sourceRoot }) => ({ dir, sourceRoot })),
       inputs: this.inputs.settle(),
       // A broken tsconfig does not say all that it extends.
-      isComplete: layout.tsconfig.faults.length === 0,
-      imports: importRulesOf(layout),
+      isComplete: layout.faults.length === 0,
+      imports: { files: layout.files, modules: layout.modules },
       modules,
     };
   }

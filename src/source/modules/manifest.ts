@@ -1,0 +1,66 @@
+// What a package.json says about its module.
+import path from "node:path";
+import type { EntryPoints, Module } from "./module.js";
+import type { JsonFile, SettingsFiles } from "./settings-files.js";
+
+export interface Manifest extends Pick<Module, "autoConfiguration" | "needsAt"> {
+  readonly entryPoints: EntryPoints;
+  readonly basePackage?: string;
+  /** By npm name. */
+  readonly dependencies: readonly string[];
+  readonly devDependencies: readonly string[];
+}
+
+export function readManifest(settings: SettingsFiles, dir: string): Manifest | undefined {
+  const json = settings.json(path.join(dir, "package.json"));
+  if (!json) return undefined;
+  const { name, exports, imports, source, types, typings, module, main } = json.value;
+  const namesIn = (...fields: string[]): string[] =>
+    fields.flatMap((field) => Object.entries(Object(json.value[field])).map(realName));
+  return {
+    ...ourSettings(settings, json),
+    entryPoints: {
+      name: isText(name) ? name : undefined,
+      exports,
+      imports,
+      mains: [source, types, typings, module, main].filter(isText),
+    },
+    needsAt: json.positionOf("dependencies" in json.value ? "dependencies" : "name"),
+    dependencies: namesIn("dependencies", "peerDependencies", "optionalDependencies"),
+    devDependencies: namesIn("devDependencies"),
+  };
+}
+
+export function isText(value: unknown): value is string {
+  return typeof value === "string" && value !== "";
+}
+
+/** pnpm and yarn can give a workspace package another name: `"common": "workspace:@mall/common@*"`. */
+function realName([name, range]: [string, unknown]): string {
+  return /^workspace:(@?[^@./][^@]*)@/.exec(String(range))?.[1] ?? name;
+}
+
+function ourSettings(
+  { faults }: SettingsFiles,
+  json: JsonFile,
+): Pick<Manifest, "basePackage" | "autoConfiguration"> {
+  const { basePackage, autoConfiguration = [] }: Record<string, unknown> = Object(
+    json.value.beanscope,
+  );
+  const refuse = (key: string, wanted: string): void =>
+    void faults.push({
+      code: "invalid-manifest",
+      message: `beanscope.${key} has to be ${wanted}`,
+      at: json.positionOf("beanscope", key),
+    });
+  const listed: unknown[] = [autoConfiguration].flat();
+  if (!listed.every(isText)) refuse("autoConfiguration", "a list of class names");
+  const isPackage = typeof basePackage === "string" && /^[^\s,;*?]*$/.test(basePackage);
+  if (basePackage !== undefined && !isPackage) refuse("basePackage", 'a package, such as "a.b"');
+  return {
+    basePackage: isPackage ? basePackage : undefined,
+    autoConfiguration: listed
+      .filter(isText)
+      .map((text) => ({ text, at: json.positionOf("autoConfiguration", text) })),
+  };
+}
