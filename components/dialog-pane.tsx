@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import { choicesFor } from "./dialogs/choices.js";
 import { chooserRows } from "./dialogs/chooser-rows.js";
 import type { Dialog } from "./dialogs/dialog.js";
+import { pickerRows } from "./dialogs/entries.js";
 import { isOutdated, previewRows } from "./dialogs/preview.js";
 import { settledChooser } from "./dialogs/what-if.js";
 import { dialogSize } from "./navigation/layout.js";
@@ -43,6 +44,8 @@ export function DialogPane({ state, dialog }: Props): ReactElement {
         />
       );
     }
+    case "entries":
+      return <Pane {...frame} title="Which application?" rows={pickerRows(state, dialog)} />;
     case "what-if": {
       const chooser = settledChooser(state, dialog);
       const choices = choicesFor(state, chooser.text);

@@ -1,4 +1,5 @@
 import { dialogHints } from "./dialogs/dialog-keys.js";
+import { entryChoices } from "./dialogs/entries.js";
 import { fixable } from "./dialogs/fixing.js";
 import { focusedItem } from "./navigation/detail.js";
 import { followHint } from "./navigation/links.js";
@@ -24,7 +25,8 @@ export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint
     };
   const isSupposing = state.suppositions.length > 0;
   const clear: Hint[] = isSupposing ? [["W", "clear what-if"]] : [];
-  const always: Hint[] = [...clear, ["?", "help"], ["q", "quit"]];
+  const choose: Hint[] = entryChoices(state).length > 0 ? [["a", "application"]] : [];
+  const always: Hint[] = [...clear, ...choose, ["?", "help"], ["q", "quit"]];
   if (noticeFor(state))
     return {
       optional: [

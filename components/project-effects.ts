@@ -8,6 +8,7 @@ import type { Action } from "./navigation/reduce.js";
 
 export type ProjectEffect =
   | { readonly kind: "restart" | "cancel-fixes" }
+  | { readonly kind: "choose-entry"; readonly entry: string }
   | { readonly kind: "find-fixes"; readonly target: FixTarget }
   | { readonly kind: "apply-fix" | "undo-fix"; readonly fix: Fix }
   | { readonly kind: "what-if"; readonly whatIf: WhatIf | undefined };
@@ -19,6 +20,8 @@ export function performOn(project: LiveProject, effect: ProjectEffect): Outcome 
   switch (effect.kind) {
     case "restart":
       return void project.restart();
+    case "choose-entry":
+      return void project.chooseEntry(effect.entry);
     case "what-if":
       return void project.suppose(effect.whatIf);
     case "cancel-fixes":

@@ -4,6 +4,7 @@ import type { ExplorerState } from "../navigation/state.js";
 import type { Input } from "../terminal/input.js";
 import { choicesFor } from "./choices.js";
 import type { Dialog } from "./dialog.js";
+import { inPicker } from "./entries.js";
 import { inPreview, previewRows } from "./preview.js";
 import { inChooser, withText } from "./what-if.js";
 
@@ -21,6 +22,8 @@ export function inDialog(state: ExplorerState, dialog: Dialog, input: Input): St
       return key === "escape" ? closed : inPreview(state, dialog, key);
     case "what-if":
       return key === "escape" ? closed : inChooser(state, dialog, key);
+    case "entries":
+      return key === "escape" ? closed : inPicker(state, dialog, key);
     case "note":
       return closed;
   }
@@ -47,6 +50,8 @@ export function dialogHints(state: ExplorerState, dialog: Dialog): Hint[] {
       const does = state.suppositions.includes(choice) ? "take back" : "plan with it";
       return [["↑↓", "move"], ["⏎", does], cancel];
     }
+    case "entries":
+      return [["↑↓", "move"], ["⏎", "open"], cancel, ["q", "quit"]];
     case "note":
       return [["esc", "close"]];
   }

@@ -4,7 +4,7 @@ import type { Plan } from "../../src/plan/plan.js";
 import type { Scroll } from "../navigation/scroll.js";
 
 /** What stands in place of the panes, and takes the keys, until it is closed. */
-export type Dialog = Searching | Preview | Chooser | Note;
+export type Dialog = Searching | Preview | Chooser | Picker | Note;
 
 export interface Searching {
   readonly kind: "searching";
@@ -28,6 +28,10 @@ export interface Preview {
 export interface Chooser extends Scroll {
   readonly kind: "what-if";
   readonly text: string;
+}
+
+export interface Picker extends Scroll {
+  readonly kind: "entries";
 }
 
 /** Something that is too long, or matters too much, for the footer. */

@@ -1,6 +1,7 @@
 import { useCallback, useLayoutEffect, useRef, useState } from "react";
 import { sourceLinesIn } from "../../src/explain/source-lines.js";
 import type { LiveProject } from "../../src/watch/live-state.js";
+import { followEntries } from "../dialogs/entries.js";
 import type { Effect } from "../navigation/keys.js";
 import type { Size } from "../navigation/layout.js";
 import { type Action, reduce } from "../navigation/reduce.js";
@@ -14,7 +15,9 @@ export type Perform = (effect: Effect) => Outcome;
 /** Feeds the project, the keys and the size to the reducer. */
 export function useExplorer(project: LiveProject, size: Size, perform: Perform): ExplorerState {
   const [state, setState] = useState(() =>
-    settle(initialState(project.state(), sourceLinesIn(project.root), size)),
+    settle(
+      followEntries(undefined, initialState(project.state(), sourceLinesIn(project.root), size)),
+    ),
   );
   // Keys can come faster than frames, and each must see what the one before it did.
   const latest = useRef(state);

@@ -36,7 +36,7 @@ const right: readonly Section[] = [
     ["y", "copy the name or line"],
     ["f  u", "fix; undo the last fix"],
     ["w  W", "what-if; clear it"],
-    ["r", "restart"],
+    ["r  a", "restart; other application"],
     ["t", "start-up timeline"],
     ["Ctrl-Z", "suspend"],
     ["Ctrl-L", "redraw"],

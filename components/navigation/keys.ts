@@ -1,5 +1,6 @@
 // What each key does, outside the search field and the help.
 import type { Position } from "../../src/source/position.js";
+import { openPicker } from "../dialogs/entries.js";
 import { startSearch, undo } from "../dialogs/fixing.js";
 import { clearWhatIf, openWhatIf } from "../dialogs/what-if.js";
 import type { ProjectEffect } from "../project-effects.js";
@@ -56,6 +57,7 @@ const bindings: readonly (readonly [keys: string, handler: Handler])[] = [
   ["u", undo],
   ["w", openWhatIf],
   ["W", clearWhatIf],
+  ["a", openPicker],
   ["r", (state) => ({ ...state, pausedLog: undefined, effect: { kind: "restart" } })],
   ["?", (state) => ({ ...state, helpTop: 0 })],
   ["q", (state) => ({ ...state, effect: { kind: "quit" } })],

@@ -2,6 +2,7 @@
 import type { SourceLines } from "../../src/explain/source-lines.js";
 import type { LiveState } from "../../src/watch/live-state.js";
 import { inDialog } from "../dialogs/dialog-keys.js";
+import { followEntries } from "../dialogs/entries.js";
 import { type FixAction, onFixAction } from "../dialogs/fixing.js";
 import { followFilters } from "../dialogs/what-if.js";
 import type { Input } from "../terminal/input.js";
@@ -34,7 +35,9 @@ export function reduce(
 function step(state: ExplorerState, action: Action): Step {
   switch (action.kind) {
     case "live":
-      return followFilters(withLive(state, action.live, action.sources));
+      return followFilters(
+        followEntries(state.real.plan, withLive(state, action.live, action.sources)),
+      );
     case "resize":
       return { ...state, size: action.size };
     case "message":

@@ -7,7 +7,7 @@ import { conditionsTree } from "../trees/conditions.js";
 import { eventsTree } from "../trees/events.js";
 import { filtersTree } from "../trees/filters.js";
 import type { TreeNode } from "../trees/node.js";
-import { packagesTree } from "../trees/packages.js";
+import { packagesTree } from "../trees/modules.js";
 import { problemsTree } from "../trees/problems.js";
 import { remembered } from "../trees/remembered.js";
 import type { ExplorerState } from "./state.js";

@@ -23,6 +23,14 @@ export function withLive(
 
 function savedChanges(state: ExplorerState, real: LiveState): readonly Change[] | undefined {
   const [before, after] = [state.real.plan, real.plan];
+  // Another application is no save.
+  if (
+    before &&
+    after &&
+    before.entryChoices.length > 0 &&
+    String(before.entries) !== String(after.entries)
+  )
+    return undefined;
   const diff = before && after && before !== after ? diffPlans(before, after) : undefined;
   // A restart, or a formatter that saves once more, must not wipe out what the user's save did.
   return diff?.length ? diff : (state.saved ?? diff);

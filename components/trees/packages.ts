@@ -13,8 +13,9 @@ interface Package {
   readonly all: ClassOutcome[];
 }
 
-export function packagesTree(plan: Plan): TreeNode[] {
-  let top = groupByPackage(plan.classes);
+/** The rows for the classes of one module, below the row whose key is `under`. */
+export function packageNodes(plan: Plan, classes: readonly ClassOutcome[], under = ""): TreeNode[] {
+  let top = groupByPackage(classes);
   // A prefix that all share, such as `com.example`, gets no row to itself.
   for (let only = onlyChild(top); only?.own.length === 0; only = onlyChild(top)) top = only;
   const isAnyReached = plan.classes.some(isReached);
@@ -32,21 +33,21 @@ export function packagesTree(plan: Plan): TreeNode[] {
     const { name, all } = folder;
     const reached = all.some(isReached);
     return {
-      key: `package:${name}`,
+      key: `${under}package:${name}`,
       label: name.slice(prefix.length),
       fullName: name,
-      note: `${reached ? "" : "not scanned, "}${all.filter(isBean).length} of ${all.length}`,
+      note: tally(all),
       startsOpen:
         plan.classes.length <= smallProject ? reached || !isAnyReached : reached && depth === 0,
       children: contentsOf(folder, `${name}.`, depth + 1),
-      explain: () => explainPackage(folder),
+      explain: () => explainGroup(showPackage(name), all),
     };
   }
   return contentsOf(top, "", 0);
 }
 
 const isBean = ({ verdict }: ClassOutcome): boolean => verdict === "registered";
-const isReached = ({ verdict }: ClassOutcome): boolean => verdict !== "not-scanned";
+export const isReached = ({ verdict }: ClassOutcome): boolean => verdict !== "not-scanned";
 
 function onlyChild({ below }: Package): Package | undefined {
   return below.size === 1 ? [...below.values()][0] : undefined;
@@ -69,7 +70,12 @@ function groupByPackage(classes: readonly ClassOutcome[]): Package {
   return root;
 }
 
-function explainPackage({ name, all }: Package): Explanation {
+export function tally(classes: readonly ClassOutcome[], unreached = "not scanned"): string {
+  const count = `${classes.filter(isBean).length} of ${classes.length}`;
+  return classes.some(isReached) ? count : `${unreached}, ${count}`;
+}
+
+export function explainGroup(title: string, all: readonly ClassOutcome[]): Explanation {
   const beans = all.filter(isBean).length;
   const unreached = all.some(isReached) ? undefined : all[0]?.deciding;
   const rejected = verdicts
@@ -82,7 +88,7 @@ function explainPackage({ name, all }: Package): Explanation {
     }));
   const count = `${beans} of ${countOf(all.length, "class", "classes")}`;
   return explanation({
-    title: showPackage(name),
+    title,
     headline: unreached
       ? { text: `Not scanned: ${unreached.reason}`, mark: "failed", link: unreached.link }
       : {

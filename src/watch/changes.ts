@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Problem } from "../plan/plan.js";
+import { pathBelow } from "../source/modules/module.js";
 import type { Dependencies } from "./messages.js";
 import { Relevance } from "./relevance.js";
 import { isInTree, pollingMs, TreeWatcher } from "./tree-watcher.js";
@@ -18,39 +19,56 @@ const clockSlackMs = 20;
 /** Tells of the changes on disk that can matter to the plan or to the application. */
 export class Changes {
   private readonly relevance = new Relevance();
-  private readonly tree: TreeWatcher;
-  /** The inputs that the tree's watcher does not see, with their stamps. */
+  private readonly trees: TreeWatcher[] = [];
+  /** The inputs that no tree's watcher sees, with their stamps. */
   private readonly polled = new Map<string, string>();
   private readonly poller = setInterval(() => this.poll(), pollingMs);
   private readonly secondLooks = new Map<string, NodeJS.Timeout>();
   private isReady = false;
+  private isClosed = false;
 
   constructor(
     private readonly root: string,
     private readonly listener: ChangeListener,
   ) {
-    this.tree = new TreeWatcher(root, {
-      onReady: () => {
-        this.isReady = true;
-        listener.onTouched();
-      },
-      onEvent: (file, isFolder) => this.onEvent(file, isFolder),
-      onProblem: listener.onProblem,
+    this.watch("", () => {
+      this.isReady = true;
+      listener.onTouched();
     });
   }
 
   /** Makes these files matter. One that has changed since `readAt` was missed, and counts now. */
   follow(dependencies: Partial<Dependencies>, readAt = Infinity): void {
+    // A module outside the project's folder has been read before it is watched.
+    for (const { dir, sourceRoot } of dependencies.folders ?? []) {
+      const folder = dir.endsWith("..") ? sourceRoot : dir;
+      if (!this.isWatched(`${folder}/`)) this.watch(folder, () => this.listener.onTouched(folder));
+    }
     for (const file of this.relevance.learn(dependencies)) {
-      if (!isInTree(file)) this.polled.set(file, this.stampOf(file));
+      if (!this.isWatched(file)) this.polled.set(file, this.stampOf(file));
       if ((this.statOf(file)?.ctimeMs ?? 0) > readAt - clockSlackMs) this.listener.onTouched(file);
     }
   }
 
-  close(): Promise<void> {
+  async close(): Promise<void> {
+    this.isClosed = true;
     clearInterval(this.poller);
     for (const timer of this.secondLooks.values()) clearTimeout(timer);
-    return this.tree.close();
+    await Promise.all(this.trees.map((tree) => tree.close()));
+  }
+
+  private watch(dir: string, onReady: () => void): void {
+    if (this.isClosed) return;
+    const onEvent = (file: string, isFolder: boolean): void => this.onEvent(file, isFolder);
+    const { onProblem } = this.listener;
+    this.trees.push(new TreeWatcher(this.root, dir, { onReady, onEvent, onProblem }));
+  }
+
+  private isWatched(file: string): boolean {
+    return this.trees.some(({ dir }) => {
+      const below = pathBelow(dir, file);
+      return below !== undefined && isInTree(below);
+    });
   }
 
   private onEvent(file: string, isFolder: boolean): void {

@@ -2,9 +2,7 @@
 import type { Definition } from "../plan/blueprint.js";
 import type { ExtensionUse } from "../plan/extensions/extensions.js";
 import type { Problem } from "../plan/plan.js";
-import { type Position, startOf } from "../source/position.js";
-
-const projectItself = startOf("package.json");
+import { type Position, wholeProject } from "../source/position.js";
 
 /** `what` completes "planning …". */
 export function planningFault(what: string, use?: ExtensionUse, at?: Position): Problem {
@@ -12,7 +10,7 @@ export function planningFault(what: string, use?: ExtensionUse, at?: Position): 
     code: "planning-failed",
     severity: "error",
     message: `planning ${what}`,
-    at: at ?? use?.at ?? projectItself,
+    at: at ?? use?.at ?? wholeProject,
     notes: use ? [{ reason: `The last code that it called was ${use.title}`, at: use.at }] : [],
     advice: "The next save plans again.",
     stopsStart: true,
@@ -37,7 +35,7 @@ export function applicationFault(what: string, at?: Position, bean?: Definition)
     code: "application-crashed",
     severity: "error",
     message: `the application ${what}`,
-    at: at ?? bean?.at ?? projectItself,
+    at: at ?? bean?.at ?? wholeProject,
     notes: bean ? [{ reason: `It was making the bean ${bean.name}`, at: bean.at }] : [],
     stopsStart: true,
     link: bean && { kind: "bean", name: bean.name },
@@ -57,7 +55,7 @@ export function applicationStall(ms: number, bean?: Definition): Problem {
 }
 
 export function watchFault(message: string, advice?: string): Problem {
-  const at = projectItself;
+  const at = wholeProject;
   return {
     code: "watch-failed",
     severity: "warning",

@@ -15,7 +15,7 @@ export class FixSearch {
 
   constructor(
     private readonly surroundings: Surroundings,
-    private readonly request: PlanRequest,
+    private readonly request: () => PlanRequest,
   ) {}
 
   find(target: FixTarget): Promise<FixAnswer> {
@@ -27,7 +27,7 @@ export class FixSearch {
         this.retired = Promise.all([this.retired, planner.close()]);
         resolve(answer);
       };
-      const planner = new PlannerProcess(this.surroundings, this.request.extensionMs, {
+      const planner = new PlannerProcess(this.surroundings, this.request().extensionMs, {
         // What the user's filters print would come once for each trial.
         onLine: () => undefined,
         onEnd: (problem) => finish(problem ? { kind: "failed", problem } : { kind: "cancelled" }),
@@ -37,7 +37,7 @@ export class FixSearch {
         },
       });
       this.finish = finish;
-      planner.plan({ ...this.request, mayStart: false, fixesFor: target });
+      planner.plan({ ...this.request(), mayStart: false, fixesFor: target });
     });
   }
 

@@ -26,6 +26,8 @@ export interface LiveProject {
   subscribe(listener: () => void): () => void;
   /** Reads everything again, plans, and starts the application afresh. */
   restart(): void;
+  /** Goes on as if started with this `--entry`. */
+  chooseEntry(entry: string): void;
   /** One search runs at a time. Another, `cancelFixes` or a save that changes a file cancels it. */
   findFixes(target: FixTarget): Promise<FixAnswer>;
   cancelFixes(): void;

@@ -5,7 +5,7 @@ import type { Planned, PlanRequest, Prepared } from "./messages.js";
 import { PlannerProcess } from "./planner-process.js";
 
 export interface PlanningSetup extends Surroundings {
-  readonly request: PlanRequest;
+  request(): PlanRequest;
   /** The plan is in the state by now. */
   onPlanned(changed: Planned["changed"]): void;
   /** No input was read before `askedAt`, unless it is known already. */
@@ -69,12 +69,12 @@ export class PlanningLoop {
     if (!batch) return;
     this.askedAt ??= Date.now();
     const touched = batch.isEverything ? undefined : [...batch.touched];
-    (this.planner ??= this.newPlanner()).plan({ ...this.setup.request, touched });
+    (this.planner ??= this.newPlanner()).plan({ ...this.setup.request(), touched });
   }
 
   private newPlanner(): PlannerProcess {
     const { store, setup } = this;
-    return new PlannerProcess(setup, setup.request.extensionMs, {
+    return new PlannerProcess(setup, setup.request().extensionMs, {
       onLine: (stream, text) => store.record({ kind: "output", stream, text }),
       onEnd: (problem) => this.onEnd(problem),
       onAnswer: (answer) => {

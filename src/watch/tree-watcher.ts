@@ -1,3 +1,4 @@
+import path from "node:path";
 import { type FSWatcher, watch } from "chokidar";
 import { codeOf } from "../loader/load-error.js";
 import type { Problem } from "../plan/plan.js";
@@ -8,24 +9,25 @@ import { watchFault } from "./faults.js";
 export interface TreeListener {
   /** From now on no change is missed. Before, any may have been. */
   onReady(): void;
-  onEvent(path: string, isFolder: boolean): void;
+  onEvent(file: string, isFolder: boolean): void;
   onProblem(problem: Problem): void;
 }
 
 export const pollingMs = 300;
 
-/** Whether a path is inside the project, and outside its hidden folders and installed packages. */
-export function isInTree(path: string): boolean {
-  return !/(^|\/)(\.[^/]+\/|node_modules(\/|$))/.test(path);
+/** Whether a path is inside the watched folder, and outside its hidden folders and installed packages. */
+export function isInTree(file: string): boolean {
+  return !/(^|\/)(\.[^/]+\/|node_modules(\/|$))/.test(file);
 }
 
-/** chokidar on the project's folder. It turns to polling when the system has no more watches. */
+/** chokidar on a folder, which is the project's or a module's outside it. It turns to polling when the system has no more watches. */
 export class TreeWatcher {
   private watcher: FSWatcher;
   private isPolling = false;
 
   constructor(
     private readonly root: string,
+    readonly dir: string,
     private readonly listener: TreeListener,
   ) {
     this.watcher = this.open();
@@ -37,13 +39,14 @@ export class TreeWatcher {
 
   private open(): FSWatcher {
     const { root, listener } = this;
-    const watcher = watch(root, {
+    const top = path.resolve(root, this.dir);
+    const watcher = watch(top, {
       backend: this.isPolling ? "polling" : "auto",
       pollingInterval: pollingMs,
       ignoreInitial: true,
       ignorePermissionErrors: true,
       ignored: (absolute, stats) =>
-        !isInTree(projectPath(root, absolute) + (stats?.isDirectory() ? "/" : "")),
+        !isInTree(projectPath(top, absolute) + (stats?.isDirectory() ? "/" : "")),
     });
     return watcher
       .on("ready", () => listener.onReady())

@@ -14,7 +14,7 @@ import { WhatIfPlanning } from "./what-if-planning.js";
 
 /** Keeps a project planned and its application running as the files change. Returns at once. */
 export function watchProject(options: LiveOptions): LiveProject {
-  const { planOptions, mayExecute, variables } = options;
+  const { mayExecute, variables } = options;
   const mayStart = options.mayStart && mayExecute;
   const limits = { ...defaultLimits, ...options.limits };
   const { extensionMs } = limits;
@@ -22,14 +22,15 @@ export function watchProject(options: LiveOptions): LiveProject {
   const store = new LiveStore();
   const reaper = new Reaper();
   const ownWrites = new OwnWrites(root);
-  const request: PlanRequest = {
+  let { planOptions } = options;
+  const request = (): PlanRequest => ({
     type: "plan",
     root,
     planOptions,
     mayExecute,
     mayStart,
     extensionMs,
-  };
+  });
   const fixSearch = new FixSearch({ reaper, variables }, request);
 
   const planning = new PlanningLoop(store, {
@@ -92,6 +93,10 @@ export function watchProject(options: LiveOptions): LiveProject {
     state: () => store.state(),
     subscribe: (listener) => store.subscribe(listener),
     restart: () => touch(),
+    chooseEntry(entry) {
+      planOptions = { ...planOptions, entries: [entry] };
+      touch();
+    },
     findFixes: (target) => fixSearch.find(target),
     cancelFixes: () => fixSearch.cancel(),
     suppose: (supposed) => whatIf.set(supposed),

@@ -6,7 +6,7 @@ import { PlanningLoop } from "./planning-loop.js";
 
 export interface WhatIfSetup extends Surroundings {
   /** For the real plan. */
-  readonly request: PlanRequest;
+  request(): PlanRequest;
   /** A what-if can read files that the real plan does not, such as another profile's. */
   onInputs(inputs: readonly string[], askedAt: number): void;
 }
@@ -54,17 +54,18 @@ export class WhatIfPlanning {
 
   private begin(): { loop: PlanningLoop; store: LiveStore } {
     const { reaper, variables, request, onInputs } = this.setup;
-    const planOptions = (): PlanRequest["planOptions"] => ({
-      ...request.planOptions,
-      whatIf: this.whatIf,
-    });
     const store = new LiveStore();
     store.subscribe(() => this.publish());
     const loop = new PlanningLoop(store, {
       reaper,
       variables,
-      get request(): PlanRequest {
-        return { ...request, mayStart: false, planOptions: planOptions() };
+      request: () => {
+        const real = request();
+        return {
+          ...real,
+          mayStart: false,
+          planOptions: { ...real.planOptions, whatIf: this.whatIf },
+        };
       },
       onPlanned: () => undefined,
       onPrepared: ({ inputs }, askedAt) => onInputs(inputs, askedAt),

@@ -50,6 +50,7 @@ export async function explorerOn(files: Files = demoFiles(), options: Options = 
     state: () => live,
     subscribe: (listener) => ((notify = listener), () => {}),
     restart() {},
+    chooseEntry() {},
     findFixes: (target) => new Promise((resolve) => (search = { target, resolve })),
     cancelFixes() {},
     suppose: (whatIf) => void (supposed = whatIf),

@@ -80,7 +80,9 @@ export class WarmPlanner {
     for (const [, module] of modules) this.sent.add(module);
     return {
       type: "prepared",
-      folders: layout.modules.map(({ dir, sourceRoot }) => ({ dir, sourceRoot })),
+      folders: layout.modules
+        .filter(({ dir }) => !dir.split("/").includes("node_modules"))
+        .map(({ dir, sourceRoot }) => ({ dir, sourceRoot })),
       inputs: this.inputs.settle(),
       // A broken tsconfig does not say all that it extends.
       isComplete: layout.faults.length === 0,
