@@ -42,10 +42,16 @@ function beanNode(plan: Plan, { name, at }: Definition): TreeNode {
 }
 
 /** The type is left out where the name already says it. */
-function noteOn({ name, type, product, scope, lazy, primary }: Definition): string {
+function noteOn({ name, type, product, scope, proxy, lazy, primary }: Definition): string {
   const shown = showType(product?.type ?? type);
   const saysMore = !name.toLowerCase().endsWith(shown.toLowerCase());
-  return [saysMore && shown, scope !== "singleton" && scope, lazy && "lazy", primary && "primary"]
+  return [
+    saysMore && shown,
+    scope !== "singleton" && scope,
+    proxy && "proxy",
+    lazy && "lazy",
+    primary && "primary",
+  ]
     .filter(Boolean)
     .join(" · ");
 }

@@ -2,6 +2,7 @@
 import type { Class, Decorator } from "./define.js";
 import type { ApplicationEventPublisher } from "./events.js";
 import type { Environment } from "./extension-points.js";
+import type { WebScopes } from "./scopes.js";
 import type { TypeRef } from "./type-of.js";
 
 /** A running application. */
@@ -20,6 +21,9 @@ export interface ApplicationContext extends ApplicationEventPublisher, AsyncDisp
   getAliases(name: string): string[];
   isSingleton(name: string): boolean;
   getEnvironment(): Environment;
-  /** Destroys the singletons, dependants first. Further calls wait for the first. */
+  getWebScopes(): WebScopes;
+  /** Destroys the beans that a scope of your own has under this key. Its next use makes new ones. */
+  endScope(scope: string, key: unknown): Promise<void>;
+  /** Destroys the beans, dependants first. Further calls wait for the first. */
   close(): Promise<void>;
 }

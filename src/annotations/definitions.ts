@@ -18,8 +18,6 @@ export interface BeanOptions {
 
 /** The method makes a bean of its declared return type. Its parameters are injected. */
 export const Bean: Annotation<[options?: OneOrMany<string> | BeanOptions]> = annotation();
-/** `"singleton"`, the default, or `"prototype"` for a new instance at each use. */
-export const Scope: Annotation<[name?: string]> = annotation();
 /** The singleton is made at its first use, not at start-up. */
 export const Lazy: Annotation<[lazy?: boolean]> = annotation();
 /** The bean wins when several fit an injection point. */

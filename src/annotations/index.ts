@@ -9,5 +9,6 @@ export * from "./lifecycle.js";
 export type * from "./metadata.js";
 export type * from "./registrar.js";
 export * from "./scanning.js";
+export * from "./scopes.js";
 export * from "./stereotypes.js";
 export { typeOf, type TypeRef } from "./type-of.js";

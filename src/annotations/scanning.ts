@@ -8,6 +8,7 @@ import {
 } from "./define.js";
 import type { BeanNameGenerator, TypeFilter } from "./extension-points.js";
 import type { ClassMetadata } from "./metadata.js";
+import type { ScopedProxyMode, ScopeMetadataResolver } from "./scopes.js";
 import type { TypeRef } from "./type-of.js";
 
 export const FilterType = {
@@ -40,6 +41,10 @@ export interface ScanOptions {
   excludeFilters?: OneOrMany<Filter>;
   nameGenerator?: Class<BeanNameGenerator>;
   lazyInit?: boolean;
+  /** For the classes whose `@Scope` does not say. */
+  scopedProxy?: ScopedProxyMode;
+  /** Gives each class its scope. It is not asked if `scopedProxy` is set. */
+  scopeResolver?: Class<ScopeMetadataResolver>;
 }
 
 /** Scans packages. A single one on an `@Application` replaces the application's own scan. */

@@ -12,11 +12,14 @@ import { messageOf } from "../plan/words.js";
 import { Context } from "./context.js";
 import { CreationTracker } from "./creation.js";
 import { Definitions } from "./definitions.js";
+import { Dependants } from "./dependants.js";
 import { BeanError } from "./errors.js";
 import { listenersFor, notify, publish } from "./events.js";
 import type { Emit, LifecycleEvent } from "./lifecycle-event.js";
 import { RuntimeTypes } from "./runtime-types.js";
 import type { Runtime } from "./runtime.js";
+import { Scopes } from "./scopes/scopes.js";
+import { Web } from "./scopes/web.js";
 import { Singletons } from "./singletons.js";
 import { StartUp } from "./start-up.js";
 import { driveAsync } from "./task.js";
@@ -28,9 +31,6 @@ export interface ContainerOptions {
   /** Called before the user's code runs as a step in making the bean. */
   readonly onStep?: (bean: string) => void;
 }
-
-/** How long closing waits for beans that are still being made. One may never finish. */
-const creationGraceMs = 3000;
 
 /** The files that the container loads. Those of rejected classes are not among them. */
 export function filesToLoad({ definitions, innerDefinitions }: Blueprint): string[] {
@@ -53,11 +53,12 @@ export class Container {
 
   constructor(blueprint: Blueprint, code: ProjectCode, options: ContainerOptions = {}) {
     const began = performance.now();
+    let mask: ((text: string) => string) | undefined;
     const emit: Emit = (happening) =>
       options.onEvent?.({
         ...happening,
         ...("message" in happening && {
-          message: secretMasker(blueprint.environment)(happening.message),
+          message: (mask ??= secretMasker(blueprint.environment))(happening.message),
         }),
         time: performance.now() - began,
       });
@@ -66,6 +67,8 @@ export class Container {
       publish: (event) => this.publish(event),
       close: () => this.close(),
     });
+    const dependants = new Dependants();
+    const scopes = new Scopes(() => this.runtime);
     this.runtime = {
       blueprint,
       code,
@@ -74,7 +77,11 @@ export class Container {
       environment: new ProjectEnvironment(blueprint.environment),
       definitions: new Definitions(blueprint),
       types: new RuntimeTypes(blueprint, code),
-      singletons: new Singletons(emit),
+      singletons: new Singletons(emit, dependants),
+      scopes,
+      web: new Web(blueprint.scopes.session, scopes),
+      proxies: new Map(),
+      dependants,
       tracker: new CreationTracker(options.onStep),
       postProcessors: [],
       settledPoints: new Set(),
@@ -150,8 +157,10 @@ export class Container {
     runtime.emit({ type: "closing" });
     if (runtime.phase === "running") await this.announce(new ContextClosedEvent(this.context));
     runtime.phase = "destroying";
-    if (mayWait) await runtime.tracker.idle(creationGraceMs);
-    await runtime.singletons.destroyAll();
+    if (mayWait) await runtime.tracker.idle();
+    await runtime.singletons.destroyAll((name) => runtime.scopes.destroyEverywhere(name));
+    await runtime.scopes.endAll();
+    runtime.web.sessions.close();
     runtime.phase = "closed";
     runtime.emit({ type: "closed" });
   }

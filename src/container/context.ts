@@ -4,6 +4,7 @@ import type {
   Decorator,
   Environment,
   TypeRef,
+  WebScopes,
 } from "../annotations/index.js";
 import { isAnnotation } from "../model/annotation-identity.js";
 import { showType } from "../model/type.js";
@@ -12,6 +13,7 @@ import type { Offer } from "../plan/type-index.js";
 import { listOf } from "../plan/words.js";
 import { isSharedProduct, obtain } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
+import { prepareTarget } from "./scopes/bean-proxy.js";
 import { driveAsync, driveSync } from "./task.js";
 
 type Key<T> = string | Class<T> | TypeRef<T>;
@@ -37,7 +39,9 @@ export class Context implements ApplicationContext {
 
   async getBeanAsync<T>(key: Key<T>): Promise<T> {
     const runtime = this.#controls.runtime();
-    return driveAsync(obtain(runtime, this.#choose(key), runtime.tracker.current())) as Promise<T>;
+    const offer = this.#choose(key);
+    if (offer.bean.proxy) await driveAsync(prepareTarget(runtime, offer.bean));
+    return driveAsync(obtain(runtime, offer, runtime.tracker.current())) as Promise<T>;
   }
 
   containsBean(name: string): boolean {
@@ -78,15 +82,19 @@ export class Context implements ApplicationContext {
   isSingleton(name: string): boolean {
     const { bean, isFactory } = this.#choose(name);
     if (bean.scope !== "singleton") return false;
-    return (
-      !bean.product ||
-      isFactory ||
-      isSharedProduct(bean.scope, this.#get({ bean, isFactory: true }))
-    );
+    return !bean.product || isFactory || isSharedProduct(this.#get({ bean, isFactory: true }));
   }
 
   getEnvironment(): Environment {
     return this.#controls.runtime().environment;
+  }
+
+  getWebScopes(): WebScopes {
+    return this.#controls.runtime().web.facade;
+  }
+
+  endScope(scope: string, key: unknown): Promise<void> {
+    return this.#controls.runtime().scopes.endCustom(scope, key);
   }
 
   publishEvent(event: unknown): Promise<void> {

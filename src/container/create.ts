@@ -6,18 +6,18 @@ import type { Creation } from "./creation.js";
 import { BeanError } from "./errors.js";
 import { destroyMethodsOf, initialize } from "./initialize.js";
 import { dependOn, resolvePoints } from "./injection.js";
-import { obtain } from "./obtain.js";
+import { obtainTarget } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
 import { awaited, nested, type Task } from "./task.js";
 
-/** Makes one bean: constructs, injects and initialises it, and keeps it if it is a singleton. */
+/** Makes one bean: constructs, injects and initialises it, and keeps it if it is shared. */
 export function* create(
   runtime: Runtime,
   creation: Creation,
   args?: readonly unknown[],
 ): Task<unknown> {
-  const { definition } = creation;
-  const { name, scope } = definition;
+  const { definition, store } = creation;
+  const { name } = definition;
   try {
     const instance = yield* construct(runtime, creation, args);
     proxyBeanMethods(runtime, instance, definition.proxiedMethods);
@@ -32,12 +32,10 @@ export function* create(
         `it was replaced, but ${holder} holds the original already, as they are in a cycle`,
       );
     }
-    if (scope === "singleton") {
-      runtime.singletons.add(name, bean, {
-        instance,
-        methods: destroyMethodsOf(definition, instance, callbacks),
-      });
-    }
+    store?.add(name, bean, {
+      instance,
+      methods: destroyMethodsOf(definition, instance, callbacks),
+    });
     return bean;
   } catch (error) {
     throw error instanceof BeanError
@@ -56,7 +54,7 @@ function* construct(
   const { name, maker, parameters } = creation.definition;
   const owner =
     maker.kind === "method"
-      ? yield* nested(obtain(runtime, runtime.definitions.require(maker.bean), creation))
+      ? yield* nested(obtainTarget(runtime, runtime.definitions.require(maker.bean), creation))
       : peekExport(runtime.code, maker.of);
   if (maker.kind === "method") dependOn(runtime, [maker.bean], name);
   const values = given ?? (yield* resolvePoints(runtime, parameters, creation));

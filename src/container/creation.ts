@@ -1,5 +1,9 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Definition } from "../plan/blueprint.js";
+import type { BeanStore } from "./bean-store.js";
+
+/** How long an end waits for beans that are still being made. One may never finish. */
+const graceMs = 3000;
 
 /** One bean on its way into being. */
 export class Creation {
@@ -17,6 +21,8 @@ export class Creation {
   constructor(
     readonly definition: Definition,
     readonly parent: Creation | undefined,
+    /** Where the result is kept, if it is shared. */
+    readonly store: BeanStore | undefined,
     readonly key: string | undefined,
   ) {
     parent?.awaiting.add(this);
@@ -72,8 +78,13 @@ export class CreationTracker {
     return [...this.inFlight].at(-1);
   }
 
-  begin(definition: Definition, parent: Creation | undefined, key?: string): Creation {
-    const creation = new Creation(definition, parent, key);
+  begin(
+    definition: Definition,
+    parent: Creation | undefined,
+    store?: BeanStore,
+    key?: string,
+  ): Creation {
+    const creation = new Creation(definition, parent, store, key);
     if (key !== undefined) this.making.set(key, creation);
     this.inFlight.add(creation);
     return creation;
@@ -87,12 +98,14 @@ export class CreationTracker {
     if (this.inFlight.size === 0) this.storage.disable();
   }
 
-  /** Resolves when the creations under way have ended, or after `limitMs`. */
-  async idle(limitMs: number): Promise<void> {
+  /** Resolves when the creations under way have ended, all or those for one store, or after a while. */
+  async idle(store?: BeanStore): Promise<void> {
+    const awaited = [...this.inFlight].filter((creation) => !store || creation.store === store);
+    if (awaited.length === 0) return;
     let timer: NodeJS.Timeout | undefined;
     await Promise.race([
-      Promise.all([...this.inFlight].map((creation) => creation.finished())),
-      new Promise((resolve) => (timer = setTimeout(resolve, limitMs))),
+      Promise.all(awaited.map((creation) => creation.finished())),
+      new Promise((resolve) => (timer = setTimeout(resolve, graceMs))),
     ]);
     clearTimeout(timer);
   }

@@ -1,5 +1,5 @@
 import type { Type } from "../model/type.js";
-import { allPointsOf, beansNeededBy, type Blueprint, type Definition } from "../plan/blueprint.js";
+import { allPointsOf, beansMadeFor, type Blueprint, type Definition } from "../plan/blueprint.js";
 import { didYouMean } from "../plan/near-spellings.js";
 import { type Offer, TypeIndex } from "../plan/type-index.js";
 
@@ -40,7 +40,7 @@ export class Definitions {
   /** Whether `@DependsOn` alone leads from the bean back to it. */
   dependsOnItself(start: Definition): boolean {
     const namesAfter = ({ dependsOn }: Definition): string[] =>
-      dependsOn.flatMap(({ injection }) => beansNeededBy(injection));
+      dependsOn.flatMap(({ injection }) => beansMadeFor(injection, this.byName));
     const reached = new Set(namesAfter(start));
     for (const name of reached)
       for (const next of namesAfter(this.require(name).bean)) reached.add(next);
@@ -53,7 +53,9 @@ export class Definitions {
     for (const each of reached) {
       if (isMade(each.name)) continue;
       if (each.isAsync) return true;
-      for (const name of allPointsOf(each).flatMap(({ injection }) => beansNeededBy(injection)))
+      for (const name of allPointsOf(each).flatMap(({ injection }) =>
+        beansMadeFor(injection, this.byName),
+      ))
         reached.add(this.require(name).bean);
     }
     return this.blueprint.startup.postProcessors.some((name) => this.require(name).bean.isAsync);

@@ -18,6 +18,11 @@ export class BeanError extends Error {
   }
 }
 
+/** A bean, or the request itself, was asked for where its scope is not active. */
+export class InactiveScopeError extends Error {
+  override readonly name = "InactiveScopeError";
+}
+
 export function showChain(chain: readonly string[]): string {
   const half = mostInChain / 2;
   const shown =

@@ -10,6 +10,7 @@ import {
 import type { Creation } from "./creation.js";
 import { obtain } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
+import { prepareTarget } from "./scopes/bean-proxy.js";
 import { driveAsync, driveSync, nested, type Task } from "./task.js";
 
 /** The values for some points. Their beans are from now on destroyed after the asker. */
@@ -47,7 +48,9 @@ export function* resolve(
     case "class":
       return peekExport(runtime.code, injection.of);
     case "container":
-      return runtime[injection.object];
+      return injection.object === "context" || injection.object === "environment"
+        ? runtime[injection.object]
+        : runtime.web.inject(injection.object, asker?.definition.scope);
     case "absent":
       return undefined;
     case "unresolved":
@@ -97,15 +100,20 @@ function providerOf(
     if (holder !== undefined) dependOn(runtime, beansNeededBy(target), holder);
     return value;
   }
+  function* provideReady(): Task<unknown> {
+    for (const name of beansNeededBy(target))
+      yield* prepareTarget(runtime, runtime.definitions.require(name).bean);
+    return yield* provide();
+  }
   const complaint = (): string =>
     `making ${beansGivenBy(target).join(", ")} has to be awaited: use the provider's getAsync()`;
-  return { get: () => driveSync(provide(), complaint), getAsync: () => driveAsync(provide()) };
+  return { get: () => driveSync(provide(), complaint), getAsync: () => driveAsync(provideReady()) };
 }
 
 export function dependOn(
-  { singletons }: Runtime,
+  { dependants }: Runtime,
   names: readonly string[],
   dependant: string,
 ): void {
-  for (const name of names) singletons.addDependant(name, dependant);
+  for (const name of names) dependants.add(name, dependant);
 }

@@ -2,83 +2,122 @@
 import { invoke, methodOf } from "../model/invoke.js";
 import type { Definition } from "../plan/blueprint.js";
 import type { Offer } from "../plan/type-index.js";
+import type { BeanStore } from "./bean-store.js";
 import { create } from "./create.js";
 import type { Creation } from "./creation.js";
 import { BeanError, showChain } from "./errors.js";
 import { postProcess } from "./initialize.js";
 import { resolve } from "./injection.js";
 import type { Runtime } from "./runtime.js";
-import { awaited, nested, type Task } from "./task.js";
+import { proxyOfBean } from "./scopes/bean-proxy.js";
+import { currentBeans, refuseIfEnding } from "./scopes/current-beans.js";
+import { awaited, done, nested, type Task } from "./task.js";
 
-/** `args` replace the planned ones, as when one bean method passes its own to another. */
-export function* obtain(
+/**
+ * The bean as its holders get it, which may be a proxy. `args` replace the planned ones, as when
+ * one bean method passes its own to another.
+ */
+export function obtain(
+  runtime: Runtime,
+  offer: Offer<Definition>,
+  asker: Creation | undefined,
+  args?: readonly unknown[],
+): Task<unknown> {
+  const { bean, isFactory } = offer;
+  return bean.proxy && !isFactory
+    ? done(proxyOfBean(runtime, bean, bean.proxy))
+    : obtainTarget(runtime, offer, asker, args);
+}
+
+/** The instance itself, of the request or the session that the running code is in. */
+export function* obtainTarget(
   runtime: Runtime,
   { bean, isFactory }: Offer<Definition>,
   asker: Creation | undefined,
   args?: readonly unknown[],
 ): Task<unknown> {
-  const instance = yield* instanceOf(runtime, bean, asker, args);
-  return bean.product && !isFactory ? yield* productOf(runtime, bean, instance, asker) : instance;
+  const { name, scope } = bean;
+  if (runtime.phase === "closed") throw closedError(name);
+  const store =
+    scope === "singleton"
+      ? runtime.singletons
+      : scope === "prototype"
+        ? undefined
+        : yield* currentBeans(runtime, bean, asker);
+  const instance = store?.instances.has(name)
+    ? store.instances.get(name)
+    : yield* makeInstance(runtime, bean, store, asker, args);
+  if (!bean.product || isFactory) return instance;
+  return yield* productOf(
+    runtime,
+    bean,
+    instance,
+    store && isSharedProduct(instance) ? store : undefined,
+    asker,
+  );
 }
 
-function* instanceOf(
+function* makeInstance(
   runtime: Runtime,
   definition: Definition,
+  store: BeanStore | undefined,
   asker: Creation | undefined,
   args?: readonly unknown[],
 ): Task<unknown> {
-  const { singletons, tracker } = runtime;
+  const { tracker } = runtime;
   const { name, scope } = definition;
-  if (singletons.instances.has(name)) return singletons.instances.get(name);
-  if (runtime.phase === "closed" || (runtime.phase === "destroying" && scope === "singleton")) {
-    throw new Error(`${name} cannot be made: the context is closed`);
-  }
-  if (definition.dependsOn.length > 0 && !tracker.making.has(name)) {
+  if (runtime.phase === "destroying" && scope === "singleton") throw closedError(name);
+  if (definition.dependsOn.length > 0 && !(store && tracker.making.has(store.keyOf(name)))) {
     if (runtime.definitions.dependsOnItself(definition)) {
       throw new Error(`${name} is declared to depend on a bean that is declared to depend on it`);
     }
     for (const { injection } of definition.dependsOn) {
-      if (injection.kind === "bean") singletons.addDependant(injection.name, name);
+      if (injection.kind === "bean") runtime.dependants.add(injection.name, name);
       yield* nested(resolve(runtime, injection, asker));
     }
   }
-  if (scope !== "singleton") {
+  if (!store) {
     if (asker?.lineage().some((each) => each.definition === definition))
       throw cycleError(name, asker);
     return yield* nested(create(runtime, tracker.begin(definition, asker), args));
   }
 
   // If whoever is making it fails, the next in line tries again, and gets its own error.
-  for (let making; (making = tracker.making.get(name));) {
+  const key = store.keyOf(name);
+  for (let making; (making = tracker.making.get(key));) {
     if (asker && making.dependsOn(asker)) return earlyInstance(making, asker);
     yield* waitFor(making, asker);
   }
-  if (singletons.instances.has(name)) return singletons.instances.get(name);
-  return yield* nested(create(runtime, tracker.begin(definition, asker, name), args));
+  refuseIfEnding(store, definition);
+  if (store.instances.has(name)) return store.instances.get(name);
+  const made = yield* nested(create(runtime, tracker.begin(definition, asker, store, key), args));
+  refuseIfEnding(store, definition);
+  return made;
 }
 
 function* productOf(
   runtime: Runtime,
   definition: Definition,
   factory: unknown,
+  store: BeanStore | undefined,
   asker: Creation | undefined,
 ): Task<unknown> {
-  const { singletons, tracker } = runtime;
-  const { name, scope } = definition;
-  const key = isSharedProduct(scope, factory) ? `${name}'s product` : undefined;
+  const { tracker } = runtime;
+  const { name } = definition;
+  const key = store?.keyOf(`${name}'s product`);
   for (let making; key !== undefined && (making = tracker.making.get(key));) {
     if (asker && making.dependsOn(asker)) throw cycleError(name, asker);
     yield* waitFor(making, asker);
   }
-  if (singletons.products.has(name)) return singletons.products.get(name);
+  if (store?.products.has(name)) return store.products.get(name);
 
-  const creation = tracker.begin(definition, asker, key);
+  const creation = tracker.begin(definition, asker, store, key);
   try {
     const made = yield* awaited(
       tracker.run(creation, "in getObject()", () => invoke(factory, "getObject")),
     );
     const product = yield* postProcess(runtime, creation, "postProcessAfterInitialization", made);
-    if (key !== undefined) singletons.products.set(name, product);
+    store?.products.set(name, product);
     return product;
   } catch (error) {
     throw error instanceof BeanError
@@ -89,11 +128,8 @@ function* productOf(
   }
 }
 
-export function isSharedProduct(scope: string, factory: unknown): boolean {
-  return (
-    scope === "singleton" &&
-    (!methodOf(factory, "isSingleton") || invoke(factory, "isSingleton") !== false)
-  );
+export function isSharedProduct(factory: unknown): boolean {
+  return !methodOf(factory, "isSingleton") || invoke(factory, "isSingleton") !== false;
 }
 
 function* waitFor(making: Creation, asker: Creation | undefined): Task<void> {
@@ -103,9 +139,13 @@ function* waitFor(making: Creation, asker: Creation | undefined): Task<void> {
 }
 
 function earlyInstance({ early, definition }: Creation, asker: Creation): unknown {
-  if (!early) throw cycleError(definition.name, asker);
+  if (!early || definition.scope !== "singleton") throw cycleError(definition.name, asker);
   early.givenTo.push(asker.definition.name);
   return early.instance;
+}
+
+function closedError(name: string): Error {
+  return new Error(`${name} cannot be made: the context is closed`);
 }
 
 function cycleError(name: string, asker: Creation): Error {

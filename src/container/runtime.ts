@@ -3,8 +3,11 @@ import type { ProjectCode } from "../model/project-code.js";
 import type { Blueprint, Injection } from "../plan/blueprint.js";
 import type { CreationTracker } from "./creation.js";
 import type { Definitions } from "./definitions.js";
+import type { Dependants } from "./dependants.js";
 import type { Emit } from "./lifecycle-event.js";
 import type { RuntimeTypes } from "./runtime-types.js";
+import type { Scopes } from "./scopes/scopes.js";
+import type { Web } from "./scopes/web.js";
 import type { Singletons } from "./singletons.js";
 
 /** The state of one running application, which the parts of the container share. */
@@ -16,6 +19,11 @@ export interface Runtime {
   readonly definitions: Definitions;
   readonly types: RuntimeTypes;
   readonly singletons: Singletons;
+  readonly scopes: Scopes;
+  readonly web: Web;
+  /** By the name of their bean. */
+  readonly proxies: Map<string, object>;
+  readonly dependants: Dependants;
   readonly tracker: CreationTracker;
   readonly emit: Emit;
   /** Empty until all of them exist, so that none processes another. */

@@ -1,70 +1,45 @@
-import { invoke } from "../model/invoke.js";
-import { messageOf } from "../plan/words.js";
+import { BeanStore } from "./bean-store.js";
+import type { Dependants } from "./dependants.js";
+import { dispose } from "./disposal.js";
 import type { Emit } from "./lifecycle-event.js";
 
-export interface Disposal {
-  readonly instance: unknown;
-  readonly methods: readonly PropertyKey[];
-}
+/** Destroys every instance of the bean, if it has a scope of which there are many. */
+type DestroyScoped = (name: string) => Promise<void> | undefined;
 
-/** The singletons that exist, who needs whom, and how to destroy them. */
-export class Singletons {
-  readonly instances = new Map<string, unknown>();
-  /** The products of singleton factories. */
-  readonly products = new Map<string, unknown>();
-  private readonly disposals = new Map<string, Disposal>();
-  private readonly dependants = new Map<string, Set<string>>();
+/** The singletons that exist, and how to destroy them. */
+export class Singletons extends BeanStore {
+  private readonly visited = new Set<string>();
 
-  constructor(private readonly emit: Emit) {}
+  constructor(
+    private readonly emit: Emit,
+    private readonly dependants: Dependants,
+  ) {
+    super();
+  }
 
-  add(name: string, bean: unknown, disposal: Disposal): void {
-    this.instances.set(name, bean);
-    if (disposal.methods.length > 0) this.disposals.set(name, disposal);
+  keyOf(name: string): string {
+    return name;
   }
 
   holds(instance: unknown): boolean {
     return [...this.instances.values(), ...this.products.values()].includes(instance);
   }
 
-  addDependant(name: string, dependant: string): void {
-    const known = this.dependants.get(name);
-    if (known) known.add(dependant);
-    else this.dependants.set(name, new Set([dependant]));
+  /** The last made goes first, but never before a bean that needs it, of whatever scope. */
+  async destroyAll(destroyScoped: DestroyScoped): Promise<void> {
+    for (const name of [...this.disposals.keys()].reverse())
+      await this.destroy(name, destroyScoped);
+    this.forgetAll();
   }
 
-  /** The last made goes first, but never before a bean that needs it. */
-  async destroyAll(): Promise<void> {
-    for (const name of [...this.disposals.keys()].reverse()) await this.destroy(name);
-    this.instances.clear();
-    this.products.clear();
-  }
-
-  private async destroy(name: string): Promise<void> {
-    const disposal = this.disposals.get(name);
-    const dependants = this.dependants.get(name) ?? [];
-    this.disposals.delete(name);
-    this.dependants.delete(name);
+  private async destroy(name: string, destroyScoped: DestroyScoped): Promise<void> {
+    if (this.visited.has(name)) return;
+    this.visited.add(name);
     // Awaiting first unwinds the stack, however long the chain of dependants is.
     await Promise.resolve();
-    for (const dependant of dependants) await this.destroy(dependant);
-    if (disposal) await this.dispose(name, disposal);
-    this.instances.delete(name);
-    this.products.delete(name);
-  }
-
-  private async dispose(name: string, disposal: Disposal): Promise<void> {
-    const began = performance.now();
-    for (const method of disposal.methods) {
-      try {
-        await invoke(disposal.instance, method);
-      } catch (error) {
-        const shown =
-          typeof method === "symbol"
-            ? `[${method === Symbol.dispose ? "Symbol.dispose" : "Symbol.asyncDispose"}]`
-            : String(method);
-        this.emit({ type: "destroy-failed", bean: name, method: shown, message: messageOf(error) });
-      }
-    }
-    this.emit({ type: "destroyed", bean: name, took: performance.now() - began });
+    for (const dependant of this.dependants.of(name)) await this.destroy(dependant, destroyScoped);
+    const disposal = this.disposals.get(name);
+    await (disposal ? dispose(this.emit, name, disposal) : destroyScoped(name));
+    this.forget(name);
   }
 }

@@ -12,6 +12,12 @@ export function* nested<T>(task: Task<T>): Task<T> {
   return (yield task) as T;
 }
 
+/** A task with nothing left to do. */
+// eslint-disable-next-line require-yield -- It is a generator only to be a task.
+export function* done<T>(value: T): Task<T> {
+  return value;
+}
+
 /** Waits for the value if it is a promise. */
 export function* awaited(value: unknown): Task<unknown> {
   return types.isPromise(value) ? yield value : value;

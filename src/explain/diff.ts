@@ -67,8 +67,8 @@ function rewirings(plans: Plans, bean: Definition): Change[] {
   ];
 }
 
-function lifeOf({ scope, lazy }: Definition): string {
-  return lazy ? `lazy ${scope}` : scope;
+function lifeOf({ scope, lazy, proxy }: Definition): string {
+  return [lazy && "lazy", scope, proxy && "behind a proxy"].filter(Boolean).join(" ");
 }
 
 function pointChanges(plans: Plans, earlier: Definition, bean: Definition): Change[] {

@@ -7,7 +7,7 @@ import {
   type Point,
 } from "../plan/blueprint.js";
 import type { Plan } from "../plan/plan.js";
-import { listOf } from "../plan/words.js";
+import { listOf, withArticle } from "../plan/words.js";
 import { problemLines } from "./explain-problem.js";
 import { decisionLines, type Explanation, explanation, headed, type Line } from "./explanation.js";
 import { indexOf } from "./plan-index.js";
@@ -50,6 +50,7 @@ export function explainBean(plan: Plan, nameOrAlias: string): Explanation | unde
             ]
           : []),
         ...(bean.aliases.length > 0 ? [{ text: `Also named ${listOf(bean.aliases)}` }] : []),
+        ...(bean.scopeNotes ?? []).map(({ reason, at }) => ({ text: reason, at })),
         ...callbackLines(bean),
       ],
       history,
@@ -62,10 +63,15 @@ export function explainBean(plan: Plan, nameOrAlias: string): Explanation | unde
 }
 
 /** `A lazy, primary singleton of the type Mailer`. */
-export function describeBean({ scope, lazy, primary, order, type, product }: Definition): string {
+export function describeBean(bean: Definition): string {
+  const { scope, proxy, lazy, primary, order, type, product } = bean;
+  const kind = scope === "singleton" || scope === "prototype" ? scope : `${scope}-scoped bean`;
   const traits = [lazy && "lazy", primary && "primary"].filter(Boolean).join(", ");
   const what = product ? `factory of ${showType(product.type)}` : `of the type ${showType(type)}`;
-  return `A ${[traits, scope, what].filter(Boolean).join(" ")}${order === undefined ? "" : `, with order ${order}`}`;
+  const phrase = withArticle([traits, kind, what].filter(Boolean).join(" ")).replace(/^a/, "A");
+  return [phrase, proxy && "behind a proxy", order !== undefined && `with order ${order}`]
+    .filter(Boolean)
+    .join(", ");
 }
 
 /** What a point gets, in a few words. A value is left to the point's reason, which masks secrets. */

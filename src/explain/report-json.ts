@@ -57,6 +57,7 @@ export function beanJson(bean: Definition): Json {
     type: qualifiedTypeName((bean.product ?? bean).type),
     factory: bean.product && qualifiedTypeName(bean.type),
     scope,
+    scopedProxy: bean.proxy && true,
     lazy,
     primary,
     ...place(at),

@@ -67,6 +67,7 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
 function beanRow(bean: Definition): string[] {
   const traits = [
     bean.scope !== "singleton" && bean.scope,
+    bean.proxy && "proxy",
     bean.lazy && "lazy",
     bean.primary && "primary",
   ].filter(Boolean);

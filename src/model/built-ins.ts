@@ -42,6 +42,12 @@ const configuration: AnnotationSpec = {
   carries: ["Component"],
 };
 
+const webScope: AnnotationSpec = {
+  on: ["class", "method"],
+  attributes: { proxyMode: "text" },
+  carries: ["Scope"],
+};
+
 export const annotationSpecs = {
   Component: single("text", "class"),
   Service: stereotype,
@@ -75,6 +81,8 @@ export const annotationSpecs = {
       excludeFilters: "filters",
       nameGenerator: "class",
       lazyInit: "boolean",
+      scopedProxy: "text",
+      scopeResolver: "class",
     },
   },
   ComponentScans: single("scans", "class"),
@@ -83,7 +91,14 @@ export const annotationSpecs = {
     shorthand: "name",
     attributes: { name: "texts", initMethod: "text", destroyMethod: "text" },
   },
-  Scope: single("text", "class", "method"),
+  Scope: {
+    on: ["class", "method"],
+    shorthand: "value",
+    attributes: { value: "text", scopeName: "text", proxyMode: "text" },
+  },
+  RequestScope: webScope,
+  SessionScope: webScope,
+  DefinesScope: single("text", "class", "method"),
   Lazy: single("boolean", "class", "method"),
   Primary: marker("class", "method"),
   Order: single("number", "class", "method"),
@@ -131,6 +146,7 @@ const typeParents = {
   Condition: [],
   ContextClosedEvent: ["ApplicationContextEvent"],
   ContextRefreshedEvent: ["ApplicationContextEvent"],
+  CustomScope: [],
   DeferredImportSelector: ["ImportSelector"],
   DisposableBean: [],
   Environment: [],
@@ -141,10 +157,12 @@ const typeParents = {
   ImportSelector: [],
   InitializingBean: [],
   Provider: [],
+  ScopeMetadataResolver: [],
   TypeFilter: [],
+  WebScopes: [],
 } satisfies Record<string, string[]>;
 
-const values = ["FilterType", "defineAnnotation", "typeOf"] as const;
+const values = ["FilterType", "ScopedProxyMode", "defineAnnotation", "typeOf"] as const;
 
 export type BuiltInAnnotation = keyof typeof annotationSpecs;
 export type BuiltIn = BuiltInAnnotation | keyof typeof typeParents | (typeof values)[number];

@@ -3,6 +3,12 @@ import type { EnvironmentData } from "../environment/environment.js";
 import type { ExportRef } from "../model/project-code.js";
 import type { NamedType, Type } from "../model/type.js";
 import type { Position } from "../source/position.js";
+import type {
+  CustomScopeDefinition,
+  HttpObject,
+  ScopedProxy,
+  SessionSettings,
+} from "./scopes/blueprint.js";
 
 export interface Blueprint {
   /** In the order of registration. */
@@ -10,6 +16,10 @@ export interface Blueprint {
   /** Beans that XML declares inside another. No look-up finds them. */
   readonly innerDefinitions: readonly Definition[];
   readonly startup: Startup;
+  readonly scopes: {
+    readonly custom: readonly CustomScopeDefinition[];
+    readonly session: SessionSettings;
+  };
   readonly environment: EnvironmentData;
   /** What lets the container recognise the classes, annotations and types that code hands it. */
   readonly knownClasses: readonly KnownClass[];
@@ -29,6 +39,10 @@ export interface Definition extends Typed {
   readonly product?: Typed;
   readonly maker: Maker;
   readonly scope: string;
+  /** Present where its holders get a proxy in its place. */
+  readonly proxy?: ScopedProxy;
+  /** Where its scope and its proxy come from. */
+  readonly scopeNotes?: readonly { readonly reason: string; readonly at: Position }[];
   readonly lazy: boolean;
   readonly primary: boolean;
   readonly order?: number;
@@ -134,7 +148,10 @@ export type Injection =
   | { readonly kind: "value"; readonly value: unknown }
   /** A class itself, and not a bean of it. */
   | { readonly kind: "class"; readonly of: ExportRef }
-  | { readonly kind: "container"; readonly object: "context" | "environment" }
+  | {
+      readonly kind: "container";
+      readonly object: "context" | "environment" | "web scopes" | HttpObject;
+    }
   /** An optional point with no bean. A field keeps its initial value. */
   | { readonly kind: "absent" }
   | { readonly kind: "unresolved"; readonly message: string };
@@ -182,6 +199,14 @@ export function beansNeededBy(injection: Injection): string[] {
   if (injection.kind === "bean") return [injection.name];
   if (injection.kind !== "collection") return [];
   return injection.entries.flatMap((entry) => beansNeededBy(entry.injection));
+}
+
+/** Those of the needed beans that have to be made for it, which leaves out those behind a proxy. */
+export function beansMadeFor(injection: Injection, all: ReadonlyMap<string, Definition>): string[] {
+  if (injection.kind === "collection")
+    return injection.entries.flatMap((entry) => beansMadeFor(entry.injection, all));
+  if (injection.kind !== "bean") return [];
+  return all.get(injection.name)?.proxy && !injection.isFactory ? [] : [injection.name];
 }
 
 /** The beans that an injection gives, as the user's code receives them. */

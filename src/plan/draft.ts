@@ -12,6 +12,7 @@ import type { Ancestor } from "../model/model.js";
 import type { Method, ProjectClass } from "../model/project-class.js";
 import type { ExportRef } from "../model/project-code.js";
 import type { Position } from "../source/position.js";
+import { type Scoping, scopingOf } from "./scopes/scoping.js";
 
 export interface Draft {
   readonly name: string;
@@ -23,6 +24,8 @@ export interface Draft {
   /** On the class or the method. */
   readonly annotations: readonly Annotation[];
   scope: string;
+  /** What was declared. A post-processor may change `scope` afterwards. */
+  readonly scoping?: Scoping;
   lazy: boolean;
   primary: boolean;
   order?: number;
@@ -94,9 +97,11 @@ export function draftOf(
 ): Draft {
   const { annotations } = identity;
   const qualifiers = findAll(annotations, "Qualifier");
+  const scoping = scopingOf(annotations);
   return {
     ...identity,
-    scope: textOf(findAnnotation(annotations, "Scope")) || "singleton",
+    scope: scoping?.scope ?? "singleton",
+    scoping,
     lazy: lazinessOf(annotations) ?? lazyByDefault,
     primary: findAnnotation(annotations, "Primary") !== undefined,
     order: orderOf(annotations),

@@ -71,12 +71,13 @@ function runsTheSame(a: Plan, b: Plan): boolean {
 }
 
 function blueprintOf(plan: Plan): Blueprint {
-  const { definitions, innerDefinitions, startup, environment } = plan;
+  const { definitions, innerDefinitions, startup, scopes, environment } = plan;
   const { knownClasses, knownAnnotations, typeCalls } = plan;
   return {
     definitions,
     innerDefinitions,
     startup,
+    scopes,
     environment,
     knownClasses,
     knownAnnotations,

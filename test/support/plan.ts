@@ -14,6 +14,7 @@ const types =
   "BeanDefinitionRegistryPostProcessor BeanFactoryPostProcessor BeanNameAware BeanNameGenerator " +
   "BeanPostProcessor ClassMetadata CommandLineRunner Condition ConditionContext " +
   "DeferredImportSelector DisposableBean Environment EnvironmentAware FactoryBean " +
+  "CustomScope ScopeMetadataResolver WebScopes " +
   "ImportBeanDefinitionRegistrar ImportSelector InitializingBean Provider TypeFilter";
 const ours = [...Object.keys(beanscope).filter((name) => name !== "run"), ...types.split(" ")];
 

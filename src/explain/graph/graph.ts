@@ -105,8 +105,12 @@ function beanNode(bean: Definition, id: string): Node {
   return { id, bean: bean.name, lines: [shortened(bean.name), withTraits(type, traitsOf(bean))] };
 }
 
-function traitsOf({ lazy, scope }: Definition): string[] {
-  return [...(lazy ? ["lazy"] : []), ...(scope === "singleton" ? [] : [scope])];
+function traitsOf({ lazy, scope, proxy }: Definition): string[] {
+  return [
+    ...(lazy ? ["lazy"] : []),
+    ...(scope === "singleton" ? [] : [scope]),
+    ...(proxy ? ["proxy"] : []),
+  ];
 }
 
 function withTraits(text: string, traits: readonly string[]): string {

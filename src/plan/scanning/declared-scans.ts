@@ -18,6 +18,7 @@ import { simpleNameOf } from "../../model/type.js";
 import type { Filter } from "../filters/filter.js";
 import { readFilter } from "../filters/read-filter.js";
 import type { Planning } from "../planning.js";
+import { readScanScopes } from "../scopes/scan-scopes.js";
 import { listOf } from "../words.js";
 import {
   exactPackage,
@@ -123,6 +124,7 @@ export async function readScan(
     ...readReach(planning, written, declaringClass),
     excludeFilters: await readFilters("excludeFilters"),
     includeFilters: await readFilters("includeFilters"),
+    scopes: readScanScopes(planning, written),
   };
 }
 

@@ -6,6 +6,7 @@ import { classDraft, definedClassOf, type Draft } from "../draft.js";
 import { classMetadata } from "../extensions/metadata.js";
 import { registryView } from "../extensions/registry-view.js";
 import type { Planning } from "../planning.js";
+import { withScanScopes } from "../scopes/scan-scopes.js";
 import { isRegistrarScan } from "./scan-kinds.js";
 import type { Scan } from "./scan.js";
 
@@ -29,7 +30,8 @@ export async function registerScanned(
     });
     return undefined;
   }
-  const draft = made?.value ?? classDraft(subject, identity, scan.lazyInit);
+  const declared = made?.value ?? classDraft(subject, identity, scan.lazyInit);
+  const draft = await withScanScopes(planning, scan.scopes, subject, declared);
   const existing = registry.get(name);
   if (!existing) {
     registry.register(draft, how, at);

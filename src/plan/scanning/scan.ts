@@ -6,6 +6,7 @@ import type { NamedType } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import { annotationMatcher, type Filter } from "../filters/filter.js";
 import type { Decision, FilterOutcome, Note, ScanOutcome } from "../plan.js";
+import type { ScanScopes } from "../scopes/scan-scopes.js";
 import { type PackagePattern, waysTo } from "./package-pattern.js";
 
 /** A scan as declared, by an annotation, in XML or on the command line. */
@@ -24,6 +25,7 @@ export interface Scan {
   readonly excludeFilters: readonly Filter[];
   readonly nameGenerator?: { readonly type: NamedType; readonly at: Position };
   readonly lazyInit: boolean;
+  readonly scopes?: ScanScopes;
 }
 
 export interface FilterRun

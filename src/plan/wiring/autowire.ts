@@ -5,15 +5,17 @@ import { firstArgumentOf, orderOfBean } from "../bean-type.js";
 import { titleOf } from "../draft.js";
 import { countOf } from "../words.js";
 import { chooseOne, eligible, inject } from "./candidates.js";
+import { httpObjectFor } from "./http-objects.js";
 import { reportMissing } from "./missing-bean.js";
 import { collectionOf, unwrapped } from "./request.js";
 import { injectText } from "./values.js";
 import { absent, type BeanWiring, type Choice, type Request, unresolved } from "./wiring.js";
 
-const containerObjects = new Map<string, "context" | "environment">([
+const containerObjects = new Map<string, "context" | "environment" | "web scopes">([
   [builtInId("ApplicationContext"), "context"],
   [builtInId("ApplicationEventPublisher"), "context"],
   [builtInId("Environment"), "environment"],
+  [builtInId("WebScopes"), "web scopes"],
 ]);
 
 export function autowire(wiring: BeanWiring, request: Request): Choice {
@@ -49,7 +51,7 @@ export function autowire(wiring: BeanWiring, request: Request): Choice {
     );
     return { ...target, injection: { kind: "provider", target: target.injection } };
   }
-  return gather(wiring, request) ?? chooseOne(wiring, request);
+  return httpObjectFor(wiring, request) ?? gather(wiring, request) ?? chooseOne(wiring, request);
 }
 
 function isProvider(type: Type): boolean {

@@ -2,7 +2,7 @@ import { allCarried } from "../../model/annotation.js";
 import { isGlobal, showType, type Type } from "../../model/type.js";
 import { beanTypeOf, orderOfBean } from "../bean-type.js";
 import type { Definition, Maker } from "../blueprint.js";
-import { type Draft, scannedProductOf, titleOf } from "../draft.js";
+import { scannedProductOf, titleOf } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
 import { typedOf } from "./bean-index.js";
 import { proxiedMethodsOf, wireCalls } from "./bean-method-calls.js";
@@ -10,16 +10,18 @@ import { callbacksOf, hasAsyncMethod } from "./callbacks.js";
 import { injectNamed } from "./given.js";
 import { wireMembers } from "./members.js";
 import { wireParameters } from "./parameters.js";
+import { wireScope } from "./scope.js";
 import type { BeanWiring } from "./wiring.js";
 
 /** Everything that the container needs to make one bean. */
 export function define(wiring: BeanWiring): Definition {
   const { draft, model, index } = wiring;
-  const { name, at, origin, scope, lazy, primary, qualifiers, isCandidate, source } = draft;
+  const { name, at, origin, lazy, primary, qualifiers, isCandidate, source } = draft;
   const { initMethod, destroyMethod, infersClose } = draft;
   const { declared, actual, isAsync } = beanTypeOf(draft, model);
   check(wiring, declared, actual);
 
+  const typed = typedOf(model, draft);
   const subject = model.classOf(actual);
   const annotations = allCarried([...draft.annotations, ...(subject?.annotations ?? [])]);
   const dependsOn = draft.dependsOn.map((each) => ({
@@ -48,8 +50,9 @@ export function define(wiring: BeanWiring): Definition {
       origin,
       classId: (scannedProductOf(draft) ?? subject)?.id,
     },
-    ...typedOf(model, draft),
-    ...{ scope, lazy, primary, order: orderOfBean(draft, model), qualifiers, isCandidate },
+    ...typed,
+    ...wireScope(wiring, typed.product?.type ?? actual),
+    ...{ lazy, primary, order: orderOfBean(draft, model), qualifiers, isCandidate },
     annotationIds: [...new Set(annotations.map(({ annotation }) => annotation.type.id))],
     maker: makerOf(wiring),
     ...{ dependsOn, parameters, calls: wireCalls(wiring), members },
@@ -96,20 +99,8 @@ function check(wiring: BeanWiring, declared: Type, actual: Type): void {
       advice: `Declare the return type: ${draft.source.method.name}(): ${draft.source.method.isAsync ? "Promise<SomeType>" : "SomeType"}.`,
     });
   }
-  checkScope(wiring, draft);
   checkMethod(wiring, actual, draft.initMethod, `the init method of ${draft.name}`);
   checkMethod(wiring, actual, draft.destroyMethod, `the destroy method of ${draft.name}`);
-}
-
-function checkScope(wiring: BeanWiring, { name, scope, at }: Draft): void {
-  if (scope === "singleton" || scope === "prototype") return;
-  const message = `${name} has the scope "${scope}", and there is no such scope`;
-  wiring.problems.error({
-    code: "unknown-scope",
-    message,
-    at,
-    advice: 'The scopes are "singleton" and "prototype".',
-  });
 }
 
 function checkMethod(

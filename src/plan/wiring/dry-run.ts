@@ -1,13 +1,6 @@
 import { addTo } from "../../model/multimap.js";
-import { allPointsOf, beansNeededBy, byOrder, type Definition, type Point } from "../blueprint.js";
-
-/** One bean needing another. */
-export interface Need {
-  readonly from: Definition;
-  readonly to: string;
-  readonly how: "depends-on" | "owner" | "parameter" | "call" | "member";
-  readonly point?: Point;
-}
+import type { Definition, Point } from "../blueprint.js";
+import type { Need, Needs } from "./needs.js";
 
 /**
  * Goes through the motions of making beans, in the container's order, to learn which are made and
@@ -24,10 +17,10 @@ export class DryRun {
   private readonly frames: { needs: Iterator<Need>; current?: Need }[] = [];
 
   constructor(
-    private readonly definitions: ReadonlyMap<string, Definition>,
+    private readonly needs: Needs,
     private readonly onCycle: (cycle: readonly Need[]) => void,
   ) {
-    this.hasDependentPrototype = [...definitions.values()].some(
+    this.hasDependentPrototype = needs.definitions.some(
       ({ scope, dependsOn }) => scope !== "singleton" && dependsOn.length > 0,
     );
   }
@@ -43,7 +36,7 @@ export class DryRun {
   }
 
   private enter(name: string): void {
-    const definition = this.definitions.get(name);
+    const definition = this.needs.find(name);
     if (!definition) return;
     const state = this.states.get(name);
     if (this.made.has(name)) this.makeAgain(definition);
@@ -52,8 +45,9 @@ export class DryRun {
   }
 
   private *needsOf(from: Definition): Generator<Need> {
-    const { name, maker } = from;
-    for (const need of needsAt(from, "depends-on", from.dependsOn)) {
+    const { name } = from;
+    yield* this.needs.ofScope(from);
+    for (const need of this.needs.at(from, "depends-on", from.dependsOn)) {
       if (this.refuses(need)) continue;
       addTo(this.dependants, need.to, need);
       yield need;
@@ -62,12 +56,10 @@ export class DryRun {
     if (this.made.has(name) || this.states.has(name)) return;
 
     this.states.set(name, "constructing");
-    if (maker.kind === "method") yield { from, to: maker.bean, how: "owner" };
-    yield* this.inject(needsAt(from, "parameter", byOrder(from.parameters)));
-    for (const call of from.calls.filter(({ isConditional }) => !isConditional))
-      yield* this.inject(needsAt(from, "call", [call]));
+    yield* this.needs.ofOwner(from);
+    for (const group of this.needs.ofMaker(from)) yield* this.inject(group);
     if (from.scope === "singleton") this.states.set(name, "exposed");
-    for (const { points } of from.members) yield* this.inject(needsAt(from, "member", points));
+    for (const group of this.needs.ofMembers(from)) yield* this.inject(group);
     this.states.delete(name);
     this.made.add(name);
   }
@@ -84,9 +76,9 @@ export class DryRun {
     const reached = new Set([start]);
     for (const each of reached) {
       if (each.scope === "singleton") continue;
-      for (const need of needsAt(each, "depends-on", each.dependsOn)) this.refuses(need);
-      for (const name of allPointsOf(each).flatMap(({ injection }) => beansNeededBy(injection))) {
-        const next = this.definitions.get(name);
+      for (const need of this.needs.at(each, "depends-on", each.dependsOn)) this.refuses(need);
+      for (const { to } of this.needs.of(each)) {
+        const next = this.needs.find(to);
         if (next) reached.add(next);
       }
     }
@@ -114,10 +106,4 @@ export class DryRun {
     const start = path.findLastIndex(({ from }) => from.name === name);
     this.onCycle(path.slice(Math.max(0, start)));
   }
-}
-
-function needsAt(from: Definition, how: Need["how"], points: readonly Point[]): Need[] {
-  return points.flatMap((point) =>
-    beansNeededBy(point.injection).map((to) => ({ from, to, how, point })),
-  );
 }

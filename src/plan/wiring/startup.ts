@@ -5,15 +5,15 @@ import { byOrder, type Definition, type Listener, type Startup } from "../bluepr
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
 import { interfaceListener, methodListeners } from "./callbacks.js";
-import { DryRun, type Need } from "./dry-run.js";
+import { DryRun } from "./dry-run.js";
+import { describeNeed, type Need, type Needs } from "./needs.js";
+import { reportScopeMismatches } from "./scope-mismatch.js";
 
-/** Works out what start-up does, reports the cycles, and gives the names of the beans that it makes. */
+/** Works out what start-up does, reports cycles and mismatches, and gives the names of the beans that it makes. */
 export function planStartup(
   planning: Planning,
-  {
-    definitions,
-    innerDefinitions,
-  }: { definitions: readonly Definition[]; innerDefinitions: readonly Definition[] },
+  definitions: readonly Definition[],
+  needs: Needs,
   factoryPostProcessors: readonly string[],
 ): { startup: Startup; made: ReadonlySet<string> } {
   const { model, registry, problems } = planning;
@@ -37,12 +37,17 @@ export function planStartup(
   );
 
   let isStarting = true;
-  const run = new DryRun(
-    new Map([...definitions, ...innerDefinitions].map((each) => [each.name, each])),
-    (cycle) =>
-      isStarting ? problems.error(cycleFinding(cycle)) : problems.warning(cycleFinding(cycle)),
+  const run = new DryRun(needs, (cycle) =>
+    isStarting ? problems.error(cycleFinding(cycle)) : problems.warning(cycleFinding(cycle)),
   );
-  for (const name of [...factoryPostProcessors, ...postProcessors, ...singletons]) run.make(name);
+  const asked = new Map<string, string>();
+  const ask = (name: string, role: string): void => {
+    asked.set(name, role);
+    run.make(name);
+  };
+  for (const name of [...factoryPostProcessors, ...postProcessors])
+    ask(name, "as a post-processor");
+  for (const name of singletons) run.make(name);
 
   // Without an order, Spring calls listener beans as they were made, and then listener methods.
   const places = new Map([...run.made].map((name, place) => [name, place]));
@@ -64,10 +69,13 @@ export function planStartup(
     ...runners.map(({ bean }) => ({ bean, method: "run" })),
     ...hearing("ApplicationReadyEvent"),
   ]) {
-    for (const name of [bean, ...lookedUpBy(planning, bean, method)]) run.make(name);
+    ask(bean, `to call ${method}()`);
+    for (const name of lookedUpBy(planning, bean, method))
+      if (!needs.find(name)?.proxy) ask(name, `in ${bean}.${method}()`);
   }
 
   const made = new Set(run.made);
+  reportScopeMismatches(problems, needs, { made, asked });
   isStarting = false;
   for (const { name } of definitions) run.make(name);
   return {
@@ -94,7 +102,10 @@ function cycleFinding(cycle: readonly Need[]): Finding {
     code: "cycle",
     message: `${first.from.name} needs itself before it can exist: ${names.join(" → ")}`,
     at: first.point?.at ?? first.from.at,
-    notes: cycle.map((need) => ({ reason: describe(need), at: need.point?.at ?? need.from.at })),
+    notes: cycle.map((need) => ({
+      reason: describeNeed(need),
+      at: need.point?.at ?? need.from.at,
+    })),
     advice: adviceOn(cycle),
     link: { kind: "bean", name: first.from.name },
   };
@@ -106,20 +117,4 @@ function adviceOn(cycle: readonly Need[]): string {
   return cycle.every(({ how }) => how === "member")
     ? "A cycle through fields resolves only among singletons. Inject a Provider<T> at one step."
     : "Inject a Provider<T> at one step, or make every step an @Autowired field of a singleton.";
-}
-
-function describe({ from, to, how, point }: Need): string {
-  const who = from.scope === "singleton" ? from.name : `the ${from.scope} ${from.name}`;
-  switch (how) {
-    case "depends-on":
-      return `${who} is declared to depend on ${to}`;
-    case "owner":
-      return `${who} is made by a method of ${to}`;
-    case "parameter":
-      return `${who} takes ${to} as the parameter ${point?.name}`;
-    case "call":
-      return `${who} calls ${point?.name} for ${to}`;
-    case "member":
-      return `${who} has ${to} injected into ${point?.name}`;
-  }
 }

@@ -5,9 +5,12 @@ import type { Settled } from "../class-outcomes.js";
 import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
+import { findCustomScopes } from "../scopes/custom-scopes.js";
+import { readSessionSettings } from "../scopes/session-settings.js";
 import { BeanIndex } from "./bean-index.js";
 import { callbacksOf, plannedMembersOf } from "./callbacks.js";
 import { define } from "./define.js";
+import { Needs } from "./needs.js";
 import { Outsiders } from "./outsiders.js";
 import { planStartup } from "./startup.js";
 import type { Wiring } from "./wiring.js";
@@ -23,7 +26,14 @@ export function wire(
     model,
     [...settled].filter(([, { beans }]) => beans.length === 0).map(([subject]) => subject),
   );
-  const wiring: Wiring = { ...planning, index: new BeanIndex(model, registry), settled, outsiders };
+  const customScopes = findCustomScopes(planning);
+  const wiring: Wiring = {
+    ...planning,
+    index: new BeanIndex(model, registry),
+    settled,
+    outsiders,
+    customScopes,
+  };
   const faults: BeanFault[] = [];
   const innerDefinitions: Definition[] = [];
 
@@ -38,7 +48,8 @@ export function wire(
   const definitions = registry.all().map(defineBean);
   const { startup, made } = planStartup(
     planning,
-    { definitions, innerDefinitions },
+    definitions,
+    new Needs([...definitions, ...innerDefinitions], customScopes),
     factoryPostProcessors,
   );
   for (const fault of faults) reportFault(planning, fault, made);
@@ -54,6 +65,7 @@ export function wire(
     definitions,
     innerDefinitions,
     startup,
+    scopes: { custom: customScopes, session: readSessionSettings(planning) },
     environment: environment.toData(),
     knownClasses,
     knownAnnotations: annotationsOn([

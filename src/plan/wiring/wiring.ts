@@ -6,6 +6,7 @@ import type { Settled } from "../class-outcomes.js";
 import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
+import type { CustomScopeDefinition } from "../scopes/blueprint.js";
 import type { BeanIndex } from "./bean-index.js";
 import type { Outsiders } from "./outsiders.js";
 
@@ -14,6 +15,7 @@ export interface Wiring extends Planning {
   readonly index: BeanIndex;
   readonly settled: ReadonlyMap<ProjectClass, Settled>;
   readonly outsiders: Outsiders;
+  readonly customScopes: readonly CustomScopeDefinition[];
 }
 
 /** The wiring of one bean. Its faults are errors only if start-up turns out to make it. */
