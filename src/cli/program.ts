@@ -1,8 +1,8 @@
 // The commands and their flags. Each command's code is loaded only when it is called.
-import { createRequire } from "node:module";
 import { Command } from "commander";
 import { printable } from "../explain/printable.js";
 import { finish } from "./output.js";
+import { ownManifest } from "./own-package.js";
 import {
   formatOption,
   type Invocation,
@@ -14,12 +14,11 @@ import {
 type Handler = (invocation: Invocation) => Promise<number>;
 
 export function program(): Command {
-  const { version }: { version: string } = createRequire(import.meta.url)("beanscope/package.json");
   const root = new Command("beanscope")
     .description(
       "Shows why each class is or is not a bean. With no command it opens the explorer,\nor prints the report if there is no terminal.",
     )
-    .version(version)
+    .version(ownManifest.version)
     .exitOverride()
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
@@ -28,7 +27,7 @@ export function program(): Command {
     .helpCommand(true);
 
   function handledBy(command: Command, example: string, load: () => Promise<Handler>): Command {
-    return command.addHelpText("after", `\nExample:\n  beanscope ${example}`).action(async () => {
+    return withExample(command, example).action(async () => {
       const invocation = invocationOf(command);
       await finish(await (await load())(invocation));
     });
@@ -119,5 +118,14 @@ export function program(): Command {
     "fix --write",
     async () => (await import("./fix.js")).fix,
   );
+  withExample(root.command("init"), "init my-app")
+    .description("write a starter project, or add what is missing to one")
+    .argument(...dir)
+    .configureHelp({ showGlobalOptions: false })
+    .action(async (folder: string) => finish(await (await import("./init.js")).init(folder)));
   return root;
+}
+
+function withExample(command: Command, example: string): Command {
+  return command.addHelpText("after", `\nExample:\n  beanscope ${example}`);
 }

@@ -7,7 +7,7 @@ import type { FileEdit, Fix } from "./fix.js";
 /** The files were left as they were. The message says why, and has to be made `printable`. */
 export class FixRefused extends Error {}
 
-export function applyFix(root: string, { edits }: Fix): void {
+export function applyFix(root: string, { edits }: Pick<Fix, "edits">): void {
   replaceAll(root, edits, "since it was read");
 }
 
