@@ -63,6 +63,8 @@ export interface ParameterMetadata {
   readonly name: string;
   readonly type: TypeMetadata;
   readonly isRest: boolean;
+  /** The fields of its type, where the source shows all of them. */
+  readonly fieldNames: readonly string[] | undefined;
 }
 
 /** A type, with aliases and type parameters replaced. An enum is the union of its values. */

@@ -91,8 +91,12 @@ export class Model {
   }
 
   annotationNamed(name: string, at: Position): AnnotationType | undefined {
-    const values = this.symbolsNamed(name).map((symbol) => this.constants.valueOf(symbol, at));
-    return values.flatMap((value) => (value.kind === "reference" && value.asAnnotation) || [])[0];
+    return this.annotationsAmong(this.symbolsNamed(name), at)[0];
+  }
+
+  /** What the scanned files declare that may serve as an annotation. */
+  annotationTypes(at: Position): AnnotationType[] {
+    return this.annotationsAmong(this.symbols(), at);
   }
 
   /** The package of a type that the project declares. */
@@ -121,6 +125,11 @@ export class Model {
         .typeCalls.filter((call) => this.constants.isCallTo("typeOf", call, scope))
         .map(({ at, typeArgs }) => ({ at, type: this.types.resolve(typeArgs[0], scope) }));
     });
+  }
+
+  private annotationsAmong(symbols: readonly DeclaredSymbol[], at: Position): AnnotationType[] {
+    const values = symbols.map((symbol) => this.constants.valueOf(symbol, at));
+    return values.flatMap((value) => (value.kind === "reference" && value.asAnnotation) || []);
   }
 
   private symbols(): DeclaredSymbol[] {

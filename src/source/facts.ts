@@ -60,6 +60,7 @@ export interface ClassFacts extends Declared {
   /** Absent where the class declares no constructor. */
   readonly constructorParameters?: readonly SlotFacts[];
   readonly fields: readonly SlotFacts[];
+  readonly getterNames?: readonly string[];
   readonly methods: readonly MethodFacts[];
 }
 
@@ -110,7 +111,10 @@ export interface InterfaceFacts extends Declared {
   readonly kind: "interface";
   readonly typeParameters: readonly TypeParameter[];
   readonly interfaces: readonly TypeSyntax[];
+  /** Those that it requires. */
   readonly memberNames: readonly string[];
+  /** With the optional ones. Absent where an index signature allows any. */
+  readonly fieldNames?: readonly string[];
 }
 
 export interface AliasFacts extends Declared {
@@ -171,7 +175,7 @@ export type TypeSyntax =
   | { readonly kind: "literal"; readonly value: string | number | boolean }
   | { readonly kind: "any" }
   /** A type with no name to be found by, such as a function or an object type. */
-  | { readonly kind: "opaque"; readonly text: string };
+  | { readonly kind: "opaque"; readonly text: string; readonly fieldNames?: readonly string[] };
 
 export type Literal = string | number | boolean | null | undefined;
 

@@ -173,12 +173,11 @@ test("a component that only a registrar's scan reaches is still not scanned", as
 
       · @EnableClients on App passes it over, as it looks for @Client  src/app/App.ts:4
       ✘ no scan reaches remote                                         src/app/App.ts:4
-          @EnableClients on App scans remote only                      src/app/App.ts:4
           App scans app only, its own package                          src/app/App.ts:4
 
       src/app/App.ts:4
       4 │ @Application @EnableClients("remote")
-        │                             ^^^^^^^^"
+        │  ^^^^^^^^^^^"
   `);
 });
 

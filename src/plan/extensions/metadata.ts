@@ -4,15 +4,16 @@ import type {
   AnnotationMetadata,
   ClassMetadata,
   MethodMetadata,
-  TypeMetadata,
 } from "../../annotations/index.js";
 import { isAnnotation } from "../../model/annotation-identity.js";
 import { allCarried, type Carried, writtenAt } from "../../model/annotation.js";
 import { toPlainObject } from "../../model/constant-operations.js";
 import type { Method, ProjectClass } from "../../model/project-class.js";
+import type { Type } from "../../model/type.js";
 import type { TypeSyntax } from "../../source/facts.js";
 import type { MethodSource } from "../draft.js";
 import type { Planning } from "../planning.js";
+import { fieldNamesOf } from "./field-names.js";
 import { typeMetadata } from "./type-metadata.js";
 
 export function classMetadata(planning: Planning, subject: ProjectClass): ClassMetadata {
@@ -37,18 +38,20 @@ export function methodMetadata(
   { method, declaredIn: { owner, bindings } }: Pick<MethodSource, "method" | "declaredIn">,
 ): MethodMetadata {
   const { model } = planning;
-  const describe = (written: TypeSyntax | undefined): TypeMetadata =>
-    typeMetadata(model, model.types.resolve(written, owner.scope, bindings));
+  const resolve = (written: TypeSyntax | undefined): Type =>
+    model.types.resolve(written, owner.scope, bindings);
   return {
     ...annotatedMetadata(planning, method),
     methodName: method.name,
     declaringClassName: owner.name,
     parameters: method.parameters.map(({ name, type, isRest }) => ({
       name,
-      type: describe(type),
+      type: typeMetadata(model, resolve(type)),
+      fieldNames:
+        type?.kind === "opaque" ? type.fieldNames?.slice() : fieldNamesOf(model, resolve(type)),
       isRest,
     })),
-    returnType: describe(method.returnType),
+    returnType: typeMetadata(model, resolve(method.returnType)),
   };
 }
 

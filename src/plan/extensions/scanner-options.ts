@@ -2,7 +2,6 @@
 import * as ours from "../../annotations/index.js";
 import type { ScannerFilter, ScannerOptions } from "../../annotations/index.js";
 import { isAnnotation } from "../../model/annotation-identity.js";
-import { annotationTypesIn } from "../../model/annotation-types.js";
 import { type Annotation, type Constant, writtenAt } from "../../model/annotation.js";
 import { builtInAnnotationType } from "../../model/attributes.js";
 import { builtInId } from "../../model/built-ins.js";
@@ -127,7 +126,7 @@ function annotationGiven({ model, extensions }: Planning, given: unknown, at: Po
   );
   const asAnnotation = builtIn
     ? builtInAnnotationType(builtIn[0], at)
-    : annotationTypesIn(model, at).find((each) => isAnnotation(given, each, extensions.code));
+    : model.annotationTypes(at).find((each) => isAnnotation(given, each, extensions.code));
   if (!asAnnotation) {
     const shown = typeof given === "string" ? given : "what a filter names";
     throw new Error(`${shown} is not an annotation that the project exports`);

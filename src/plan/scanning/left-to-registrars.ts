@@ -1,5 +1,4 @@
 // Settles the classes that only a registrar could have made beans of.
-import { annotationTypesIn } from "../../model/annotation-types.js";
 import { allCarried, type Annotation, findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { simpleNameOf } from "../../model/type.js";
@@ -76,7 +75,7 @@ function unasked(
   if (!mark) return undefined;
   const importsIt = (annotations: readonly Annotation[]): boolean =>
     namedImports(annotations).some(({ type }) => type.id === registrar.id);
-  const asking = annotationTypesIn(model, mark.at).find(({ meta }) => importsIt(meta));
+  const asking = model.annotationTypes(mark.at).find(({ meta }) => importsIt(meta));
   const title = asking ? `@${simpleNameOf(asking)}` : `@Import(${registrar.simpleName})`;
   const importers = model.classes.filter(({ annotations }) => importsIt(annotations));
   const isIdle = (each: ProjectClass): boolean =>

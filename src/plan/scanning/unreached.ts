@@ -8,12 +8,13 @@ import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
 import { inUnrelatedModule, isInUnscannedModule } from "./other-modules.js";
 import { exactPackage, type PackagePattern, waysTo } from "./package-pattern.js";
+import { isRegistrarScan } from "./scan-kinds.js";
 import type { ScanRun } from "./scan.js";
 
 const mostScansShown = 3;
 
 export function unreached(planning: Planning, subject: ProjectClass): Standing {
-  const { scans } = planning;
+  const scans = planning.scans.filter(({ scan }) => !isRegistrarScan(scan));
   if (subject.module.role === "unrelated") return inUnrelatedModule(planning, subject);
   const reason = `no scan reaches ${showPackage(subject.packageName)}`;
   const standing = (summary: string, decision: Omit<Decision, "outcome">): Standing => ({

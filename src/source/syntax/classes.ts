@@ -16,6 +16,7 @@ export function readClass(
     .filter((parameter) => ts.getModifiers(parameter)?.length)
     .map((parameter) => ({ ...readSlot(parameter, source), decorators: [] }));
   const methods = node.members.filter(ts.isMethodDeclaration);
+  const getters = node.members.filter(ts.isGetAccessor).map(({ name }) => memberName(name, source));
 
   return {
     kind: "class",
@@ -30,6 +31,7 @@ export function readClass(
         ? readParameters(constructor, source)
         : undefined,
     fields: [...parameterFields, ...node.members.flatMap((member) => readField(member, source))],
+    getterNames: getters.length > 0 ? getters : undefined,
     methods: methods
       .filter((method) => method.body ?? hasModifier(method, ts.SyntaxKind.AbstractKeyword))
       .map((method) => readMethod(method, source)),

@@ -3,6 +3,7 @@ import type { CallExpression, Declaration, Declared, Expression } from "../facts
 import { anonymousName } from "./anonymous-name.js";
 import { readClass, readHeritage } from "./classes.js";
 import { readExpression } from "./expressions.js";
+import { readFieldNames } from "./field-names.js";
 import { isExportedByName, requiredModule } from "./imports-and-exports.js";
 import { readMixin, readMixinHeritage } from "./mixins.js";
 import { readNested } from "./nested.js";
@@ -111,6 +112,7 @@ function readInterface(
     ...declared,
     typeParameters: readTypeParameters(node.typeParameters, source),
     interfaces: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source),
+    fieldNames: readFieldNames(node.members, source),
     memberNames: node.members.flatMap(({ name, questionToken }) =>
       name && !questionToken ? [memberName(name, source)] : [],
     ),
