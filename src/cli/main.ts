@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import { refuseMistypedCommand } from "./mistyped-command.js";
 import { program } from "./program.js";
 
 // A reader that has seen enough, as `head` has, is no failure.
@@ -9,6 +10,7 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
+  refuseMistypedCommand(program(), process.argv.slice(2));
   await program().parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;

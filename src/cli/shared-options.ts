@@ -1,9 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { didYouMean } from "../plan/near-spellings.js";
 import type { PlanOptions } from "../plan/planner.js";
 import { projectPath } from "../source/files.js";
+import { isFolder } from "./mistyped-command.js";
 
 /** A command line, checked. */
 export interface Invocation {
@@ -84,15 +84,7 @@ export function invocationOf(command: Command): Invocation {
     ...flags
   } = command.optsWithGlobals<SharedOptions>();
   const { dir, operands } = splitOperands(command);
-  if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
-    const advice = didYouMean(
-      dir,
-      command.commands.map((each) => each.name()),
-    );
-    command.error(
-      `error: ${dir} is ${command.parent ? "not a folder" : "neither a command nor a folder"}. ${advice ?? ""}`.trim(),
-    );
-  }
+  if (!isFolder(dir)) command.error(`error: ${dir} is not a folder.`);
   return {
     dir,
     operands,

@@ -5,11 +5,20 @@ import { listOf } from "./words.js";
 export function nearSpellings(typed: string, names: Iterable<string>, most = 3): string[] {
   const allowed = Math.min(3, Math.floor(typed.length / 3));
   return [...new Set(names)]
-    .map((name) => ({ name, edits: distance(typed.toLowerCase(), name.toLowerCase()) }))
+    .map((name) => ({ name, edits: editsBetween(typed.toLowerCase(), name.toLowerCase()) }))
     .filter(({ edits }) => edits <= allowed)
     .sort((a, b) => a.edits - b.edits)
     .slice(0, most)
     .map(({ name }) => name);
+}
+
+/** Two letters that have changed places are one slip. */
+function editsBetween(typed: string, name: string): number {
+  const edits = distance(typed, name);
+  if (edits !== 2 || typed.length !== name.length) return edits;
+  const at = typed.split("").findIndex((letter, index) => letter !== name[index]);
+  const swapped = typed.slice(0, at) + typed[at + 1] + typed[at] + typed.slice(at + 2);
+  return swapped === name ? 1 : edits;
 }
 
 export function didYouMean(typed: string, names: Iterable<string>): string | undefined {

@@ -317,6 +317,11 @@ describe("run", () => {
 
 test.each([
   [["reprot"], "error: reprot is neither a command nor a folder. Did you mean report?"],
+  [["wyh", "Cart", "--json"], "error: wyh is neither a command nor a folder. Did you mean why?"],
+  [["-D", "a=b", "inti"], "error: inti is neither a command nor a folder. Did you mean init?"],
+  [["help", "chek"], "error: chek is not a command. Did you mean check?"],
+  [["nowhere"], "nowhere is neither a command nor a folder. beanscope --help lists the commands."],
+  [["check", "package.json/x"], "error: package.json/x is not a folder."],
   [["report", "--jsno"], "(Did you mean --json?)"],
   [["report", "-D", "key"], "Write -D key=value."],
   [["why"], "missing required argument 'name'"],

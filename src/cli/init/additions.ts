@@ -21,12 +21,17 @@ export async function additionsFor(existing: Existing): Promise<Additions> {
   if (!existing.hasApplication && !existing.hasOtherTests) parts.push(tests(existing));
   return {
     files: Object.assign({}, ...parts.map(({ files }) => files)),
-    members: parts.flatMap(({ members }) => members).sort(([a], [b]) => rankOf(a) - rankOf(b)),
+    members: parts.flatMap(({ members }) => members).sort(([a], [b]) => compare(a, b)),
   };
 }
 
-function rankOf([section = ""]: readonly string[]): number {
-  return ["type", "scripts", "dependencies", "devDependencies"].indexOf(section);
+/** The order in which npm writes them. */
+function compare(
+  [a = "", inA = ""]: readonly string[],
+  [b = "", inB = ""]: readonly string[],
+): number {
+  const sections = ["type", "scripts", "dependencies", "devDependencies"];
+  return sections.indexOf(a) - sections.indexOf(b) || inA.localeCompare(inB, "en");
 }
 
 async function basics(existing: Existing): Promise<Additions> {
