@@ -1,4 +1,5 @@
 import { type Annotation, is, typesOf } from "../../model/annotation.js";
+import { firstOfEach } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { type NamedType, simpleNameOf } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
@@ -27,10 +28,7 @@ export function namedImports(
       at: outer?.at ?? at,
       through: outer && `@${simpleNameOf(outer.type)}`,
     }));
-  const all = [...inherited, ...direct];
-  return all.filter(
-    ({ type }, index) => all.findIndex((each) => each.type.id === type.id) === index,
-  );
+  return firstOfEach([...inherited, ...direct], ({ type }) => type.id);
 }
 
 export function importsOf(planning: Planning, by: ProjectClass): ImportedClass[] {

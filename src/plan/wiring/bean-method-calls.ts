@@ -1,6 +1,7 @@
 // In a configuration, calling a bean method gives the container's bean.
 import { findAnnotation, flagOf, is } from "../../model/annotation.js";
 import type { Model } from "../../model/model.js";
+import { firstOfEach } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { showType } from "../../model/type.js";
 import { beanTypeOf } from "../bean-type.js";
@@ -41,9 +42,7 @@ export function proxiedMethodsOf(
         };
       }),
   );
-  return all.filter(
-    ({ method }, index) => all.findIndex((each) => each.method === method) === index,
-  );
+  return firstOfEach(all, ({ method }) => method);
 }
 
 export function wireCalls(wiring: BeanWiring): Definition["calls"] {

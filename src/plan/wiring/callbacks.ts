@@ -1,6 +1,7 @@
 import { findAnnotation } from "../../model/annotation.js";
 import type { BuiltIn } from "../../model/built-ins.js";
 import type { Ancestor, Model } from "../../model/model.js";
+import { firstOfEach } from "../../model/multimap.js";
 import { anyType, type Type } from "../../model/type.js";
 import { firstArgumentOf } from "../bean-type.js";
 import type { AwareMethod, Callbacks, Listener } from "../blueprint.js";
@@ -83,7 +84,5 @@ export function methodListeners(
         order: orderOf(annotations),
       })),
   );
-  return all.filter(
-    ({ method }, index) => all.findIndex((each) => each.method === method) === index,
-  );
+  return firstOfEach(all, ({ method }) => method);
 }
