@@ -14,6 +14,8 @@ export type ScopedProxyMode = (typeof ScopedProxyMode)[keyof typeof ScopedProxyM
 export interface ScopeOptions {
   /** `"singleton"`, which is the default, `"prototype"`, `"request"`, `"session"` or your own. */
   scopeName?: string;
+  /** Another name for `scopeName`, as in Spring. */
+  value?: string;
   /** With a proxy, the bean's holders reach the instance of the moment at each use. */
   proxyMode?: ScopedProxyMode;
 }
@@ -37,7 +39,7 @@ export interface CustomScope {
 /** Asked, while planning, for the scope of each class that a scan takes. */
 export interface ScopeMetadataResolver {
   /** Nothing leaves it to the class's annotations. */
-  resolveScopeMetadata(type: ClassMetadata): ScopeOptions | undefined;
+  resolveScopeMetadata(type: ClassMetadata): Omit<ScopeOptions, "value"> | undefined;
 }
 
 /** Connects the scopes `request` and `session` to a server. All but `middleware` need a request. */

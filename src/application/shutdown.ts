@@ -27,7 +27,7 @@ export function warnOfFailedDestroy(event: LifecycleEvent): void {
   if (event.type !== "destroy-failed") return;
   console.error(
     printable(
-      `warning: the bean ${event.bean} failed in ${event.method}() while closing: ${event.message}`,
+      `warning: the bean ${event.bean} failed in ${event.method}() while being destroyed: ${event.message}`,
     ),
   );
 }

@@ -8,6 +8,7 @@ import { destroyMethodsOf, initialize } from "./initialize.js";
 import { dependOn, resolvePoints } from "./injection.js";
 import { obtainTarget } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
+import { isScopedProxy } from "./scopes/proxy.js";
 import { awaited, nested, type Task } from "./task.js";
 
 /** Makes one bean: constructs, injects and initialises it, and keeps it if it is shared. */
@@ -20,6 +21,11 @@ export function* create(
   const { name } = definition;
   try {
     const instance = yield* construct(runtime, creation, args);
+    // A bean method may hand a proxy on. The life of what stands behind it is not this bean's.
+    if (definition.maker.kind !== "constructor" && isScopedProxy(instance)) {
+      store?.add(name, instance, { instance, methods: [] });
+      return instance;
+    }
     proxyBeanMethods(runtime, instance, definition.proxiedMethods);
     creation.early = { instance, givenTo: [] };
     yield* injectMembers(runtime, creation, instance);

@@ -30,6 +30,7 @@ export function* currentBeans(
   const definer = blueprint.scopes.custom.find((each) => each.name === scope)?.bean;
   if (definer === undefined) throw inactive(definition, "there is no such scope");
   const instance = yield* nested(obtainTarget(runtime, definitions.require(definer), asker));
+  runtime.dependants.add(definer, name);
   const beans = scopes.ofCustom(scope, instance);
   if (!beans)
     throw inactive(definition, `it is not active here: ${definer}.currentKey() gives nothing`);

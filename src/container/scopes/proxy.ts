@@ -20,6 +20,13 @@ export interface ProxyTarget {
   readonly isAlwaysNew?: boolean;
 }
 
+const showingMethods = new Set<PropertyKey>(["toString", "valueOf", "toJSON"]);
+const proxies = new WeakSet<object>();
+
+export function isScopedProxy(value: unknown): boolean {
+  return proxies.has(Object(value));
+}
+
 export function proxyOf(target: ProxyTarget): object {
   const { title, prototype, waiting, isAlwaysNew } = target;
   const describe = (): string => `[a proxy of ${title}]`;
@@ -60,9 +67,11 @@ export function proxyOf(target: ProxyTarget): object {
     if (key === "constructor") return (prototype ?? ifActive() ?? {}).constructor;
     // To `await` a proxy, or to return it from an async function, is not to use it.
     if (key === "then" && !(prototype && key in prototype)) return undefined;
-    const isForShow = key === "toString" || key === "toJSON" || key === Symbol.toPrimitive;
-    if (isForShow && !ifActive()) return describe;
+    if (showingMethods.has(key) && (isAlwaysNew ? !overrides(prototype, key) : !ifActive()))
+      return describe;
     if (isMethodOf(prototype, key)) return methodNamed(key);
+    // Symbols are mostly probed for, which is no reason to fail, or to make a prototype.
+    if (typeof key === "symbol" && isAlwaysNew && prototype) return Reflect.get(prototype, key);
     const object = typeof key === "symbol" ? ifActive() : target.get();
     if (!object) return undefined;
     // A function in a field is a value like any other, and keeps its identity.
@@ -90,6 +99,7 @@ export function proxyOf(target: ProxyTarget): object {
     setPrototypeOf: () => false,
     preventExtensions: () => false,
   });
+  proxies.add(proxy);
   return proxy;
 }
 
@@ -100,4 +110,8 @@ function isMethodOf(object: object | undefined, key: PropertyKey): boolean {
     if (property) return typeof property.value === "function";
   }
   return false;
+}
+
+function overrides(prototype: object | undefined, key: PropertyKey): boolean {
+  return Reflect.get(prototype ?? {}, key) !== Reflect.get({}, key);
 }

@@ -74,6 +74,7 @@ export class Scopes {
     while (this.live.size > 0)
       await Promise.all([...this.live.keys()].map((beans) => this.end(beans)));
     this.custom.clear();
+    this.frames.disable();
   }
 
   /** Destroy methods see their own request or none: a session may be evicted during a stranger's. */

@@ -1,5 +1,5 @@
 // Ways to settle which of several beans a point gets.
-import { type Annotation, is } from "../../model/annotation.js";
+import { is } from "../../model/annotation.js";
 import type { Definition, Point } from "../../plan/blueprint.js";
 import { nearSpellings } from "../../plan/near-spellings.js";
 import { setQualifier } from "../../source/edits/declarations.js";
@@ -7,7 +7,6 @@ import { addDecorator, removeDecorator } from "../../source/edits/decorators.js"
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
 import { bareAnnotation } from "./spelling.js";
-import { isSamePlace } from "./written-scans.js";
 
 const mostRivals = 3;
 
@@ -24,7 +23,8 @@ export function changePrimary(situation: Situation, rivals: readonly Definition[
     .toReversed()
     .slice(0, mostRivals)
     .flatMap((bean) =>
-      writtenOn(situation, bean)
+      situation
+        .annotationsOn(bean)
         .filter((annotation) => is(annotation, "Primary"))
         .map(({ at }): Proposal => ({
           title: `remove @Primary from ${bean.name}`,
@@ -32,14 +32,6 @@ export function changePrimary(situation: Situation, rivals: readonly Definition[
           edit: (draft) => removeDecorator(draft, at),
         })),
     );
-}
-
-function writtenOn({ model }: Situation, { at }: Definition): readonly Annotation[] {
-  const declaration = model.classes
-    .filter((each) => each.at.file === at.file)
-    .flatMap((each) => [each, ...each.methods])
-    .find((each) => isSamePlace(each.at, at));
-  return declaration?.annotations ?? [];
 }
 
 export function addQualifier(point: Point, rivals: readonly Definition[]): Proposal[] {

@@ -10,6 +10,7 @@ import type { Fault } from "../faults.js";
 import type { Situation } from "../situation.js";
 import { exportClass } from "./add-export.js";
 import { removeFilter } from "./change-filter.js";
+import { addProxy, correctScope } from "./change-scope.js";
 import { addQualifier, changePrimary, correctQualifier } from "./choose-bean.js";
 import { correctPackage } from "./correct-package.js";
 import { beanMethodsIn, declareInterface, narrowBeanMethod } from "./declare-type.js";
@@ -33,6 +34,8 @@ const proposers: Partial<
     const subject = situation.classWithId(id);
     return subject ? exportClass(subject) : [];
   },
+  "scope-mismatch": addProxy,
+  "unknown-scope": correctScope,
   "empty-scan": (situation, { at }) => correctPackage(situation, { at }),
   "shadowed-scan": (situation, _, id) =>
     writtenScans(situation)

@@ -1,5 +1,12 @@
 // What a declaration says of a bean's scope and proxy.
-import { allCarried, type Annotation, is, textOf, writtenAt } from "../../model/annotation.js";
+import {
+  allCarried,
+  type Annotation,
+  type Carried,
+  is,
+  textOf,
+  writtenAt,
+} from "../../model/annotation.js";
 import { simpleNameOf } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 
@@ -14,22 +21,29 @@ export interface Scoping {
   readonly proxyBy?: { readonly by: string; readonly at: Position };
 }
 
-/** The nearest annotation decides. */
+/** The nearest decides. `@RequestScope` is nearer than the bare `@Scope` that it carries. */
+export function scopeAnnotationIn(annotations: readonly Annotation[]): Carried | undefined {
+  return allCarried(annotations).find(
+    ({ annotation }) => is(annotation, "Scope") || webScopeOf(annotation),
+  );
+}
+
 export function scopingOf(annotations: readonly Annotation[]): Scoping | undefined {
-  for (const carried of allCarried(annotations)) {
-    const { annotation, through } = carried;
-    const web = is(annotation, "RequestScope")
-      ? "request"
-      : is(annotation, "SessionScope") && "session";
-    if (!web && !is(annotation, "Scope")) continue;
-    return {
-      scope: web || textOf(annotation) || textOf(annotation, "scopeName") || "singleton",
-      isProxied: asksForProxy(textOf(annotation, "proxyMode") ?? (web ? "targetClass" : "default")),
-      by: `@${simpleNameOf((through[0] ?? annotation).type)}`,
-      at: writtenAt(carried),
-    };
-  }
-  return undefined;
+  const carried = scopeAnnotationIn(annotations);
+  if (!carried) return undefined;
+  const { annotation, through } = carried;
+  const web = webScopeOf(annotation);
+  return {
+    scope: web ?? (textOf(annotation) || textOf(annotation, "scopeName") || "singleton"),
+    isProxied: asksForProxy(textOf(annotation, "proxyMode") ?? (web && "targetClass")),
+    by: `@${simpleNameOf((through[0] ?? annotation).type)}`,
+    at: writtenAt(carried),
+  };
+}
+
+function webScopeOf(annotation: Annotation): string | undefined {
+  if (is(annotation, "RequestScope")) return "request";
+  return is(annotation, "SessionScope") ? "session" : undefined;
 }
 
 export function asksForProxy(mode: string | undefined): boolean | undefined {

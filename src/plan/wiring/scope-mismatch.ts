@@ -2,7 +2,8 @@
 import type { Definition } from "../blueprint.js";
 import type { Note } from "../plan.js";
 import type { Finding, Problems } from "../problems.js";
-import { describeNeed, type Need, type Needs, titleInScope } from "./needs.js";
+import { describeNeed, type Needs, titleInScope } from "./needs.js";
+import { type Chain, chainsFrom, isHeld, isScoped, mismatchMessage } from "./scope-chains.js";
 
 export interface StartUpUse {
   /** Every bean that start-up makes. */
@@ -11,15 +12,7 @@ export interface StartUpUse {
   readonly asked: ReadonlyMap<string, string>;
 }
 
-/** From a holder, through prototypes, to a bean that has a scope. */
-export interface Chain {
-  readonly holder: Definition;
-  readonly steps: readonly Need[];
-  readonly end: Definition;
-}
-
 const isWeb = ({ scope }: Definition): boolean => scope === "request" || scope === "session";
-const isScoped = ({ scope }: Definition): boolean => scope !== "singleton" && scope !== "prototype";
 
 /** It is an error where start-up would make a request's or a session's bean, for it has neither. */
 export function reportScopeMismatches(problems: Problems, needs: Needs, use: StartUpUse): void {
@@ -36,32 +29,6 @@ export function reportScopeMismatches(problems: Problems, needs: Needs, use: Sta
         problems.warning(heldTooLong(chain, isMade));
     }
   }
-}
-
-/** The shortest way to each, and one that holds it rather than one that only has it made. */
-export function chainsFrom(needs: Needs, holder: Definition): Chain[] {
-  const chains = new Map<string, Chain>();
-  for (const follows of [holds, (): boolean => true]) {
-    const ways = new Map<Definition, readonly Need[]>([[holder, []]]);
-    for (const [from, before] of ways) {
-      for (const need of needs.of(from).filter(follows)) {
-        const end = needs.find(need.to);
-        const steps = [...before, need];
-        if (end?.scope === "prototype" && !ways.has(end)) ways.set(end, steps);
-        if (end && isScoped(end) && !chains.has(end.name))
-          chains.set(end.name, { holder, steps, end });
-      }
-    }
-  }
-  return [...chains.values()];
-}
-
-function holds({ how }: Need): boolean {
-  return how === "parameter" || how === "call" || how === "member";
-}
-
-function isHeld({ steps }: Chain): boolean {
-  return steps.every(holds);
 }
 
 /** How long a custom scope lasts is not known, except that a singleton lasts longer. */
@@ -86,15 +53,14 @@ function heldTooLong(chain: Chain, isMade: boolean): Finding {
 
 function findingOn(chain: Chain, consequence: string): Finding {
   const { holder, steps, end } = chain;
-  const names = [holder.name, ...steps.map(({ to }) => to)];
-  const through = steps.length > 1 ? `: ${names.join(" → ")}` : "";
-  const verb = isHeld(chain) ? "holds" : "needs";
+  // The message says all that there is to say of a single injection.
+  const shown = steps.length === 1 && isHeld(chain) ? [] : steps;
   return {
     code: "scope-mismatch",
-    message: `${titleInScope(holder)} ${verb} ${titleInScope(end)} without a proxy${through}`,
+    message: mismatchMessage(chain),
     at: steps[0]?.point?.at ?? holder.at,
     notes: [
-      ...steps.map((need) => ({ reason: describeNeed(need), at: need.point?.at ?? need.from.at })),
+      ...shown.map((need) => ({ reason: describeNeed(need), at: need.point?.at ?? need.from.at })),
       scopeNote(end),
       { reason: consequence },
     ],
