@@ -10,6 +10,7 @@ const flow = [
   "src/environment",
   "src/loader",
   "src/plan",
+  "src/survey",
   "src/container",
   "src/explain",
   "src/fix",

@@ -1,3 +1,4 @@
+import { surveyNote } from "../src/explain/survey.js";
 import { type ExplorerState, treeOf, type View } from "./navigation/state.js";
 
 const texts: Record<View, string> = {
@@ -10,6 +11,10 @@ const texts: Record<View, string> = {
   Changes:
     "Save a file. The beans that it gains, loses and rewires are listed here, each with its cause.",
   Events: "No events yet.",
+};
+
+const inSurvey: Partial<Record<View, string>> = {
+  Conditions: "A survey of the source asks no conditions. They are beanscope's own.",
 };
 
 /** Why a view has no rows, and what would give it some. */
@@ -29,12 +34,13 @@ export function emptyViewText(state: ExplorerState): string {
   if (view === "Changes" && changes) return "No save has changed a bean or a verdict yet.";
   if (view === "Events") return idleText(state) ?? texts.Events;
   return live.plan || view === "Problems"
-    ? texts[view]
+    ? ((live.plan?.survey && inSurvey[view]) ?? texts[view])
     : "There is no plan. Problems (5) says why.";
 }
 
 /** Why the application gives no events, if it will give none. */
 export function idleText({ live }: ExplorerState): string | undefined {
+  if (live.plan?.survey) return surveyNote(live.plan.survey);
   if (live.application === "blocked") return "An error keeps the application from starting.";
   const isOff = live.application === "off" && live.plan && !live.isPlanning;
   return isOff ? "Planning only: the application is not started." : undefined;

@@ -36,7 +36,11 @@ export function Header({ state }: { readonly state: ExplorerState }): ReactEleme
     span(plan ? planTitle(plan) : ""),
   ];
   const facts = [
-    isPlanning || whatIf?.isPlanning ? span("◐ planning", { tone: "accent" }) : phases[application],
+    isPlanning || whatIf?.isPlanning
+      ? span("◐ planning", { tone: "accent" })
+      : plan?.survey
+        ? span("")
+        : phases[application],
     span(isStale ? "stale" : "", { tone: "warning", isBold: true }),
     span(plan ? countOf(plan.definitions.length, "bean") : ""),
     countsOf(state.problems),

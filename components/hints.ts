@@ -42,16 +42,17 @@ export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint
   const isInTree = hasRows && focus === "tree";
   const following = followHint(state);
   const nextOnly = only === undefined ? "only beans" : only === "bean" ? "only rejected" : "all";
+  const canAct = !state.live.plan?.survey;
   const hints: (Hint | false)[] = [
     hasRows && ["↑↓", "move"],
-    !isSupposing && fixable(state) !== undefined && ["f", "fix"],
+    canAct && !isSupposing && fixable(state) !== undefined && ["f", "fix"],
     state.applied.length > 0 && ["u", "undo"],
     hasRows && view === "Events" && ["space", pausedLog ? "follow" : "pause"],
     following !== undefined && ["⏎", following],
     history.length > 0 && ["⌫", "back"],
     focus === "tree" && (query !== "" || only !== undefined) && ["esc", "clear"],
     isInTree && ["/", "search"],
-    view !== "Events" && state.live.plan !== undefined && ["w", "what-if"],
+    canAct && view !== "Events" && state.live.plan !== undefined && ["w", "what-if"],
     isInTree && view !== "Events" && view !== "Problems" && ["←→", "fold"],
     hasRows && view === "Events" && ["t", "timeline"],
     hasRows && ["tab", focus === "tree" ? "detail" : "list"],
@@ -59,7 +60,7 @@ export function hintsFor(state: ExplorerState): { optional: Hint[]; always: Hint
     focus === "tree" &&
       canShowOnly(state) && ["o", view === "Conditions" ? "by outcome" : nextOnly],
     hasRows && ["y", "copy"],
-    ["r", "restart"],
+    canAct && ["r", "restart"],
   ];
   return { optional: hints.filter((hint) => hint !== false), always };
 }

@@ -1,4 +1,5 @@
 // What each key does, outside the search field and the help.
+import { notInSurvey } from "../../src/explain/survey.js";
 import type { Position } from "../../src/source/position.js";
 import { openPicker } from "../dialogs/entries.js";
 import { startSearch, undo } from "../dialogs/fixing.js";
@@ -53,12 +54,12 @@ const bindings: readonly (readonly [keys: string, handler: Handler])[] = [
   ["t", showTimeline],
   ["e", edit],
   ["y", copy],
-  ["f", startSearch],
+  ["f", unlessSurvey("fix", startSearch)],
   ["u", undo],
-  ["w", openWhatIf],
+  ["w", unlessSurvey("what-if", openWhatIf)],
   ["W", clearWhatIf],
   ["a", openPicker],
-  ["r", (state) => ({ ...state, pausedLog: undefined, effect: { kind: "restart" } })],
+  ["r", restart],
   ["?", (state) => ({ ...state, helpTop: 0 })],
   ["q", (state) => ({ ...state, effect: { kind: "quit" } })],
 ];
@@ -69,6 +70,17 @@ const handlers = new Map(
 
 export function onKey(state: ExplorerState, key: string): Step {
   return handlers.get(key === " " ? "space" : key)?.(state) ?? state;
+}
+
+function unlessSurvey(action: "fix" | "what-if", handler: Handler): Handler {
+  return (state) =>
+    state.live.plan?.survey ? { ...state, message: notInSurvey(action) } : handler(state);
+}
+
+/** A survey has nothing to start, but is read again all the same. */
+function restart(state: ExplorerState): Step {
+  const message = state.live.plan?.survey && notInSurvey("run");
+  return { ...state, message, pausedLog: undefined, effect: { kind: "restart" } };
 }
 
 function togglePause(state: ExplorerState): ExplorerState {

@@ -1,4 +1,4 @@
-import { describeInjection } from "../../src/explain/explain-bean.js";
+import { describeInjection, markOfInjection } from "../../src/explain/explain-bean.js";
 import { explain } from "../../src/explain/explain.js";
 import { indexOf } from "../../src/explain/plan-index.js";
 import { showType } from "../../src/model/type.js";
@@ -65,17 +65,17 @@ function hasUsers(plan: Plan, { name }: Definition): boolean {
 }
 
 function needs(plan: Plan, bean: Definition, trail: Trail): TreeNode[] {
-  return allPointsOf(bean).flatMap(({ name, injection, at }, index) => {
+  return allPointsOf(bean).flatMap(({ name, injection, at, wanted, surveyed }, index) => {
     const given = beansGivenBy(injection);
     const step = `${trail.key}/needs:${index}:${name}`;
     if (given.length > 0)
       return given.flatMap((each) => reference(plan, each, "needs", name, { ...trail, key: step }));
     return {
       key: step,
-      label: describeInjection(injection),
+      label: surveyed ? wanted : describeInjection(injection),
       lead: leads.needs,
-      mark: injection.kind === "unresolved" ? "failed" : undefined,
-      note: `as ${name}`,
+      mark: injection.kind === "unresolved" ? markOfInjection(injection) : undefined,
+      note: `${surveyed ? `${describeInjection(injection)}, ` : ""}as ${name}`,
       at,
       isReference: true,
       explain: beanNode(plan, bean).explain,

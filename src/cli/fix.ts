@@ -10,12 +10,14 @@ import { fileAndLine } from "../source/position.js";
 import { contained } from "./in-process.js";
 import { complain, print } from "./output.js";
 import { planOnce } from "./plan-once.js";
+import { refuseSurvey } from "./refuse-survey.js";
 import type { Invocation } from "./shared-options.js";
 
 const mostOthersShown = 3;
 
 export async function fix(invocation: Invocation): Promise<number> {
   const planned = await planOnce(invocation);
+  if (planned.plan.survey) return refuseSurvey("fix");
   const { write = false } = invocation.flags;
   const repair = await contained(() => planRepair(planned));
 

@@ -57,7 +57,7 @@ async function draw(graph: Graph, format: string | undefined): Promise<number> {
       complain(`A graph of ${size} is too large to lay out. ${advice}`);
       return 1;
     }
-    print(svg(layout));
+    print(svg(layout, graph.caption));
   } else {
     const text = mermaid(graph);
     print(text);

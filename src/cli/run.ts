@@ -10,11 +10,13 @@ import { mapStackTraces } from "../loader/stack-traces.js";
 import { canStart } from "../plan/plan.js";
 import { complain } from "./output.js";
 import { type Planned, planOnce } from "./plan-once.js";
+import { refuseSurvey } from "./refuse-survey.js";
 import type { Invocation } from "./shared-options.js";
 
 export async function run(invocation: Invocation): Promise<number> {
   const planned = await planOnce(invocation);
   const { plan, project, lines, loader, transformer } = planned;
+  if (plan.survey) return refuseSurvey("run");
   for (const problem of plan.problems.filter(({ severity }) => severity === "error"))
     complain(`${problemText(problem, lines)}\n`);
   if (!canStart(plan)) return 1;

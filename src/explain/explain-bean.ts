@@ -6,12 +6,13 @@ import {
   type Injection,
   type Point,
 } from "../plan/blueprint.js";
-import type { Plan } from "../plan/plan.js";
+import type { Decision, Plan } from "../plan/plan.js";
 import { listOf, withArticle } from "../plan/words.js";
 import { problemLines } from "./explain-problem.js";
 import { decisionLines, type Explanation, explanation, headed, type Line } from "./explanation.js";
 import { indexOf } from "./plan-index.js";
 import { methodRouteLines } from "./route.js";
+import { surveyLines } from "./survey.js";
 
 /** Also for a name that ended with no bean, as when its method's condition failed. */
 export function explainBean(plan: Plan, nameOrAlias: string): Explanation | undefined {
@@ -58,6 +59,7 @@ export function explainBean(plan: Plan, nameOrAlias: string): Explanation | unde
       needs(plan, bean),
       usedBy(plan, [name]),
       problemLines(plan, (link) => link.kind === "bean" && link.name === name),
+      surveyLines(plan),
     ],
   });
 }
@@ -96,7 +98,7 @@ export function describeInjection(injection: Injection): string {
     case "absent":
       return "nothing";
     case "unresolved":
-      return "unresolved";
+      return injection.standing ?? "unresolved";
   }
 }
 
@@ -116,21 +118,26 @@ export function needs(plan: Plan, bean: Definition): Line[] {
   return headed(`${bean.name} needs`, allPointsOf(bean).flatMap(linesOf));
 }
 
-function pointLines({ name, wanted, at, injection, reason, candidates = [] }: Point): Line[] {
+export function markOfInjection(injection: Injection): Decision["outcome"] {
+  if (injection.kind !== "unresolved") return injection.kind === "absent" ? "noted" : "passed";
+  if (!injection.standing) return "failed";
+  return injection.standing === "external" ? "noted" : "unknown";
+}
+
+function pointLines(point: Point): Line[] {
+  const { name, wanted, at, injection, reason, candidates = [], surveyed } = point;
   const [target] = beansGivenBy(injection);
-  const mark =
-    injection.kind === "unresolved" ? "failed" : injection.kind === "absent" ? "noted" : "passed";
   const losers = candidates.filter(({ isChosen }) => !isChosen);
   return [
     {
-      text: `${name}: ${wanted} ← ${describeInjection(injection)}`,
-      mark,
+      text: `${name}${surveyed?.isOptional ? "?" : ""}: ${wanted} ← ${describeInjection(injection)}`,
+      mark: markOfInjection(injection),
       at,
       link: target === undefined ? undefined : { kind: "bean", name: target },
     },
     { text: reason, isDetail: true },
     ...losers.map(({ bean, reason }): Line => ({
-      text: `not ${bean}: ${reason}`,
+      text: `${surveyed ? "perhaps" : "not"} ${bean}: ${reason}`,
       isDetail: true,
       link: { kind: "bean", name: bean },
     })),

@@ -5,6 +5,7 @@ import { usedBy } from "./explain-bean.js";
 import { decisionLines, type Explanation, explanation, type Line } from "./explanation.js";
 import { problemLines } from "./explain-problem.js";
 import { routeLines } from "./route.js";
+import { surveyLines } from "./survey.js";
 
 export function explainClass(plan: Plan, subject: ClassOutcome): Explanation {
   const { id, name, decisions, deciding, beans, wouldFit } = subject;
@@ -23,6 +24,7 @@ export function explainClass(plan: Plan, subject: ClassOutcome): Explanation {
       problemLines(plan, (link) =>
         link.kind === "bean" ? beans.includes(link.name) : link.id === id,
       ),
+      surveyLines(plan),
     ],
   });
 }

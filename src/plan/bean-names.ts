@@ -25,13 +25,16 @@ export function statedName({ annotations }: ProjectClass): BeanName | undefined 
   return undefined;
 }
 
-/** `bookDao`, but `URLService`: a name that starts with two capitals is kept. */
 export function defaultName(subject: ProjectClass): BeanName {
-  const { simpleName, at } = subject;
-  const name = /^\p{Lu}{2}/u.test(simpleName)
+  const name = conventionalName(subject.simpleName);
+  return statedName(subject) ?? { name, how: "named after the class", at: subject.at };
+}
+
+/** `bookDao`, but `URLService`: a name that starts with two capitals is kept. */
+export function conventionalName(simpleName: string): string {
+  return /^\p{Lu}{2}/u.test(simpleName)
     ? simpleName
     : simpleName.charAt(0).toLowerCase() + simpleName.slice(1);
-  return statedName(subject) ?? { name, how: "named after the class", at };
 }
 
 export function importedName(subject: ProjectClass): BeanName {

@@ -120,6 +120,8 @@ export interface Point {
   readonly reason: string;
   /** Where there was a choice: each bean of the type, and why it won or lost. */
   readonly candidates?: readonly Candidacy[];
+  /** Present in a survey. `token` is what a decorator asks for, as it is written. */
+  readonly surveyed?: { readonly token?: string; readonly isOptional: boolean };
   /** Where it is unresolved: what it asks for, which a fix has to provide. */
   readonly asked?: { readonly type: Type; readonly qualifier?: string };
 }
@@ -154,7 +156,12 @@ export type Injection =
     }
   /** An optional point with no bean. A field keeps its initial value. */
   | { readonly kind: "absent" }
-  | { readonly kind: "unresolved"; readonly message: string };
+  | {
+      readonly kind: "unresolved";
+      readonly message: string;
+      /** In a survey, where it is no fault: it comes from a package, or the source does not show it. */
+      readonly standing?: "external" | "unknown";
+    };
 
 /** Entries are made in the order given, and then sorted by `order`. */
 export interface CollectionEntry {

@@ -5,6 +5,8 @@ import type { Position } from "../source/position.js";
 import type { Blueprint } from "./blueprint.js";
 
 export interface Plan extends Blueprint {
+  /** Present where the project does not use beanscope, and this is only what its source shows. */
+  readonly survey?: Survey;
   /** The names of the entry classes and XML files. */
   readonly entries: readonly string[];
   /** The `@Application` classes, where there are several to choose from. */
@@ -22,6 +24,11 @@ export interface Plan extends Blueprint {
   /** Errors first. */
   readonly problems: readonly Problem[];
   readonly skipped: readonly SkippedPath[];
+}
+
+export interface Survey {
+  /** Those whose decorators the project uses. */
+  readonly frameworks: readonly string[];
 }
 
 export interface EntryChoice {
@@ -168,5 +175,5 @@ export interface Problem {
 }
 
 export function canStart(plan: Plan): boolean {
-  return !plan.problems.some(({ stopsStart }) => stopsStart);
+  return !plan.survey && !plan.problems.some(({ stopsStart }) => stopsStart);
 }

@@ -28,7 +28,7 @@ export class ApplicationSlot {
   }
 
   /** Closes the application, and then shows the phase. */
-  async clear(phase: "starting" | "blocked"): Promise<void> {
+  async clear(phase: "starting" | "blocked" | "off"): Promise<void> {
     if (await this.vacate()) this.store.update({ application: phase });
   }
 

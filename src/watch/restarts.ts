@@ -24,12 +24,16 @@ export class Restarts {
   onPlanned(plan: Plan, changed: Planned["changed"]): void {
     const { last } = this;
     this.last = plan;
-    if (last && changed) {
+    if (plan.survey) {
+      this.due = undefined;
+      return void this.slot.clear("off");
+    }
+    if (last && !last.survey && changed) {
       const foreign = changed.filter((file) => !this.ownWrites.explains(file));
       if (changed.length > 0 && foreign.length === 0) return this.passOver(changed);
       if (changed.length === 0 && runsTheSame(plan, last)) return;
       this.announce(plan, foreign);
-    } else if (last) {
+    } else if (last && !last.survey) {
       this.announce(plan, []);
     }
     this.due = canStart(plan) ? plan : undefined;

@@ -3,6 +3,7 @@ import type { Plan, Problem } from "../../plan/plan.js";
 import { countOf } from "../../plan/words.js";
 import type { Cause } from "../diff-causes.js";
 import { type Change, diffPlans } from "../diff.js";
+import { surveyTitle } from "../survey.js";
 import { placeOf } from "../text.js";
 
 interface Sides {
@@ -48,7 +49,11 @@ export function headline(comparison: Comparison): string {
   );
   const [was, is] = [before.definitions.length, after.definitions.length];
   const total = countOf(is, "bean") + (was === is ? "" : `, from ${was}`);
-  return `Since ${since}: ${counts.join(", ") || "no change"} · ${total}`;
+  const survey = after.survey ?? before.survey;
+  const note = survey
+    ? ` · ${surveyTitle(survey)}${after.survey ? "" : ` at ${shortId(commit)}`}`
+    : "";
+  return `Since ${since}: ${counts.join(", ") || "no change"} · ${total}${note}`;
 }
 
 /** A plan with errors may lack beans for that reason alone, so the reader has to hear of them. */

@@ -5,14 +5,16 @@ const looks: Record<EdgeKind, readonly string[]> = {
   deferred: ["style=dashed"],
   order: ["style=dotted", "arrowhead=odot"],
   unresolved: ["arrowhead=tee", "color=firebrick"],
+  open: ["style=dashed", "color=gray40"],
 };
 
-export function dot({ nodes, edges }: Graph): string {
+export function dot({ nodes, edges, caption }: Graph): string {
   const statements = [
     "rankdir=LR",
+    ...(caption === undefined ? [] : [`label="${escape(caption)}"`]),
     "node [shape=box, style=rounded, fontname=Helvetica, fontsize=12]",
     "edge [fontname=Helvetica, fontsize=10]",
-    ...nodes.map(nodeStatement),
+    ...nodes.map((node) => nodeStatement(node, caption === undefined ? "firebrick" : "gray40")),
     ...edges.map(
       ({ from, to, label, kind }) => `${from} -> ${to} ${attributes([label], looks[kind])}`,
     ),
@@ -20,8 +22,8 @@ export function dot({ nodes, edges }: Graph): string {
   return ["digraph beans {", ...statements.map((each) => `  ${each};`), "}"].join("\n");
 }
 
-function nodeStatement({ id, bean, lines, isFocus }: Node): string {
-  const gap = bean === undefined ? ["shape=hexagon", "style=solid", "color=firebrick"] : [];
+function nodeStatement({ id, bean, lines, isFocus }: Node, gapColour: string): string {
+  const gap = bean === undefined ? ["shape=hexagon", "style=solid", `color=${gapColour}`] : [];
   return `${id} ${attributes(lines, isFocus ? ["penwidth=3"] : gap)}`;
 }
 

@@ -3,11 +3,14 @@ import { showType } from "../../model/type.js";
 import { allPointsOf, type Definition, type Injection, type Point } from "../../plan/blueprint.js";
 import type { Plan } from "../../plan/plan.js";
 import { printable } from "../printable.js";
+import { surveyNote } from "../survey.js";
 
 /** Its texts are `printable`, but still the user's: each format has to escape them. */
 export interface Graph {
   readonly nodes: readonly Node[];
   readonly edges: readonly Edge[];
+  /** Our own words, for a survey. Its nodes with no bean are no faults. */
+  readonly caption?: string;
 }
 
 export interface Node {
@@ -28,13 +31,17 @@ export interface Edge {
   readonly kind: EdgeKind;
 }
 
-/** `deferred` is through a provider, and `order` injects nothing but has the other made first. */
-export type EdgeKind = "injected" | "deferred" | "order" | "unresolved";
+/**
+ * `deferred` is through a provider, `order` injects nothing but has the other made first, and
+ * `open` is what a survey cannot settle.
+ */
+export type EdgeKind = "injected" | "deferred" | "order" | "unresolved" | "open";
 
 interface Target {
   /** Absent where the point is unresolved. */
   readonly name?: string;
   readonly isDeferred: boolean;
+  readonly standing?: "external" | "unknown";
 }
 
 export function graphOf(plan: Plan): Graph {
@@ -43,27 +50,28 @@ export function graphOf(plan: Plan): Graph {
   const nodes = [...beans.values()].map(({ bean, id }) => beanNode(bean, id));
   const gaps = new Map<string, string>();
 
-  function gapFor(wanted: string): string {
-    const known = gaps.get(wanted);
+  function gapFor(wanted: string, standing: string): string {
+    const known = gaps.get(`${standing} ${wanted}`);
     if (known) return known;
     const id = `u${gaps.size}`;
-    gaps.set(wanted, id);
-    nodes.push({ id, lines: [shortened(wanted), "unresolved"] });
+    gaps.set(`${standing} ${wanted}`, id);
+    nodes.push({ id, lines: [shortened(wanted), standing] });
     return id;
   }
 
   function edge(from: string, point: PointName, target: Target, isOrder: boolean): Edge {
     const found = target.name === undefined ? undefined : beans.get(target.name);
+    const { standing = "unresolved" } = target;
     const traits = [
       ...(target.isDeferred ? ["provider"] : []),
-      ...(found ? traitsOf(found.bean) : ["unresolved"]),
+      ...(found ? traitsOf(found.bean) : [standing]),
     ];
     const kind = isOrder ? "order" : target.isDeferred ? "deferred" : "injected";
     return {
       from,
-      to: found?.id ?? gapFor(point.wanted),
+      to: found?.id ?? gapFor(point.surveyed?.token ?? point.wanted, standing),
       label: withTraits(point.name, traits),
-      kind: found ? kind : "unresolved",
+      kind: found ? kind : target.standing ? "open" : "unresolved",
     };
   }
 
@@ -77,17 +85,17 @@ export function graphOf(plan: Plan): Graph {
       ),
     ),
   ]);
-  return { nodes, edges };
+  return { nodes, edges, caption: plan.survey && surveyNote(plan.survey) };
 }
 
-type PointName = Pick<Point, "name" | "wanted">;
+type PointName = Pick<Point, "name" | "wanted" | "surveyed">;
 
 function targetsOf(injection: Injection, isDeferred: boolean): Target[] {
   switch (injection.kind) {
     case "bean":
       return [{ name: injection.name, isDeferred }];
     case "unresolved":
-      return [{ isDeferred }];
+      return [{ isDeferred, standing: injection.standing }];
     case "provider":
       return targetsOf(injection.target, true);
     case "collection":

@@ -5,10 +5,12 @@ const arrows: Record<EdgeKind, string> = {
   deferred: "-.->",
   order: "-.-o",
   unresolved: "--x",
+  open: "-.-",
 };
 
-export function mermaid({ nodes, edges }: Graph): string {
+export function mermaid({ nodes, edges, caption }: Graph): string {
   const statements = [
+    ...(caption === undefined ? [] : [`%% ${caption}`]),
     ...nodes.map(nodeStatement),
     ...edges.map(
       ({ from, to, label, kind }) => `${from} ${arrows[kind]}|"${escape(label)}"| ${to}`,

@@ -22,6 +22,7 @@ export function neighbourhood(graph: Graph, beans: readonly string[], depth: num
 
   const kept = new Set([...reached("from", "to"), ...reached("to", "from")]);
   return {
+    ...graph,
     nodes: graph.nodes
       .filter(({ id }) => kept.has(id))
       .map((node) => ({ ...node, isFocus: focus.has(node.id) })),

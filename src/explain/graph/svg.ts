@@ -8,6 +8,7 @@ const looks: Record<EdgeKind, string> = {
   deferred: `stroke="${faint}" stroke-dasharray="7 4" marker-end="url(#arrow)"`,
   order: `stroke="${faint}" stroke-dasharray="2 3" marker-end="url(#ring)"`,
   unresolved: `stroke="${alarm}" marker-end="url(#cross)"`,
+  open: `stroke="${faint}" stroke-dasharray="4 3" marker-end="url(#arrow)"`,
 };
 
 const markers = {
@@ -16,8 +17,12 @@ const markers = {
   cross: `<path d="M1 2L9 10M1 10L9 2" stroke="${alarm}" stroke-width="2"/>`,
 };
 
-export function svg(layout: Layout): string {
-  const [width, height] = [Math.ceil(layout.width), Math.ceil(layout.height)];
+/** A character of the font is about this many of its sizes wide. */
+const characterWidth = 0.62;
+
+export function svg(layout: Layout, caption = ""): string {
+  const width = Math.ceil(Math.max(layout.width, caption.length * characterWidth * fontSize));
+  const height = Math.ceil(layout.height + (caption ? 2 * fontSize : 0));
   const elements = [
     ...Object.entries(markers).map(
       ([id, shape]) =>
@@ -28,7 +33,8 @@ export function svg(layout: Layout): string {
       ({ points, kind }) => `<path d="${curve(points)}" fill="none" ${looks[kind]}/>`,
     ),
     ...layout.edges.map((edge) => rectangle(edge, `fill="white"`) + text(edge, edge.label, faint)),
-    ...layout.nodes.map(nodeElement),
+    ...layout.nodes.map((node) => nodeElement(node, caption ? faint : alarm)),
+    ...(caption ? [text({ x: width / 2, y: height - fontSize }, caption, faint)] : []),
   ];
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
@@ -38,11 +44,11 @@ export function svg(layout: Layout): string {
   ].join("\n");
 }
 
-function nodeElement(node: Layout["nodes"][number]): string {
+function nodeElement(node: Layout["nodes"][number], gapColour: string): string {
   const { id, x, y, bean, lines, isFocus } = node;
   const look =
     bean === undefined
-      ? `fill="white" stroke="${alarm}" stroke-dasharray="4 3"`
+      ? `fill="white" stroke="${gapColour}" stroke-dasharray="4 3"`
       : `rx="6" fill="#f6f8fa" stroke="${ink}" stroke-width="${isFocus ? 3 : 1}"`;
   const title = text({ x, y: y - 8 }, lines[0], ink);
   return `<g id="${id}">${rectangle(node, look)}${title}${text({ x, y: y + 8 }, lines[1], faint)}</g>`;

@@ -1,0 +1,110 @@
+// What a token leads to, through the registrations that the source shows.
+import { addTo } from "../model/multimap.js";
+import { fileAndLine, type Position } from "../source/position.js";
+import { moduleOf } from "../source/modules/module.js";
+import type { Registered } from "./registry.js";
+import type { Request } from "./requests.js";
+import type { Surveying } from "./surveying.js";
+import type { Token } from "./tokens.js";
+import type { Judged } from "./verdicts.js";
+
+/** What one registration gives in the end. With neither a bean nor a package, that is unknown. */
+export interface Answer {
+  readonly bean?: string;
+  readonly from?: string;
+  /** The registration of the token that was asked for. */
+  readonly registered: Registered;
+}
+
+/** The surveyed classes, and what their tokens lead to. */
+export class Answers {
+  private readonly classes: ReadonlyMap<string | undefined, Judged>;
+  private readonly bySupertype = new Map<string, string[]>();
+
+  constructor(
+    private readonly surveying: Surveying,
+    judged: readonly Judged[],
+  ) {
+    this.classes = new Map(judged.map((each) => [each.subject.id, each]));
+    for (const { subject, outcome } of judged) {
+      const [bean] = outcome.beans;
+      if (bean === undefined) continue;
+      const supertypes = surveying.model.types.supertypesOf(subject.type);
+      for (const id of new Set(supertypes.map(({ id }) => id))) addTo(this.bySupertype, id, bean);
+    }
+  }
+
+  classOf(token: Token | undefined): Judged | undefined {
+    return this.classes.get(token?.key);
+  }
+
+  beanOf(token: Token | undefined): string | undefined {
+    return this.classOf(token)?.outcome.beans[0];
+  }
+
+  beansOfType(id: string): readonly string[] {
+    return this.bySupertype.get(id) ?? [];
+  }
+
+  /** From every registration of the token that serves the request's name, or lack of one. */
+  to(request: Request, token: Token): Answer[] {
+    const all = this.surveying.registry.of(token);
+    const named = request.name
+      ? all.filter(({ name }) => name && name.key === request.name?.key)
+      : [];
+    const serving =
+      named.length > 0 && !request.isMany ? named : [...named, ...all.filter(({ name }) => !name)];
+    return serving.flatMap((registered) =>
+      this.follow(request, registered, new Set([token.key])).map((end) => ({ ...end, registered })),
+    );
+  }
+
+  /**
+   * Those that most likely hold for the class that asks: not the ones that replace others, and
+   * those written beside its own registration, else in its module.
+   */
+  likeliest<T extends { readonly registered: Registered }>(
+    { asker }: Request,
+    all: readonly T[],
+  ): readonly T[] {
+    const { registry, model } = this.surveying;
+    const homes = registry.constructing(asker.id).map(({ at }) => at.file);
+    const isInModule = ({ file }: Position): boolean =>
+      moduleOf(model.modules, file) === asker.module;
+    const tests: ((registered: Registered) => boolean)[] = [
+      ({ replaces }) => !replaces,
+      ({ at }) => homes.includes(at.file),
+      ({ at }) => isInModule(at),
+    ];
+    return tests.reduce((left, test) => {
+      const passing = left.filter(({ registered }) => test(registered));
+      return passing.length > 0 ? passing : left;
+    }, all);
+  }
+
+  private follow(
+    request: Request,
+    { gives, target }: Registered,
+    seen: Set<string | undefined>,
+  ): Omit<Answer, "registered">[] {
+    const bean = this.beanOf(target);
+    const isEnd = !target || bean !== undefined || seen.has(target.key);
+    // tsyringe's `registerType` takes a class or a token, and only what is no class leads further.
+    const further =
+      isEnd || (gives !== "alias" && this.classOf(target))
+        ? []
+        : this.surveying.registry.of(target);
+    if (further.length === 0) return [{ bean, from: target?.from }];
+    seen.add(target?.key);
+    const likeliest = this.likeliest(
+      request,
+      further.map((registered) => ({ registered })),
+    );
+    return likeliest.flatMap(({ registered }) => this.follow(request, registered, seen));
+  }
+}
+
+/** `Clock is registered at src/main.ts:7`. */
+export function whereRegistered({ registered: { token, at } }: Answer): string {
+  return `${token.text} is registered at ${fileAndLine(at)}`;
+}

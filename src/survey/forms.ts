@@ -1,0 +1,121 @@
+// Takes apart the values that are more than constants: lists, choices, calls and functions.
+import { declarationOf, scopeOf } from "../model/linker.js";
+import type { Form, FunctionForm } from "../source/code-facts.js";
+import type { Expression } from "../source/facts.js";
+import { meaningOf, type Scope, unlessCircular, type Value } from "./meaning.js";
+
+export function valuesIn(scope: Scope, expressions: readonly Expression[]): Value[] {
+  return expressions.map((expression) => ({ expression, scope }));
+}
+
+export function formOf(value: Value): { form: Form; scope: Scope } | undefined {
+  const meaning = meaningOf(value);
+  const { code } = value.scope;
+  if (meaning.kind === "written") {
+    const form = meaning.expression.kind === "other" && code.formAt(meaning.expression.at);
+    return form ? { form, scope: meaning.scope } : undefined;
+  }
+  if (meaning.kind !== "declared" || meaning.rest.length > 0) return undefined;
+  // Of overloads, the last declaration is the one with the body.
+  const declarations = meaning.symbol.declarations.toReversed();
+  const declaration = declarationOf({ ...meaning.symbol, declarations }, "function");
+  const form = declaration && code.formAt(declaration.at);
+  return form && { form, scope: { ...scopeOf(declaration), code } };
+}
+
+/** Each thing that a value may be or, for a list, may hold. */
+export function itemsOf(value: Value | undefined): Value[] {
+  if (!value) return [];
+  const meaning = meaningOf(value);
+  if (meaning.kind !== "written") return [value];
+  const { expression, scope } = meaning;
+  const form = formOf(meaning)?.form;
+  const inner =
+    expression.kind === "array"
+      ? expression.items
+      : expression.kind === "spread"
+        ? [expression.of]
+        : form?.kind === "choice" && form.options;
+  return inner
+    ? unlessCircular(meaning, [], () => valuesIn(scope, inner).flatMap(itemsOf))
+    : [value];
+}
+
+export interface Call {
+  /** The last name before the brackets. Empty where the result of a call is called. */
+  readonly name: string;
+  /** The name before that, as in `container.register()`. */
+  readonly receiver?: string;
+  /** Present where a dotted name is called, which can be followed. */
+  readonly callee?: Value;
+  readonly args: readonly Value[];
+}
+
+/** The calls of `a(…).b(…).c(…)`, in that order. A `new` counts as one. */
+export function callsOf(value: Value): Call[] {
+  const meaning = meaningOf(value);
+  if (meaning.kind !== "written") return [];
+  const { expression, scope } = meaning;
+  if (expression.kind === "call") {
+    const { callee: path, at } = expression;
+    return [callTo({ kind: "name", path, at }, expression.args, scope)];
+  }
+  const form = formOf(meaning)?.form;
+  if (form?.kind === "new") return [callTo(form.of, form.args, scope)];
+  if (form?.kind !== "chain") return [];
+  const { of, method = "", args } = form;
+  const earlier = unlessCircular(meaning, [], () => callsOf({ expression: of, scope }));
+  return [...earlier, { name: method, receiver: lastNameOf(of), args: valuesIn(scope, args) }];
+}
+
+function callTo(callee: Expression, args: readonly Expression[], scope: Scope): Call {
+  return {
+    name: lastNameOf(callee) ?? "",
+    receiver: callee.kind === "name" ? callee.path.at(-2) : undefined,
+    callee: { expression: callee, scope },
+    args: valuesIn(scope, args),
+  };
+}
+
+function lastNameOf(expression: Expression): string | undefined {
+  if (expression.kind === "name") return expression.path.at(-1);
+  const key = expression.kind === "member" ? expression.key : undefined;
+  return key?.kind === "literal" ? String(key.value) : undefined;
+}
+
+/** `REQUEST` for `Scope.REQUEST`, whose enum is in a package that is not read. */
+export function constantNameOf(value: Value | undefined): string | undefined {
+  const meaning = value && meaningOf(value);
+  return meaning?.kind === "external" ? meaning.path.at(-1) : undefined;
+}
+
+/** What a function returns and does. Without `args`, its parameters are known only at run time. */
+export function bodyOf(
+  value: Value,
+  args?: readonly Value[],
+): { results: Value[]; effects: Value[] } | undefined {
+  const found = formOf(value);
+  if (found?.form.kind !== "function") return undefined;
+  const scope = scopeInside(found.form, found.scope, args);
+  const { results, effects } = found.form;
+  return { results: valuesIn(scope, results), effects: valuesIn(scope, effects) };
+}
+
+export function scopeInside(form: FunctionForm, outer: Scope, args?: readonly Value[]): Scope {
+  const locals = new Map<string, Value | undefined>();
+  const scope = { ...outer, locals, outer };
+  for (const [index, { name, isRest, fallback }] of form.parameters.entries()) {
+    const given = args?.[index];
+    const rest = isRest && given && listOf(given, args.slice(index));
+    locals.set(name, rest || given || (args && fallback && { expression: fallback, scope }));
+  }
+  for (const [name, expression] of form.locals)
+    locals.set(name, expression && { expression, scope });
+  return scope;
+}
+
+/** The arguments of one call share a scope. */
+function listOf({ expression: { at }, scope }: Value, values: readonly Value[]): Value {
+  const items = values.map(({ expression }) => expression);
+  return { expression: { kind: "array", items, at }, scope };
+}

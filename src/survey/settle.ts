@@ -1,0 +1,88 @@
+// Gives each dependency its beans, or says why the source does not show them.
+import { showType } from "../model/type.js";
+import type { Candidacy, Point } from "../plan/blueprint.js";
+import { countOf } from "../plan/words.js";
+import { type Answer, type Answers, whereRegistered } from "./answers.js";
+import type { Request } from "./requests.js";
+import { found, listOfBeans, open, packageAsked, type Settled } from "./settled.js";
+import { unregistered } from "./unregistered.js";
+
+export function pointFor(request: Request, answers: Answers): Point {
+  const { slot, token, type, provider, isNamedToken, isOptional } = request;
+  const written = provider?.text ?? (isNamedToken ? token?.text : undefined);
+  return {
+    name: slot.name,
+    at: slot.at,
+    wanted: type.kind === "any" && written !== undefined ? written : showType(type),
+    surveyed: { token: written, isOptional },
+    ...settle(request, answers),
+  };
+}
+
+function settle(request: Request, answers: Answers): Settled {
+  const { token, provider, isMany } = request;
+  const registered = token ? answers.to(request, token) : [];
+  if (registered.length > 0)
+    return isMany
+      ? allRegistered(request, registered)
+      : oneRegistered(request, registered, answers);
+  if (!provider) return unregistered(request, answers);
+  const own = answers.beanOf(provider.subject);
+  return own === undefined
+    ? open("external", `${provider.text} gets it from ${provider.from}`)
+    : found(request, own, `${provider.text} names its class`);
+}
+
+function allRegistered(request: Request, all: readonly Answer[]): Settled {
+  const beans = [...new Set(all.flatMap(({ bean }) => bean ?? []))];
+  const others = all.filter(({ bean }) => bean === undefined).length;
+  const [first] = all;
+  if (first && beans.length === 0) return madeAtRunTime(request, first);
+  const reason = `all that the source registers as ${request.token?.text}`;
+  return {
+    injection: listOfBeans(beans),
+    reason:
+      others > 0 ? `${reason}, but for ${countOf(others, "value")} that it does not show` : reason,
+  };
+}
+
+function oneRegistered(request: Request, all: readonly Answer[], answers: Answers): Settled {
+  const own = answers.beanOf(request.token);
+  const ofOwn = all.filter(({ bean }) => own !== undefined && bean === own);
+  const likely = answers.likeliest(request, ofOwn.length > 0 ? ofOwn : all);
+  const [first] = likely;
+  const candidates = (chosen?: string): Candidacy[] | undefined => {
+    const rivals = all.flatMap((each): [string, Candidacy][] => {
+      const { bean } = each;
+      const reason = `${whereRegistered(each)}${chosen === undefined ? "" : " too"}`;
+      return bean === undefined || bean === chosen
+        ? []
+        : [[bean, { bean, isChosen: false, reason }]];
+    });
+    return rivals.length > 0 ? [...new Map(rivals).values()] : undefined;
+  };
+  if (first?.bean !== undefined && likely.every(({ bean }) => bean === first.bean))
+    return {
+      ...found(request, first.bean, whereRegistered(first)),
+      candidates: candidates(first.bean),
+    };
+  if (first && likely.every(({ bean }) => bean === undefined)) {
+    return own !== undefined && first.from === undefined
+      ? found(request, own, `its class is asked for, and ${whereRegistered(first)} with a value`)
+      : { ...madeAtRunTime(request, first), candidates: candidates() };
+  }
+  const reason = `${request.token?.text} is registered in several ways, and run time decides`;
+  return { ...open("unknown", reason), candidates: candidates() };
+}
+
+function madeAtRunTime(request: Request, answer: Answer): Settled {
+  const { target } = answer.registered;
+  const from = answer.from ?? packageAsked(request);
+  const given =
+    target?.key !== undefined
+      ? `${target.text}, which is no bean`
+      : "a value that is made at run time";
+  return from === undefined
+    ? open("unknown", `${whereRegistered(answer)} with ${given}`)
+    : open("external", `it comes from ${from}, and ${whereRegistered(answer)}`);
+}

@@ -1,0 +1,53 @@
+// A survey: what the source shows of a project that another framework wires. None of it runs.
+import { findAnnotation } from "../model/annotation.js";
+import { Linker } from "../model/linker.js";
+import { Model } from "../model/model.js";
+import type { Plan } from "../plan/plan.js";
+import { type PlannedProject } from "../plan/planner.js";
+import { Answers } from "./answers.js";
+import { Code } from "./code.js";
+import { define } from "./define.js";
+import type { Framework } from "./frameworks/framework.js";
+import { frameworks } from "./frameworks/index.js";
+import { Marks } from "./marks.js";
+import { nothingToRun } from "./nothing-to-run.js";
+import { Registry } from "./registry.js";
+import { scanOf } from "./signs.js";
+import { judgeClasses } from "./verdicts.js";
+import { warningsOf } from "./warnings.js";
+
+/** Gives nothing if beanscope's annotations turn up, by way of a file that is not scanned. */
+export function surveyProject(project: PlannedProject): Plan | undefined {
+  project.focus?.(undefined);
+  const model = new Model(project);
+  if (model.classes.some(({ annotations }) => findAnnotation(annotations, "Component")))
+    return undefined;
+  const code = new Code(project, new Linker(project));
+  const marks = new Marks(code);
+  const inUse = frameworksUsedIn(model, marks);
+  const surveying = { model, marks, registry: new Registry(model, code, marks, inUse) };
+  const judged = judgeClasses(surveying);
+  const answers = new Answers(surveying, judged);
+  const definitions = judged.flatMap((each) => define(surveying, answers, each));
+
+  return {
+    ...nothingToRun(model),
+    survey: { frameworks: inUse.map(({ name }) => name) },
+    definitions,
+    modules: project.layout.modules,
+    classes: judged.map(({ outcome }) => outcome),
+    scans: [scanOf(judged)],
+    problems: warningsOf(project, definitions, inUse),
+    skipped: project.layout.skipped,
+  };
+}
+
+/** A call such as `bind(A).to(B)` does not show whose it is, so it counts only beside decorators. */
+function frameworksUsedIn({ classes }: Model, marks: Marks): Framework[] {
+  const used = new Set(
+    classes
+      .flatMap((each) => [...marks.stereotypesOf(each), marks.firstInjectorIn(each)])
+      .map((mark) => mark?.framework),
+  );
+  return frameworks.filter((each) => used.has(each));
+}
