@@ -55,8 +55,8 @@ function listFaults(plan: Plan): Fault[] {
 }
 
 /** By what makes the bean, since a fix may change its name. */
-export function pointKey({ maker, name, at }: Definition, index: number): string {
-  const made = maker.kind === "constructor" ? maker.of.path.join(".") : maker.method;
+export function pointKey({ maker, name, at, classId }: Definition, index: number): string {
+  const made = maker.kind === "constructor" ? classId : maker.method;
   const owner = maker.kind === "method" ? maker.bean : "";
   return `${at.file} ${at.file.endsWith(".xml") ? name : `${owner} ${made}`} ${index}`;
 }

@@ -14,7 +14,7 @@ import { unreached } from "./unreached.js";
 export function recordLeftToRegistrars(planning: Planning, classes: readonly ProjectClass[]): void {
   const { ledger } = planning;
   const leftOut = new Set(classes);
-  for (const subject of classes) {
+  for (const subject of classes.filter(({ module }) => module.role !== "unrelated")) {
     const unknown = unknownOutcomes(planning, subject);
     const standing =
       unknown.find(({ isMeant }) => isMeant)?.standing ??

@@ -5,6 +5,7 @@ import type { Standing } from "../ledger.js";
 import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { waysTo } from "./package-pattern.js";
+import { isRegistrarScan } from "./scan-kinds.js";
 
 export function inUnrelatedModule({ model, scans }: Planning, subject: ProjectClass): Standing {
   const [application] = model.modules;
@@ -39,12 +40,14 @@ export function inUnrelatedModule({ model, scans }: Planning, subject: ProjectCl
 
 const scannedModules = new WeakMap<Planning["scans"], Set<Module>>();
 
-/** Whether the class is in a dependency of which no scan reaches any class. Ask once all have run. */
+/** Whether the class is in a dependency of which no component scan reaches any class. Ask once all have run. */
 export function isInUnscannedModule({ model, scans }: Planning, { module }: ProjectClass): boolean {
   if (module.role !== "dependency") return false;
   let scanned = scannedModules.get(scans);
   if (!scanned) {
-    const patterns = scans.flatMap(({ scan, notRun }) => (notRun ? [] : scan.packages));
+    const patterns = scans.flatMap(({ scan, notRun }) =>
+      notRun || isRegistrarScan(scan) ? [] : scan.packages,
+    );
     const reached = model.classes.filter((each) =>
       patterns.some((pattern) => waysTo(pattern, each).length > 0),
     );

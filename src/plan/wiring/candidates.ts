@@ -101,7 +101,7 @@ function reportAmbiguous(
   const reason = `${drafts.length} ${arePrimary ? "primary " : ""}beans fit: ${names}`;
   const message = `${titleOf(wiring.draft)} needs ${withArticle(showType(request.type))}, and ${reason}`;
   const qualify = scannedProductOf(wiring.draft)
-    ? `name one where ${wiring.draft.origin} is declared.`
+    ? `have ${wiring.draft.origin} name one.`
     : `ask for one by name: Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
   wiring.report(
     {

@@ -1,7 +1,7 @@
 // Values that XML or a post-processor gives outright.
 import { anyType, fits, isGlobal, showType, type Type } from "../../model/type.js";
 import { defaultName } from "../bean-names.js";
-import { type Draft, type Given, type Named, titleOf } from "../draft.js";
+import { type Draft, type Given, type Named, scannedProductOf, titleOf } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
 import { withArticle } from "../words.js";
 import { typedOf } from "./bean-index.js";
@@ -120,7 +120,10 @@ export function injectNamed(
   return unresolved(wiring, finding, "there is no bean of that name");
 }
 
-/** Only a class is checked: TypeScript lets any object of the right shape stand for an interface. */
+/**
+ * Only a class is checked: TypeScript lets any object of the right shape stand for an interface.
+ * The factory of a scanned class is stricter, so that a name and a type would choose among the same beans.
+ */
 function mismatch(
   wiring: BeanWiring,
   target: Draft,
@@ -129,8 +132,12 @@ function mismatch(
   const { model } = wiring;
   const { product, ...own } = typedOf(model, target);
   const has = product ?? own;
-  const isChecked = model.classOf(type) ?? isGlobal(type, ...primitives);
-  if (!isChecked || !model.classOf(has.type) || fits(has.supertypes, type, true)) return undefined;
+  const isDeclared = (each: Type): boolean =>
+    each.kind === "named" && model.types.symbolOf(each.id) !== undefined;
+  const isChecked = scannedProductOf(wiring.draft)
+    ? isDeclared(type) && isDeclared(has.type)
+    : (model.classOf(type) ?? isGlobal(type, ...primitives)) && model.classOf(has.type);
+  if (!isChecked || fits(has.supertypes, type, true)) return undefined;
   const message = `${titleOf(wiring.draft)} needs ${withArticle(showType(type))} here, and ${target.name} is ${withArticle(showType(has.type))}`;
   return unresolved(wiring, { code: "invalid-value", message, at });
 }
