@@ -102,7 +102,9 @@ test("a reference by name is wired and checked", async () => {
 
       src/app/App.ts:4
       4 │ @Application @EnableClients({ basePackages: "remote", transport: "slwo" })
-        │               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^"
+        │               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+
+      Did you mean slow?"
   `);
   expect((await naming("app")).codes).toEqual(["error invalid-value"]);
 });
