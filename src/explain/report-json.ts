@@ -23,6 +23,12 @@ export function reportJson(plan: Plan, fixesFor?: (problem: Problem) => readonly
     version: reportVersion,
     entries: plan.entries,
     profiles: plan.profiles,
+    modules: plan.modules.map(({ name, dir, basePackage, role }) => ({
+      name,
+      dir,
+      basePackage,
+      role,
+    })),
     beans: plan.definitions.map(beanJson),
     classes: plan.classes.map(classJson),
     scans: plan.scans.map(({ declaredBy, packages, at, notRun, filters }) => ({

@@ -1,6 +1,6 @@
 import { qualifiedTypeName } from "../model/type.js";
 import { allPointsOf, beansGivenBy, type Definition } from "../plan/blueprint.js";
-import type { Plan } from "../plan/plan.js";
+import type { ModuleOutcome, Plan } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
 import { filterEffect, scanTitle } from "./explain-scan.js";
 import { marks } from "./explanation.js";
@@ -8,7 +8,7 @@ import { columns, paragraphs, placeOf, problemCounts } from "./text.js";
 
 /** `shop.app.ShopApp · profile dev` */
 export function planTitle({ entries, profiles, scans }: Plan): string {
-  const [scan] = scans;
+  const scan = scans.find(({ notRun }) => !notRun);
   const entry =
     entries.join(", ") ||
     (scan ? `scan of ${scan.packages.join(", ") || "everything"}` : "no entry");
@@ -31,6 +31,7 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
     rows.length === 0 ? [] : [title, ...columns(rows).map((row) => `  ${row}`)];
   const overview = paragraphs([
     [planTitle(plan)],
+    section("Modules", plan.modules.length > 1 ? plan.modules.map(moduleRow) : []),
     section(
       "Scans",
       plan.scans.flatMap((scan) => [
@@ -62,6 +63,15 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
     ),
   ]);
   return [overview, ...problems, planSummary(plan)].join("\n\n");
+}
+
+function moduleRow({ name, dir, role, basePackage }: ModuleOutcome): string[] {
+  const roles = {
+    application: "the application",
+    dependency: basePackage,
+    unrelated: "not a dependency",
+  };
+  return [name, roles[role], dir || "."];
 }
 
 function beanRow(bean: Definition): string[] {

@@ -123,7 +123,7 @@ describe("a class that no scan reaches is told why", () => {
     [
       `@Application({ scanBasePackages: "shop.billing" })`,
       "Own",
-      "naming other packages in scanBasePackages dropped its own, shop.app",
+      "dropped its own package, shop.app, by naming others in scanBasePackages",
     ],
     [
       `@ComponentScan("shop.*")`,

@@ -1,3 +1,4 @@
+import path from "node:path";
 import * as beanscope from "../../src/index.js";
 import { loaderSetupOf, projectLoader } from "../../src/application/project-loader.js";
 import { sourceLinesIn } from "../../src/explain/source-lines.js";
@@ -31,8 +32,11 @@ export function ts(strings: TemplateStringsArray, ...values: unknown[]) {
 }
 
 /** Plans a project made of these files, on disk and in this process. */
-export async function planned(files: Files, options: PlanOptions & { exec?: boolean } = {}) {
-  const project = new Project(tempProject(files));
+export async function planned(
+  files: Files,
+  options: PlanOptions & { exec?: boolean; dir?: string } = {},
+) {
+  const project = new Project(path.join(tempProject(files), options.dir ?? ""));
   const loader = projectLoader(loaderSetupOf(project));
   const plan = await planProject(project, options, {
     code: options.exec === false ? undefined : loader,

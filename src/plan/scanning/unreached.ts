@@ -73,7 +73,7 @@ export function unreached(planning: Planning, subject: ProjectClass): Standing {
   if (!isInUnscannedModule(planning, subject))
     return standing("not scanned", { reason, at, evidence, link });
   const { name, basePackage } = subject.module;
-  const rule = `depending on a module does not scan it: a scan has to name ${basePackage || "its packages"}`;
+  const rule = `${name} is a dependency, but that does not scan it: a scan has to name ${basePackage || "its packages"}`;
   return standing("not scanned", {
     reason: `no scan reaches its module, ${name}`,
     at,
@@ -106,7 +106,9 @@ function whatItScans({ scan, emptyPackages }: ScanRun, subject: ProjectClass): N
   } else if (emptyPackages.length > 0) notes.push(...emptyPackages);
   else if (own !== undefined && waysTo(exactPackage(own, at), subject).length > 0) {
     const where = scan.packagesOption ? ` in ${scan.packagesOption}` : "";
-    notes.push({ reason: `naming other packages${where} dropped its own, ${showPackage(own)}` });
+    notes.push({
+      reason: `${declaredBy} dropped its own package${own && `, ${own},`} by naming others${where}`,
+    });
   }
   return notes;
 }

@@ -63,8 +63,10 @@ function membersOf(dir: string, patterns: readonly string[]): string[] {
     .filter((each) => !each.startsWith("!"))
     .flatMap((pattern) => foldersMatching(dir, tidy(pattern)))
     .filter((each) => isFile(path.join(each, "package.json")))
-    .filter((each) => each !== dir && !isDropped(projectPath(dir, each)));
-  return [...new Set(members.map((each) => fs.realpathSync(each)))].sort();
+    .filter((each) => !isDropped(projectPath(dir, each)));
+  return [...new Set(members.map((each) => fs.realpathSync(each)))]
+    .filter((each) => each !== dir)
+    .sort();
 }
 
 function foldersMatching(dir: string, pattern: string): string[] {
