@@ -1,4 +1,5 @@
 import { githubAnnotations } from "../explain/github.js";
+import type { CheckJson } from "../explain/json.js";
 import { printableJson } from "../explain/printable.js";
 import { problemJson, reportVersion } from "../explain/report-json.js";
 import { planSummary } from "../explain/report-text.js";
@@ -21,7 +22,11 @@ async function withFixes(planned: Planned, json = false): Promise<string> {
   const shown = await problemsWithFixes(planned);
   if (!json) return [...shown.texts, planSummary(plan)].join("\n\n");
   const problems = plan.problems.map((problem) => problemJson(problem, shown.fixesJson(problem)));
-  return printableJson({ version: reportVersion, problems, ...shown.boundJson });
+  return printableJson({
+    version: reportVersion,
+    problems,
+    ...shown.boundJson,
+  } satisfies CheckJson);
 }
 
 function annotations({ plan, project }: Planned): string {

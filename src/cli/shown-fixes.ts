@@ -1,22 +1,22 @@
 // The fixes that `check`, `report` and `why` show. Their code is loaded only if something is amiss.
+import type { WhyJson } from "../explain/json.js";
 import { problemText } from "../explain/text.js";
-import type { ClassOutcome, Problem } from "../plan/plan.js";
+import type { FixesJson } from "../fix/fix-text.js";
+import type { ClassOutcome } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
 import { contained } from "./in-process.js";
 import type { Planned } from "./plan-once.js";
 
-export interface ShownProblems {
+export interface ShownProblems extends FixesJson {
   /** Each problem with its best fix, and then a word on the bound if it was hit. */
   readonly texts: readonly string[];
-  readonly fixesJson: (problem: Problem) => readonly object[];
-  readonly boundJson: { readonly fixesCutShort?: true };
 }
 
 export async function problemsWithFixes(planned: Planned): Promise<ShownProblems> {
   const { plan, lines } = planned;
   if (plan.problems.length === 0) return { texts: [], fixesJson: () => [], boundJson: {} };
   const { surveyFixes } = await import("../fix/repair.js");
-  const { fixJson, fixSentence } = await import("../fix/fix-text.js");
+  const { fixesJsonOf, fixSentence } = await import("../fix/fix-text.js");
   const { fixes, cutShort } = await contained(() => surveyFixes(planned));
 
   const texts = plan.problems.map((problem) => {
@@ -28,8 +28,7 @@ export async function problemsWithFixes(planned: Planned): Promise<ShownProblems
     "beanscope fix searches further.";
   return {
     texts: cutShort.length > 0 ? [...texts, bound] : texts,
-    fixesJson: (problem) => (fixes.get(problem) ?? []).map(fixJson),
-    boundJson: cutShort.length > 0 ? { fixesCutShort: true } : {},
+    ...fixesJsonOf({ fixes, cutShort }),
   };
 }
 
@@ -37,7 +36,7 @@ export async function problemsWithFixes(planned: Planned): Promise<ShownProblems
 export async function fixesForClass(
   planned: Planned,
   classes: readonly ClassOutcome[],
-): Promise<{ texts: readonly string[]; json: object }> {
+): Promise<{ texts: readonly string[]; json: Pick<WhyJson, "fixes" | "fixesCutShort"> }> {
   const [subject, other] = classes;
   if (!subject || other || subject.verdict === "registered") return { texts: [], json: {} };
   const { findFixes } = await import("../fix/fixes.js");

@@ -1,4 +1,5 @@
 import { explainSkipped } from "../explain/explain-class.js";
+import type { WhyJson } from "../explain/json.js";
 import { indexOf } from "../explain/plan-index.js";
 import { printable, printableJson } from "../explain/printable.js";
 import {
@@ -49,7 +50,7 @@ function whyJson(
   plan: Plan,
   { classes, beans }: Subjects,
   skipped: readonly SkippedClass[],
-): object {
+): WhyJson {
   const index = indexOf(plan);
   return {
     version: reportVersion,

@@ -1,4 +1,4 @@
-// The JSON that `report`, `check` and `why` print. Every field here is a promise to users.
+// The JSON that `report`, `check` and `why` print.
 import { qualifiedTypeName } from "../model/type.js";
 import {
   beansGivenBy,
@@ -10,15 +10,26 @@ import type { ClassOutcome, Decision, Note, Plan, Problem } from "../plan/plan.j
 import type { Position } from "../source/position.js";
 import type { SkippedClass } from "../source/skipped-classes.js";
 import { skippedDecision } from "./explain-class.js";
+import type {
+  Place,
+  Report,
+  ReportBean,
+  ReportClass,
+  ReportDecision,
+  ReportFix,
+  ReportNote,
+  ReportProblem,
+} from "./json.js";
 import { indexOf } from "./plan-index.js";
 
 export const reportVersion = 1;
 
-type Json = Readonly<Record<string, unknown>>;
-
-export function reportJson(plan: Plan, fixesFor?: (problem: Problem) => readonly object[]): Json {
-  const namesOf = (ids: readonly string[]): (string | undefined)[] =>
-    ids.map((id) => indexOf(plan).classes.get(id)?.name);
+export function reportJson(
+  plan: Plan,
+  fixesFor?: (problem: Problem) => readonly ReportFix[],
+): Report {
+  const namesOf = (ids: readonly string[]): string[] =>
+    ids.flatMap((id) => indexOf(plan).classes.get(id)?.name ?? []);
   return {
     version: reportVersion,
     entries: plan.entries,
@@ -55,7 +66,7 @@ export function reportJson(plan: Plan, fixesFor?: (problem: Problem) => readonly
   };
 }
 
-export function beanJson(bean: Definition): Json {
+export function beanJson(bean: Definition): ReportBean {
   const { name, aliases, scope, lazy, primary, at } = bean;
   return {
     name,
@@ -82,17 +93,17 @@ function isForBeans(injection: Injection): boolean {
   );
 }
 
-export function classJson({ name, at, verdict, beans, decisions }: ClassOutcome): Json {
+export function classJson({ name, at, verdict, beans, decisions }: ClassOutcome): ReportClass {
   return { name, ...place(at), verdict, beans, decisions: decisions.map(decisionJson) };
 }
 
-export function skippedClassJson(skipped: SkippedClass): Json {
+export function skippedClassJson(skipped: SkippedClass): ReportClass {
   const decisions = [decisionJson(skippedDecision(skipped))];
   return { name: skipped.name, ...place(skipped.at), verdict: "not-scanned", beans: [], decisions };
 }
 
 /** `reason` takes in the evidence, so that it can be read alone. */
-export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): Json {
+export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): ReportDecision {
   const whole =
     evidence.length > 0 ? `${reason}: ${evidence.map((note) => note.reason).join("; ")}` : reason;
   return { outcome, reason: whole, ...place(at), evidence: evidence.map(noteJson) };
@@ -100,8 +111,8 @@ export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): 
 
 export function problemJson(
   { code, severity, message, at, notes, alike = [], advice }: Problem,
-  fixes: readonly object[] = [],
-): Json {
+  fixes: readonly ReportFix[] = [],
+): ReportProblem {
   return {
     code,
     severity,
@@ -115,10 +126,10 @@ export function problemJson(
   };
 }
 
-function noteJson({ reason, at }: Note): Json {
+function noteJson({ reason, at }: Note): ReportNote {
   return { reason, ...(at && place(at)) };
 }
 
-function place({ file, line }: Position): Json {
+function place({ file, line }: Position): Place {
   return { file, line };
 }

@@ -1,8 +1,11 @@
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
+import type { CheckJson, ReportFix } from "../explain/json.js";
 import { printable } from "../explain/printable.js";
+import type { Problem } from "../plan/plan.js";
 import { countOf, listOf } from "../plan/words.js";
 import { decodeText } from "../source/decode.js";
 import type { FileEdit, Fix } from "./fix.js";
+import type { Survey } from "./repair.js";
 
 /** `fix: scan shop.billing too. Verified: adds taxService, and leaves no error.` */
 export function fixSentence({ title, gained, lost, errorsLeft }: Fix): string {
@@ -39,7 +42,19 @@ export function diffText({ edits }: Fix): string {
     .join("");
 }
 
-export function fixJson({ title, edits, gained, lost, errorsLeft }: Fix): object {
+export function fixJson({ title, edits, gained, lost, errorsLeft }: Fix): ReportFix {
   const diffs = edits.map((edit) => ({ file: edit.file, diff: unifiedDiff(edit) }));
   return { title, edits: diffs, gained, lost, errorsLeft };
+}
+
+export interface FixesJson {
+  readonly fixesJson: (problem: Problem) => readonly ReportFix[];
+  readonly boundJson: Pick<CheckJson, "fixesCutShort">;
+}
+
+export function fixesJsonOf({ fixes, cutShort }: Survey): FixesJson {
+  return {
+    fixesJson: (problem) => (fixes.get(problem) ?? []).map(fixJson),
+    boundJson: cutShort.length > 0 ? { fixesCutShort: true } : {},
+  };
 }

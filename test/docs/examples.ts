@@ -8,6 +8,7 @@ export interface Example {
   fixture?: string;
   flags: string[];
   notRunBecause?: string;
+  explorer?: { hasWatches: boolean };
 }
 
 interface Block {
@@ -66,6 +67,8 @@ function exampleOf({ title, blocks, directives }: Section, previous?: Example) {
     else if (directive.startsWith("fixtures/")) example.fixture = directive;
     else if (directive.startsWith("-")) example.flags.push(...directive.split(" "));
     else if (directive.startsWith("not run, because ")) example.notRunBecause = directive;
+    else if (/^in the explorer(, with no watches left)?$/.test(directive))
+      example.explorer = { hasWatches: !directive.includes(",") };
     else throw new Error(`${title}: "example: ${directive}" means nothing`);
   }
   const own = new Set<string>();

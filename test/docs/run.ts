@@ -1,15 +1,17 @@
 // Runs one example, and holds it to what its page says will happen.
 import path from "node:path";
 import { format, parseArgs } from "node:util";
-import { expect, vi } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 import { loaderSetupOf, projectLoader } from "../../src/application/project-loader.js";
 import { Container } from "../../src/container/container.js";
 import { problemText } from "../../src/explain/text.js";
 import { sourceLinesIn } from "../../src/explain/source-lines.js";
-import { canStart } from "../../src/plan/plan.js";
+import { canStart, type Problem } from "../../src/plan/plan.js";
 import { planProject } from "../../src/plan/planner.js";
 import { Project } from "../../src/source/project.js";
+import { watchProject } from "../../src/watch/watch-project.js";
 import { bin, shell } from "../support/command.js";
+import { eventually, refuseWatches } from "../watch/support.js";
 import type { Example } from "./examples.js";
 
 /** As `error missing-bean`, from comments and from what the commands print. */
@@ -24,6 +26,7 @@ export function problemsShownIn({ files, transcripts }: Example) {
 }
 
 export async function runExample(dir: string, example: Example) {
+  if (example.explorer) return watch(dir, example);
   const names = Object.keys(example.files);
   const main = names.find((name) => path.basename(name) === "main.ts");
   const tests = names.filter((name) => name.endsWith(".test.ts"));
@@ -77,7 +80,7 @@ async function startAndClose(dir: string, example: Example) {
     const { options, mayExecute } = readFlags(example);
     const plan = await planProject(project, options, { code: mayExecute ? loader : undefined });
     expect(
-      new Set(plan.problems.map(({ severity, code }) => `${severity} ${code}`)),
+      codesOf(plan.problems),
       plan.problems.map((problem) => problemText(problem, sourceLinesIn(dir))).join("\n\n"),
     ).toEqual(problemsShownIn(example));
     if (canStart(plan) && plan.problems.every(({ severity }) => severity !== "error")) {
@@ -90,6 +93,28 @@ async function startAndClose(dir: string, example: Example) {
   } finally {
     log.mockRestore();
   }
+}
+
+async function watch(dir: string, example: Example) {
+  if (!example.explorer?.hasWatches) refuseWatches();
+  const shown = problemsShownIn(example);
+  const live = watchProject({
+    dir,
+    planOptions: readFlags(example).options,
+    mayStart: true,
+    mayExecute: true,
+    variables: process.env,
+    limits: {
+      ...(shown.has("error extension-hung") && { extensionMs: 2000 }),
+      ...(shown.has("warning application-stalled") && { stallMs: 500, closeMs: 100 }),
+    },
+  });
+  onTestFinished(() => live.close());
+  await eventually(() => expect(codesOf(live.state().problems)).toEqual(shown));
+}
+
+function codesOf(problems: readonly Problem[]) {
+  return new Set(problems.map(({ severity, code }) => `${severity} ${code}`));
 }
 
 function readFlags({ flags, files, fixture }: Example) {

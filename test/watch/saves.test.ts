@@ -1,9 +1,8 @@
 import fs from "node:fs";
-import { syncBuiltinESMExports } from "node:module";
 import path from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { ts } from "../support/plan.js";
-import { main, printing, watched } from "./support.js";
+import { main, printing, watched, refuseWatches } from "./support.js";
 
 test("a save closes the old application and then starts the new one, and the log keeps the order", async () => {
   const version = (name: string) =>
@@ -107,17 +106,7 @@ test("a save during start-up closes what was made and starts again", async () =>
 });
 
 test("at the system's limit on watches it polls, and says so", async () => {
-  // The real limit is the whole machine's, so only the system's refusal is imitated.
-  const refusal = vi.spyOn(fs, "watch").mockImplementation(() => {
-    throw Object.assign(new Error("System limit for number of file watchers reached"), {
-      code: "ENOSPC",
-    });
-  });
-  syncBuiltinESMExports();
-  onTestFinished(() => {
-    refusal.mockRestore();
-    syncBuiltinESMExports();
-  });
+  refuseWatches();
   const { save, prints, messages } = watched(printing("1"));
   await prints("1");
   save(printing("22"));

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import path from "node:path";
 import { onTestFinished, vi } from "vitest";
 import { sourceLinesIn } from "../../src/explain/source-lines.js";
@@ -81,4 +82,18 @@ export function watched(files: Files, options: Partial<LiveOptions> = {}) {
         return index >= 0 && application === "ready" && lines().includes("(ready)", index);
       }),
   };
+}
+
+/** The real limit is the whole machine's, so only the system's refusal is imitated. */
+export function refuseWatches() {
+  const refusal = vi.spyOn(fs, "watch").mockImplementation(() => {
+    throw Object.assign(new Error("System limit for number of file watchers reached"), {
+      code: "ENOSPC",
+    });
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    refusal.mockRestore();
+    syncBuiltinESMExports();
+  });
 }

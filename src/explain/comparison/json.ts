@@ -1,23 +1,26 @@
-// The JSON that `diff` prints. Every field here is a promise to users.
+// The JSON that `diff` prints.
 import type { Plan } from "../../plan/plan.js";
 import type { Change } from "../diff.js";
+import type { DiffChange, DiffJson, DiffSide } from "../json.js";
 import { decisionJson, problemJson, reportVersion } from "../report-json.js";
-import { type Comparison, kinds } from "./comparison.js";
+import type { Comparison } from "./comparison.js";
 
-export function comparisonJson({ ref, commit, before, after, changes }: Comparison): object {
+export function comparisonJson({ ref, commit, before, after, changes }: Comparison): DiffJson {
   return {
     version: reportVersion,
     before: { ref, commit, ...sideJson(before) },
     after: sideJson(after),
-    ...Object.fromEntries(kinds.map((kind) => [kind, changes[kind].map(changeJson)])),
+    gained: changes.gained.map(changeJson),
+    lost: changes.lost.map(changeJson),
+    rewired: changes.rewired.map(changeJson),
   };
 }
 
-function sideJson({ definitions, problems }: Plan): object {
+function sideJson({ definitions, problems }: Plan): DiffSide {
   return { beans: definitions.length, problems: problems.map((each) => problemJson(each)) };
 }
 
-function changeJson({ name, link, before, after, cause }: Change): object {
+function changeJson({ name, link, before, after, cause }: Change): DiffChange {
   const bean = link.kind === "bean" ? link.name : name;
   return {
     bean,

@@ -1,0 +1,45 @@
+import type { OneOrMany } from "../annotations/index.js";
+import type { Report } from "../explain/json.js";
+import { reportJson } from "../explain/report-json.js";
+import { fixesJsonOf } from "../fix/fix-text.js";
+import { surveyFixes } from "../fix/repair.js";
+import { planProject } from "../plan/planner.js";
+import { Project } from "../source/project.js";
+import { loaderSetupOf, projectLoader } from "./project-loader.js";
+
+/** The options of the command line. */
+export interface ReadPlanOptions {
+  /** The project's folder. By default, the working directory. */
+  readonly dir?: string;
+  /** A class, by its name or its file, or an XML file. By default, the `@Application`. */
+  readonly entry?: string;
+  /** Packages to scan besides. */
+  readonly scan?: OneOrMany<string>;
+  readonly profiles?: OneOrMany<string>;
+  readonly properties?: Readonly<Record<string, string>>;
+  /** With `false`, none of the project's code runs. Otherwise its extension points do, in this process. */
+  readonly exec?: boolean;
+}
+
+/** What `beanscope report --json` prints. Nothing is started, and a fault of the project is among its problems. */
+export async function readPlan({
+  dir = ".",
+  entry,
+  scan = [],
+  profiles = [],
+  properties,
+  exec = true,
+}: ReadPlanOptions = {}): Promise<Report> {
+  const project = new Project(dir);
+  const options = {
+    entries: entry === undefined ? undefined : [entry],
+    packages: [scan].flat(),
+    profiles: [profiles].flat(),
+    properties,
+  };
+  const host = { code: exec ? projectLoader(loaderSetupOf(project)) : undefined };
+  const plan = await planProject(project, options, host);
+  const { fixesJson, boundJson } = fixesJsonOf(await surveyFixes({ project, options, host, plan }));
+  // As in JSON, a field with no value is absent.
+  return JSON.parse(JSON.stringify({ ...reportJson(plan, fixesJson), ...boundJson }));
+}
