@@ -1,5 +1,6 @@
 import { invoke } from "../model/invoke.js";
 import { peekExport } from "../model/project-code.js";
+import type { Maker } from "../plan/blueprint.js";
 import { callbacksFor } from "./actual-class.js";
 import { callBeanMethod, makeAwaitedCallees, proxyBeanMethods } from "./bean-methods.js";
 import type { Creation } from "./creation.js";
@@ -18,9 +19,14 @@ export function* create(
   args?: readonly unknown[],
 ): Task<unknown> {
   const { definition, store } = creation;
-  const { name } = definition;
+  const { name, maker } = definition;
   try {
-    const instance = yield* construct(runtime, creation, args);
+    if (maker.kind === "given") {
+      const instance = peekExport(runtime.code, maker.of);
+      store?.add(name, instance, { instance, methods: [] });
+      return instance;
+    }
+    const instance = yield* construct(runtime, creation, maker, args);
     // A bean method may hand a proxy on. The life of what stands behind it is not this bean's.
     if (definition.maker.kind !== "constructor" && isScopedProxy(instance)) {
       store?.add(name, instance, { instance, methods: [] });
@@ -55,9 +61,10 @@ export function* create(
 function* construct(
   runtime: Runtime,
   creation: Creation,
+  maker: Exclude<Maker, { kind: "given" }>,
   given?: readonly unknown[],
 ): Task<unknown> {
-  const { name, maker, parameters } = creation.definition;
+  const { name, parameters } = creation.definition;
   const owner =
     maker.kind === "method"
       ? yield* nested(obtainTarget(runtime, runtime.definitions.require(maker.bean), creation))

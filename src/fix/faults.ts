@@ -56,7 +56,7 @@ function listFaults(plan: Plan): Fault[] {
 
 /** By what makes the bean, since a fix may change its name. */
 export function pointKey({ maker, name, at, classId }: Definition, index: number): string {
-  const made = maker.kind === "constructor" ? classId : maker.method;
+  const made = "method" in maker ? maker.method : classId;
   const owner = maker.kind === "method" ? maker.bean : "";
   return `${at.file} ${at.file.endsWith(".xml") ? name : `${owner} ${made}`} ${index}`;
 }

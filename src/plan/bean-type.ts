@@ -14,6 +14,7 @@ export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): Bea
   if (source.kind === "class") {
     return { declared: source.of.type, actual: source.of.type, isAsync: false };
   }
+  if (source.givenAs) return { declared: source.givenAs, actual: anyType, isAsync: false };
   const { method, declaredIn } = source;
   const { owner, bindings } = declaredIn;
   const written = model.types.resolve(

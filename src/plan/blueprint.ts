@@ -75,6 +75,8 @@ export interface Typed {
 
 export type Maker =
   | { readonly kind: "constructor"; readonly of: ExportRef }
+  /** A finished object, which the container neither initialises nor destroys. */
+  | { readonly kind: "given"; readonly of: ExportRef }
   | { readonly kind: "static-method"; readonly of: ExportRef; readonly method: string }
   | { readonly kind: "method"; readonly bean: string; readonly method: string };
 

@@ -11,6 +11,7 @@ import {
 import type { Ancestor } from "../model/model.js";
 import type { Method, ProjectClass } from "../model/project-class.js";
 import type { ExportRef } from "../model/project-code.js";
+import type { Type } from "../model/type.js";
 import type { Position } from "../source/position.js";
 import { type Scoping, scopingOf } from "./scopes/scoping.js";
 
@@ -55,6 +56,8 @@ export interface MethodSource {
   readonly of: ProjectClass;
   /** The bean that it is called on. Absent for a static method. */
   readonly bean?: string;
+  /** Where a test hands over a finished object: the type that it stands for. Nothing is called then. */
+  readonly givenAs?: Type;
 }
 
 export interface Named {

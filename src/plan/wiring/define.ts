@@ -71,8 +71,9 @@ function makerOf(wiring: BeanWiring): Maker {
   }
   const of = source.of.exportRef;
   if (!of) throw new Error(`${source.of.name} was registered, though it is not exported`);
-  return source.kind === "class"
-    ? { kind: "constructor", of }
+  if (source.kind === "class") return { kind: "constructor", of };
+  return source.givenAs
+    ? { kind: "given", of }
     : { kind: "static-method", of, method: source.method.name };
 }
 
