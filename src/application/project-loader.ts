@@ -6,6 +6,7 @@ import { projectPath } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
 import { moduleOf } from "../source/modules/module.js";
 import type { ResolveSpecifier } from "../source/specifiers.js";
+import { LibraryCode } from "../source/stored/library-code.js";
 
 export function loaderSetupOf(project: {
   root: string;
@@ -17,6 +18,7 @@ export function loaderSetupOf(project: {
     root,
     compilerOptionsOf: (file) => moduleOf(layout.modules, projectPath(root, file)).compilerOptions,
     resolve,
+    libraries: new LibraryCode(root, layout.modules),
   };
 }
 

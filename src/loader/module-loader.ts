@@ -1,6 +1,7 @@
-import path from "node:path";
 import type { ProjectCode } from "../model/project-code.js";
 import type { Position } from "../source/position.js";
+import { exportsOf } from "../source/stored/compiled-file.js";
+import { noCompiledCode } from "../source/stored/library-code.js";
 import { lastOfCycle } from "./evaluation.js";
 import { LoadError, type Place } from "./load-error.js";
 import { Registry } from "./registry.js";
@@ -19,7 +20,7 @@ export class ModuleLoader implements ProjectCode {
 
   /** `provided` holds modules by specifier. They win over anything that is installed. */
   constructor(
-    private readonly setup: LoaderSetup,
+    setup: LoaderSetup,
     provided: Readonly<Record<string, object>>,
     transformer = new Transformer(),
   ) {
@@ -29,14 +30,17 @@ export class ModuleLoader implements ProjectCode {
   }
 
   async load(file: string): Promise<unknown> {
-    const id = path.resolve(this.setup.root, file);
-    return (await this.registry.import({ kind: "source", id })).exports;
+    const code = this.resolver.codeFor(file);
+    if (!code) throw noCompiledCode(file);
+    const { exports } = await this.registry.import({ kind: "source", id: code.absolute });
+    return exportsOf(code, exports);
   }
 
   loaded(file: string): unknown {
-    const module = this.registry.find(path.resolve(this.setup.root, file));
+    const code = this.resolver.codeFor(file);
+    const module = code && this.registry.find(code.absolute);
     const isUsable = module?.state === "evaluated" && lastOfCycle(module).state !== "failed";
-    return isUsable ? module.exports : undefined;
+    return code && isUsable ? exportsOf(code, module.exports) : undefined;
   }
 
   /** Where in the user's files an error was made, or what could not be understood or found. */

@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { pathsMatcher } from "../source/path-aliases.js";
+import type { CompiledFile } from "../source/stored/compiled-file.js";
 import { codeOf, LoadError, type Place } from "./load-error.js";
 import { type Conditions, locateFile, locatePackage, SUFFIXES } from "./locate.js";
 import { PackageTypes } from "./package-type.js";
@@ -34,6 +35,16 @@ export class Resolver {
     return this.types.isEsModule(file) ? "import" : "require";
   }
 
+  /** What is evaluated for a file of the project. Nothing if a library lacks its JavaScript. */
+  codeFor(file: string): CompiledFile | undefined {
+    const { root, libraries } = this.setup;
+    if (!libraries?.isIndexed(file)) return { absolute: path.resolve(root, file) };
+    return libraries.locate(
+      file,
+      this.conditionsOf(path.resolve(root, libraries.application, "x.ts")),
+    );
+  }
+
   resolve(written: string, from: string, conditions = this.conditionsOf(from)): Resolution {
     const found = this.find(written, from, conditions);
     if (found.kind === "source" || found.kind === "json") this.setup.onImport?.(found.id);
@@ -51,7 +62,8 @@ export class Resolver {
     }
     const specifier = written.startsWith("file:") ? fileURLToPath(written) : written;
     const own = this.setup.resolve(specifier, this.relative(from));
-    if (own === undefined) return this.resolveOther(specifier, from, conditions);
+    if (own === undefined || this.setup.libraries?.isIndexed(own))
+      return this.resolveOther(specifier, from, conditions);
     // A declaration file usually stands beside the JavaScript that is meant.
     const other = isDeclaration(own) ? this.resolveOther(specifier, from, conditions) : undefined;
     if (other && other.kind !== "missing") return other;
@@ -100,6 +112,8 @@ export class Resolver {
   private targetOf(file: string, isOwn: boolean): Target {
     // Node cannot load TypeScript, such as that of a linked workspace package.
     if (/\.([cm]?ts|[jt]sx)$/.test(file)) return { kind: "source", id: file };
+    if (/\.[cm]?js$/.test(file) && this.setup.libraries?.holds(file))
+      return { kind: "source", id: file };
     const isInstalled = this.relative(file).split("/").includes("node_modules");
     if (isOwn && !isInstalled && /\.[cm]?js$/.test(file)) return { kind: "source", id: file };
     if (isOwn && !isInstalled && file.endsWith(".json")) return { kind: "json", id: file };

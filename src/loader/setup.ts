@@ -1,3 +1,5 @@
+import type { LibraryCode } from "../source/stored/library-code.js";
+
 /** What the loader has to know about a project. */
 export interface LoaderSetup {
   /** The project's folder, absolute. */
@@ -9,6 +11,8 @@ export interface LoaderSetup {
    * anything else. Both paths are relative to the project's folder, with forward slashes.
    */
   resolve(specifier: string, from: string): string | undefined;
+  /** Their JavaScript is evaluated as the project's own is, and so gets the same provided modules. */
+  readonly libraries?: LibraryCode;
   /** Told the absolute path of each of the user's files that an import names, or would if it existed. */
   onImport?(file: string): void;
 }

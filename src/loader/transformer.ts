@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import path from "node:path";
 import { decodeText } from "../source/decode.js";
 import { compile, compileSync } from "./compile.js";
 import type { CompiledModule, ModuleSource } from "./compiled-module.js";
@@ -41,8 +40,9 @@ export class Transformer {
 
   /** Transforms the files and what they import. Evaluates nothing, and ignores failures. */
   async warm(setup: LoaderSetup, files: readonly string[]): Promise<void> {
-    const sources = new Sources(setup, new Resolver(setup, {}), this);
-    await sources.prepare(files.map((file) => path.resolve(setup.root, file)));
+    const resolver = new Resolver(setup, {});
+    const sources = new Sources(setup, resolver, this);
+    await sources.prepare(files.flatMap((file) => resolver.codeFor(file)?.absolute ?? []));
   }
 
   async transform(setup: LoaderSetup, file: string): Promise<CompiledModule> {

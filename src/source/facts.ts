@@ -13,6 +13,10 @@ export interface FileFacts {
   readonly typeOnlyExports?: readonly string[];
   /** It has `export =`. The value is then `default`, or each name of an object literal an export. */
   readonly assignsExports?: boolean;
+  /** The specifiers that are sure to be evaluated with it, since more than types come from them. */
+  readonly loads?: readonly string[];
+  /** It has a top-level `await`. */
+  readonly awaits?: boolean;
   readonly declarations: readonly Declaration[];
   /** Calls shaped like `typeOf<T>()`, wherever they stand. */
   readonly typeCalls: readonly CallExpression[];

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { Position } from "../position.js";
+import type { CompiledCode } from "../stored/index-data.js";
 
 /** A package or a TypeScript project of its own, with its own source root. Plain data. */
 export interface Module {
@@ -25,6 +26,8 @@ export interface Module {
   readonly compilerOptions: Readonly<Record<string, unknown>>;
   /** Absent where it has no package.json. */
   readonly entryPoints?: EntryPoints;
+  /** Present for an installed package that is read from its index, and run from its JavaScript. */
+  readonly library?: { readonly digest: string; readonly compiled: CompiledCode };
 }
 
 /** The fields of a package.json that say what imports of and in the package mean. */

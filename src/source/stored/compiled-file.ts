@@ -1,0 +1,104 @@
+// Finds the JavaScript that a source file of a built package has become.
+import path from "node:path";
+import { exports as exported, legacy } from "resolve.exports";
+import { isFile, projectPath } from "../files.js";
+import type { PackageJson } from "../modules/installed.js";
+import { pathBelow } from "../modules/module.js";
+import type { CompiledCode, Published } from "./index-data.js";
+
+/** Who imports the package, which decides between the builds of one that has several. */
+export type Importer = "import" | "require" | "bundler" | "vitest";
+
+const furtherConditions: Record<Importer, readonly string[]> = {
+  import: ["module-sync"],
+  require: ["module-sync"],
+  bundler: ["module"],
+  vitest: ["development"],
+};
+
+export interface CompiledFile {
+  readonly absolute: string;
+  /** For a bundled package: where the source file's exports are among those of this one. */
+  readonly published?: readonly Pick<Published, "name" | "as">[];
+}
+
+export interface BuiltPackage {
+  readonly absolute: string;
+  readonly json: PackageJson;
+  readonly compiled: CompiledCode;
+}
+
+/**
+ * A class has to be the one that the user's own import gives, so the way to it starts from the
+ * entry that this importer gets. `file` is relative to the package's folder.
+ */
+export function compiledFileOf(
+  built: BuiltPackage,
+  file: string,
+  importer: Importer,
+): CompiledFile | undefined {
+  const { absolute, compiled } = built;
+  const all = compiled.published.filter((each) => each.file === file);
+  const entry =
+    compiled.entries.find(({ subpath }) => subpath === all[0]?.subpath) ?? compiled.entries[0];
+  const target = entry && entryTarget(built, entry.subpath, importer);
+  const beside = entry && target && besideEntry(file, entry.file, target);
+  if (beside && isFile(beside)) return { absolute: beside };
+  const published = all.filter(({ subpath }) => subpath === entry?.subpath);
+  if (target && published.length > 0) return { absolute: target, published };
+  const own = outputOf(absolute, compiled, file);
+  return own !== undefined && isFile(own) ? { absolute: own } : undefined;
+}
+
+/** Where tsc writes a file of the module in the folder `home`, if it lies below `rootDir`. */
+export function outputOf(
+  home: string,
+  { rootDir, outDir }: CompiledCode,
+  file: string,
+): string | undefined {
+  const below = pathBelow("", projectPath(path.join(home, rootDir), path.join(home, file)));
+  return below && path.join(home, outDir, below.replace(/\.([cm]?)tsx?$/, ".$1js"));
+}
+
+/** The exports of the source file, out of those of its compiled file. */
+export function exportsOf(
+  { published }: Pick<CompiledFile, "published">,
+  loaded: unknown,
+): unknown {
+  if (!published || loaded === undefined) return loaded;
+  const valueAt = (names: readonly string[]): unknown =>
+    names.reduce((holder, name) => Object(holder)[name], loaded);
+  return Object.fromEntries(published.map(({ name, as }) => [name, valueAt(as)]));
+}
+
+/** The file that an import of the package, or of a path in it, gives. */
+export function entryTarget(
+  { absolute, json }: Omit<BuiltPackage, "compiled">,
+  subpath: string,
+  importer: Importer,
+): string | undefined {
+  const manifest = { ...json, name: "-" };
+  const conditions = furtherConditions[importer];
+  let target: unknown;
+  try {
+    target =
+      json.exports === undefined
+        ? (legacy(manifest, { fields: ["main"] }) ?? "index.js")
+        : exported(manifest, subpath, { require: importer === "require", conditions })?.[0];
+  } catch {
+    // The library throws for a path or a set of conditions that has no entry.
+    return importer === "require" ? entryTarget({ absolute, json }, subpath, "import") : undefined;
+  }
+  const start = path.join(absolute, String(target));
+  return ["", ".js", "/index.js"].map((ending) => path.normalize(start + ending)).find(isFile);
+}
+
+/** A package that is compiled file by file has its other files around the entry, as in the source. */
+function besideEntry(file: string, entry: string, target: string): string | undefined {
+  const [from, to] = [path.posix.parse(entry), path.posix.parse(file)];
+  const { dir, name, ext } = path.parse(target);
+  if (file === entry) return target;
+  if (name !== from.name || /tsx?$/.test(ext)) return undefined;
+  const ending = to.ext === from.ext ? ext : to.ext.replace(/tsx?$/, "js");
+  return path.join(dir, path.posix.relative(`/${from.dir}`, `/${to.dir}`), to.name + ending);
+}
