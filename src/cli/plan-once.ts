@@ -4,9 +4,11 @@ import { type SourceLines, sourceLinesIn } from "../explain/source-lines.js";
 import { problemText } from "../explain/text.js";
 import type { ModuleLoader } from "../loader/module-loader.js";
 import { Transformer } from "../loader/transformer.js";
+import { PatternTimer } from "../plan/filters/pattern-timer.js";
 import type { Plan } from "../plan/plan.js";
 import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import { Project } from "../source/project.js";
+import { hangGuard } from "./hang-guard.js";
 import { contained, neverStalling } from "./in-process.js";
 import { complain } from "./output.js";
 import type { Invocation } from "./shared-options.js";
@@ -27,9 +29,13 @@ export async function planAsItIs({ dir, planOptions, mayExecute }: Invocation): 
   const project = new Project(dir);
   const transformer = new Transformer();
   const loader = projectLoader(loaderSetupOf(project), transformer);
-  const host = { code: mayExecute ? neverStalling(loader) : undefined };
-  const plan = await contained(() => planProject(project, planOptions, host));
   const lines = sourceLinesIn(project.root);
+  const host = {
+    code: mayExecute ? neverStalling(loader) : undefined,
+    ...hangGuard(loader, lines),
+    patternTimer: new PatternTimer(),
+  };
+  const plan = await contained(() => planProject(project, planOptions, host));
   return { project, plan, lines, options: planOptions, host, loader, transformer };
 }
 

@@ -3,7 +3,6 @@ import type { Environment } from "../annotations/extension-points.js";
 import { type Resolution, resolvePlaceholders } from "./placeholders.js";
 import { matchProfiles } from "./profiles.js";
 import type { Property } from "./property.js";
-import { looksSecret, mask, maskInside } from "./secrets.js";
 import { elementsIn, type PropertySource, sourceOf, valueIn, variableSource } from "./sources.js";
 import { systemSource } from "./system.js";
 
@@ -73,15 +72,6 @@ export class ProjectEnvironment implements Environment {
 
   resolve(text: string): Resolution {
     return resolvePlaceholders(text, (key) => this.find(key));
-  }
-
-  /** Text from code that has read these keys, with the values of the secret ones masked. */
-  withoutSecrets(text: string, keys: Iterable<string>): string {
-    const values = [...keys].filter(looksSecret).flatMap((key) => {
-      const resolved = this.resolve(this.find(key)?.value ?? "");
-      return resolved.ok && resolved.value !== "" ? [resolved.value] : [];
-    });
-    return maskInside(values.reduce((masked, value) => masked.replaceAll(value, mask), text));
   }
 
   isProfileActive(name: string): boolean {

@@ -1,10 +1,9 @@
+import { limits, showLimit } from "../source/limits.js";
 import type { Property } from "./property.js";
 import type { PropertySource } from "./sources.js";
 
 export type Resolution =
   { ok: true; value: string; used: Property[] } | { ok: false; key: string; reason: string };
-
-const limits = { depth: 100, placeholders: 10_000, characters: 4_000_000 };
 
 /** Replaces each `${key}` and `${key:default}`. Keys, defaults and values may hold more. */
 export function resolvePlaceholders(text: string, find: PropertySource): Resolution {
@@ -84,8 +83,10 @@ class Expansion {
       throw new Unresolved(key, `${key} ${excess}`);
     };
     if (depth > limits.depth) refuse(`nests placeholders more than ${limits.depth} deep`);
-    if (this.placeholders > limits.placeholders) refuse("needs more than 10,000 placeholders");
-    if (this.characters > limits.characters) refuse("expands to more than 4,000,000 characters");
+    if (this.placeholders > limits.placeholders)
+      refuse(`needs more than ${showLimit("placeholders")} placeholders`);
+    if (this.characters > limits.placeholderCharacters)
+      refuse(`expands to more than ${showLimit("placeholderCharacters")} characters`);
   }
 }
 

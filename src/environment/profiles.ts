@@ -1,6 +1,6 @@
-export type ProfileMatch = { ok: true; match: boolean } | { ok: false; reason: string };
+import { limits } from "../source/limits.js";
 
-const deepestNesting = 100;
+export type ProfileMatch = { ok: true; match: boolean } | { ok: false; reason: string };
 
 class Malformed extends Error {}
 
@@ -16,7 +16,7 @@ export function matchProfiles(
   let next = 0;
 
   function operand(depth: number): boolean {
-    if (depth > deepestNesting) throw new Malformed(`nests more than ${deepestNesting} deep`);
+    if (depth > limits.depth) throw new Malformed(`nests more than ${limits.depth} deep`);
     const token = tokens[next++];
     if (token === undefined) throw new Malformed("ends where a profile should be");
     if (token === "!") return !operand(depth + 1);

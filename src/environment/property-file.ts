@@ -1,6 +1,8 @@
 import { decodeProperties, decodeStrictly } from "../source/decode.js";
 import type { Fault } from "../source/fault.js";
 import { startOf } from "../source/position.js";
+import { oversized } from "../source/read-file.js";
+import { foreignCodePage } from "./formats/code-page.js";
 import { parseJson } from "./formats/json.js";
 import { type Parsed, refused } from "./formats/parsed.js";
 import { parseProperties } from "./formats/properties.js";
@@ -15,8 +17,6 @@ export interface PropertyDocument {
   /** Profile expressions, one of which must hold. With none, the document always applies. */
   readonly onProfile: readonly string[];
 }
-
-const largestFile = 1024 * 1024;
 
 /** The properties of the documents that apply. A later document wins. */
 export function readPropertyFile(
@@ -68,9 +68,8 @@ export function applies(
 
 function parse(file: string, bytes: Uint8Array): Parsed {
   const at = startOf(file);
-  if (bytes.length > largestFile) {
-    return refused({ code: "limit-exceeded", message: "The file is larger than 1 MiB", at });
-  }
+  const excess = oversized(file, bytes, "settingsBytes");
+  if (excess) return refused(excess);
   if (/\.xml$/i.test(file)) {
     const advice = "Use .properties, .yml, .yaml or .json.";
     return refused({
@@ -87,5 +86,7 @@ function parse(file: string, bytes: Uint8Array): Parsed {
     const message = "The file holds zero bytes, so it is not text in UTF-8 or UTF-16";
     return refused({ code: "syntax-error", message, at, advice: "Save it as UTF-8." });
   }
-  return (parser ?? parseProperties)(file, decoded.text);
+  if (parser) return parser(file, decoded.text);
+  const { documents, faults } = parseProperties(file, decoded.text);
+  return { documents, faults: [...foreignCodePage(file, bytes), ...faults] };
 }

@@ -1,8 +1,8 @@
-import fs from "node:fs";
 import path from "node:path";
 import { maskInside } from "../environment/secrets.js";
 import { decodeText } from "../source/decode.js";
 import type { Position } from "../source/position.js";
+import { oversized, readBounded } from "../source/read-file.js";
 
 /** The lines of a project's file, or none if it may not or cannot be shown. */
 export type SourceLines = (file: string) => readonly string[];
@@ -13,7 +13,9 @@ export function sourceLinesIn(root: string): SourceLines {
   function read(file: string): readonly string[] {
     if (!/\.(tsx|[cm]?[jt]s|xml)$|(^|\/)tsconfig[^/]*\.json$/i.test(file)) return [];
     try {
-      const lines = decodeText(fs.readFileSync(path.resolve(root, file))).split(/\r\n|\r|\n/);
+      const bytes = readBounded(path.resolve(root, file));
+      if (oversized(file, bytes, "sourceBytes")) return [];
+      const lines = decodeText(bytes).split(/\r\n|\r|\n/);
       // The mask is as long as the secret, so that columns stay right.
       return lines.map((line) => maskInside(line, (secret) => "*".repeat(secret.length)));
     } catch {

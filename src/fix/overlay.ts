@@ -1,7 +1,6 @@
 import type { PlannedProject } from "../plan/planner.js";
-import { decodeText } from "../source/decode.js";
 import type { FileFacts } from "../source/facts.js";
-import { readFacts } from "../source/syntax/read-facts.js";
+import { factsOf } from "../source/syntax/read-facts.js";
 
 export type FixableProject = PlannedProject & {
   readonly root: string;
@@ -18,7 +17,6 @@ export function overlay(project: FixableProject, file: string, bytes: Uint8Array
     resolve: project.resolve,
     overlaid: new Map([...(project.overlaid ?? []), [file, bytes]]),
     read: (asked) => (asked === file ? bytes : project.read(asked)),
-    facts: (asked) =>
-      asked === file ? (facts ??= readFacts(file, decodeText(bytes))) : project.facts(asked),
+    facts: (asked) => (asked === file ? (facts ??= factsOf(file, bytes)) : project.facts(asked)),
   };
 }

@@ -32,8 +32,13 @@ export type Constant = { readonly at: Position } & (
   /** A class, a `typeOf<T>()`, an annotation or a function. */
   | { readonly kind: "reference"; readonly type: Type; readonly asAnnotation?: AnnotationType }
   | { readonly kind: "applied"; readonly annotation: Annotation }
-  /** `what` completes "… is not a constant". */
-  | { readonly kind: "invalid"; readonly what: string; readonly advice?: string }
+  /** `what` completes "… is not a constant". Past a limit it completes "this value …". */
+  | {
+      readonly kind: "invalid";
+      readonly what: string;
+      readonly advice?: string;
+      readonly isPastLimit?: true;
+    }
 );
 
 /** An annotation, and those that lead to it: none if it is written directly. */

@@ -52,7 +52,7 @@ export function applyAnnotation(
   at: Position,
   spec: AnnotationSpec | undefined = annotationSpecOf(type.id),
 ): Annotation {
-  const faults = type.meta.flatMap((meta) => meta.faults);
+  const faults = [...new Set(type.meta.flatMap((meta) => meta.faults))];
   const given =
     argument?.kind === "object"
       ? argument.entries
@@ -129,6 +129,8 @@ export function notConstantIn(value: Constant): Fault[] {
   if (value.kind === "array") return value.items.flatMap(notConstantIn);
   if (value.kind === "object") return [...value.entries.values()].flatMap(notConstantIn);
   if (value.kind !== "invalid") return [];
+  if (value.isPastLimit)
+    return [{ code: "limit-exceeded", message: `this value ${value.what}`, at: value.at }];
   const message = `${value.what} is not a constant, and annotations are read without running code`;
   return [{ code: "not-constant", message, at: value.at, advice: value.advice ?? constantForms }];
 }

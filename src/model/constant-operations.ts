@@ -1,10 +1,36 @@
 // What the language's operators do to constants. An operand that is not one spoils the result.
 import type { Position } from "../source/position.js";
 import type { Constant } from "./annotation.js";
+import { Expansion } from "./expansion.js";
 import { qualifiedTypeName } from "./type.js";
 
 export function invalid(what: string, at: Position, advice?: string): Constant {
   return { kind: "invalid", what, at, advice };
+}
+
+export function pastLimit(what: string, at: Position): Constant {
+  return { kind: "invalid", what, at, isPastLimit: true };
+}
+
+const expansion = new Expansion<Constant>((value) => {
+  if (value.kind === "array") return value.items;
+  if (value.kind === "object") return value.entries;
+  if (value.kind === "applied") return value.annotation.attributes;
+  return value.kind === "literal" && typeof value.value === "string" ? value.value.length || 1 : 1;
+});
+
+/** The value itself, unless it or one of its parts is too much to work with. */
+export function withinLimits(value: Constant): Constant {
+  const parts =
+    value.kind === "array"
+      ? value.items
+      : value.kind === "object"
+        ? [...value.entries.values()]
+        : [];
+  const spoiling = parts.find((part) => part.kind === "invalid" && part.isPastLimit);
+  if (spoiling) return { ...spoiling, at: value.at };
+  const excess = expansion.excessOf(value);
+  return excess === undefined ? value : pastLimit(excess, value.at);
 }
 
 export function memberOf(holder: Constant, key: Constant, at: Position): Constant {

@@ -1,10 +1,19 @@
 import { FilterType } from "../annotations/scanning.js";
 import type { CallExpression, EnumFacts, Expression, ObjectEntry } from "../source/facts.js";
+import { limits } from "../source/limits.js";
 import { fileAndLine, type Position } from "../source/position.js";
 import type { Annotation, AnnotationType, Constant } from "./annotation.js";
 import { applyAnnotation, builtInAnnotationType, notConstantIn } from "./attributes.js";
 import { annotationSpecOf, type BuiltIn, builtInId, PACKAGE } from "./built-ins.js";
-import { arithmetic, invalid, memberOf, template } from "./constant-operations.js";
+import {
+  arithmetic,
+  invalid,
+  memberOf,
+  pastLimit,
+  template,
+  withinLimits,
+} from "./constant-operations.js";
+import { tooDeep, tooLarge } from "./expansion.js";
 import {
   declarationOf,
   type DeclaredSymbol,
@@ -20,6 +29,7 @@ import { globalType, type NamedType } from "./type.js";
 /** Evaluates decorators and their arguments from the source text, across files. */
 export class Constants {
   private readonly values = new Map<string, Constant>();
+  private depth = 0;
 
   constructor(
     private readonly linker: Linker,
@@ -59,6 +69,14 @@ export class Constants {
   }
 
   private evaluate(expression: Expression, scope: NameScope): Constant {
+    if (this.depth >= limits.sourceDepth) return pastLimit(tooDeep, expression.at);
+    this.depth += 1;
+    const value = this.evaluateForm(expression, scope);
+    this.depth -= 1;
+    return withinLimits(value);
+  }
+
+  private evaluateForm(expression: Expression, scope: NameScope): Constant {
     const { at } = expression;
     const evaluate = (inner: Expression): Constant => this.evaluate(inner, scope);
     switch (expression.kind) {
@@ -70,11 +88,7 @@ export class Constants {
       case "member":
         return memberOf(evaluate(expression.of), evaluate(expression.key), at);
       case "array":
-        return {
-          kind: "array",
-          items: expression.items.flatMap((item) => this.items(item, scope)),
-          at,
-        };
+        return this.array(expression.items, scope, at);
       case "object":
         return this.object(expression.entries, scope, at);
       case "template":
@@ -93,6 +107,14 @@ export class Constants {
       case "other":
         return invalid(expression.what, at);
     }
+  }
+
+  private array(written: readonly Expression[], scope: NameScope, at: Position): Constant {
+    const runs = written.map((item) => this.items(item, scope));
+    const count = runs.reduce((sum, { length }) => sum + length, 0);
+    return count > limits.expandedParts
+      ? pastLimit(tooLarge, at)
+      : { kind: "array", items: runs.flat(), at };
   }
 
   private items(item: Expression, scope: NameScope): readonly Constant[] {
@@ -170,7 +192,7 @@ export class Constants {
     }
     if (expression.kind === "other" && expression.what === "a function") return asForeign;
     const value = this.evaluate(expression, scopeOf(variable));
-    if (value.kind !== "invalid") return value;
+    if (value.kind !== "invalid" || value.isPastLimit) return value;
     return {
       ...value,
       what: `${name}, which depends on ${value.what.replace(/,$/, "")} (${fileAndLine(value.at)}),`,

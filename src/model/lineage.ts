@@ -94,7 +94,7 @@ export function lineageOf(linker: Linker, start: ClassFacts): Lineage {
 
   // Constants and functions may refer to each other in a circle.
   let step = below(start, []);
-  for (let count = 0; step && count < limits.nesting; count++) step = next(step);
+  for (let count = 0; step && count < limits.sourceDepth; count++) step = next(step);
   return { mixins, base, isCertain: isCertain && !step, passedOver };
 }
 

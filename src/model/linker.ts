@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { ClassFacts, Declaration, FileFacts, ImportedName } from "../source/facts.js";
 import type { Layout } from "../source/layout.js";
+import { limits } from "../source/limits.js";
 import type { Position } from "../source/position.js";
 import { isRelative } from "../source/specifiers.js";
 import { isBuiltInName, PACKAGE } from "./built-ins.js";
@@ -124,6 +125,7 @@ export class Linker {
   private behindShorthand(symbol: DeclaredSymbol): LinkedSymbol {
     const shorthand = declarationOf(symbol, "shorthand");
     if (!shorthand || this.shorthands.has(symbol)) return symbol;
+    if (this.shorthands.size >= limits.sourceDepth) return symbol;
     this.shorthands.add(symbol);
     const found = this.resolve(shorthand.path, scopeOf(shorthand));
     this.shorthands.delete(symbol);
@@ -161,8 +163,9 @@ export class Linker {
     const key = `${file}#${name}`;
     const known = this.exported.get(key);
     if (known) return known;
+    const mayFollow = !seen.has(key) && seen.size < limits.sourceDepth;
     const symbol =
-      (!seen.has(key) && this.search(file, name, seen.add(key))) || external(`./${file}`, name);
+      (mayFollow && this.search(file, name, seen.add(key))) || external(`./${file}`, name);
     this.exported.set(key, symbol);
     return symbol;
   }

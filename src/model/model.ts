@@ -1,3 +1,4 @@
+import { limits } from "../source/limits.js";
 import { moduleOf, type Modules } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { AnnotationType } from "./annotation.js";
@@ -52,7 +53,7 @@ export class Model {
     const chain = new Map<ProjectClass, Ancestor>();
     for (let next = type; next.kind === "named";) {
       const owner = this.classOf(next);
-      if (!owner || chain.has(owner)) break;
+      if (!owner || chain.has(owner) || chain.size > limits.sourceDepth) break;
       const bindings = this.types.bindingsOf(next);
       chain.set(owner, { owner, bindings });
       const { mixins, base } = this.types.lineageOf(owner.facts);

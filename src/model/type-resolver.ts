@@ -1,6 +1,10 @@
 import type { ClassFacts, InterfaceFacts, TypeParameter, TypeSyntax } from "../source/facts.js";
+import type { Fault } from "../source/fault.js";
+import { limits } from "../source/limits.js";
 import type { Modules } from "../source/modules/module.js";
+import { type Position, startOf } from "../source/position.js";
 import { builtInParentsOf, PACKAGE } from "./built-ins.js";
+import { Expansion, tooDeep, tooLarge } from "./expansion.js";
 import { type Lineage, lineageOf, type WrittenType } from "./lineage.js";
 import {
   declarationOf,
@@ -10,6 +14,7 @@ import {
   scopeOf,
 } from "./linker.js";
 import { declaredType, externalType } from "./packages.js";
+import { closureOf } from "./supertypes.js";
 import { anyType, globalType, type NamedType, type Type, typeKey } from "./type.js";
 
 /** The types that type parameters stand for. */
@@ -27,19 +32,66 @@ const sameAs = new Map([
   ["#ReadonlyMap", "Map"],
 ]);
 
+const expansion = new Expansion<Type>((type) => {
+  if (type.kind === "named") return type.args.length > 0 ? type.args : 1;
+  return "members" in type ? type.members : 1;
+});
+
+/** Carries the limit that was passed, in words, up to where the type is written. */
+class PastLimit extends Error {}
+
 /** Links written types, and knows what each extends and implements. */
 export class TypeResolver {
+  /** The types that were past a limit, each once. */
+  readonly faults = new Map<string, Fault>();
   private readonly symbols = new Map<string, DeclaredSymbol>();
   private readonly closures = new Map<string, readonly NamedType[]>();
   private readonly lineages = new Map<ClassFacts, Lineage>();
   private readonly expanding = new Set<string>();
+  private depth = 0;
+  private steps = 0;
 
   constructor(
     private readonly linker: Linker,
     private readonly modules: Modules,
   ) {}
 
+  /** A type that is past a limit is a fault, and fits nothing. */
   resolve(syntax: TypeSyntax | undefined, scope: NameScope, bindings = noBindings): Type {
+    if (this.depth > 0) return this.counted(syntax, scope, bindings);
+    this.steps = 0;
+    try {
+      return this.counted(syntax, scope, bindings);
+    } catch (error) {
+      if (!(error instanceof PastLimit)) throw error;
+      const path = syntax?.kind === "reference" ? syntax.path : undefined;
+      const symbol = path && this.linker.resolve(path, scope).symbol;
+      const at = symbol?.kind === "declared" ? symbol.declarations[0]?.at : undefined;
+      const name = path?.join(".") ?? "…";
+      this.refuse(`the type ${name} ${error.message}`, at ?? startOf(scope.file));
+      return globalType(name);
+    }
+  }
+
+  private refuse(message: string, at: Position): void {
+    this.faults.set(`${at.file} ${message}`, { code: "limit-exceeded", message, at });
+  }
+
+  private counted(syntax: TypeSyntax | undefined, scope: NameScope, bindings: Bindings): Type {
+    if (this.depth >= limits.sourceDepth) throw new PastLimit(tooDeep);
+    if (++this.steps > limits.expandedParts) throw new PastLimit(tooLarge);
+    this.depth += 1;
+    try {
+      const type = this.link(syntax, scope, bindings);
+      const excess = expansion.excessOf(type);
+      if (excess !== undefined) throw new PastLimit(excess);
+      return type;
+    } finally {
+      this.depth -= 1;
+    }
+  }
+
+  private link(syntax: TypeSyntax | undefined, scope: NameScope, bindings: Bindings): Type {
     const resolveAll = (all: readonly TypeSyntax[]): Type[] =>
       all.map((each) => this.resolve(each, scope, bindings));
     switch (syntax?.kind) {
@@ -162,16 +214,12 @@ export class TypeResolver {
     const key = typeKey(type);
     const known = this.closures.get(key);
     if (known) return known;
-    const found = new Map<string, NamedType>();
-    const visit = (each: NamedType, below: readonly string[]): void => {
-      if (below.includes(each.id) || found.has(typeKey(each))) return;
-      found.set(typeKey(each), each);
-      for (const parent of this.parentsOf(each)) visit(parent.type, [...below, each.id]);
-    };
-    for (const part of namedPartsOf(type)) visit(part, []);
-    const closure = [...found.values()];
-    this.closures.set(key, closure);
-    return closure;
+    const parents = (each: NamedType): NamedType[] => this.parentsOf(each).map(({ type }) => type);
+    const { types, excess } = closureOf(namedPartsOf(type), parents);
+    const [declaration] = this.symbols.get(types[0]?.id ?? "")?.declarations ?? [];
+    if (excess && declaration) this.refuse(`${declaration.name} ${excess}`, declaration.at);
+    this.closures.set(key, types);
+    return types;
   }
 
   /** The shortest chain of parents from a type up to the supertype with this id. */

@@ -8,6 +8,7 @@ import { runFactoryPostProcessors } from "./configuration/factory-post-processor
 import { processConfigurations } from "./configuration/process.js";
 import { type Entry, registerEntries } from "./entry.js";
 import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/extensions.js";
+import type { PatternTimer } from "./filters/pattern-timer.js";
 import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
 import { Ledger } from "./ledger.js";
 import type { ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
@@ -15,7 +16,7 @@ import type { Planning, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
 import { warnOfAccidents } from "./scanning/accidents.js";
-import { reportSourceFaults } from "./source-faults.js";
+import { reportExcessiveTypes, reportingFiles, reportSourceFaults } from "./source-faults.js";
 import { noteLateArrivals } from "./user-condition.js";
 import { wire } from "./wiring/wire.js";
 import { settleWaitingBeans } from "./xml/beans.js";
@@ -34,6 +35,8 @@ export interface PlanningHost {
   readonly onUse?: (use: ExtensionUse) => void;
   /** Called when that use has returned or thrown. */
   readonly onReturn?: () => void;
+  /** Without it, as in a production start, a regular expression takes as long as it takes. */
+  readonly patternTimer?: PatternTimer;
 }
 
 export type PlannedProject = Sources &
@@ -58,6 +61,7 @@ export async function planProject(
   warnOfAccidents(planning);
   reportSourceFaults(planning, project.layout);
   const { blueprint, wouldFit } = wire(planning, settled, factoryPostProcessors);
+  reportExcessiveTypes(planning);
 
   return {
     ...blueprint,
@@ -82,7 +86,9 @@ function begin(
   host: PlanningHost,
 ): Planning {
   const model = focusedModel(project, entries);
-  const { environment, faults } = loadEnvironment(project, {
+  const problems = new Problems();
+  const files = reportingFiles(project, problems);
+  const { environment, faults } = loadEnvironment(files, {
     home: project.layout.modules[0],
     properties,
     profiles,
@@ -91,15 +97,16 @@ function begin(
   const shared = {
     model,
     environment,
-    problems: new Problems(),
+    problems,
     ledger: new Ledger(),
   };
-  for (const fault of faults) shared.problems.error(fault);
+  for (const fault of faults) problems.error(fault);
   return {
     ...shared,
-    files: project,
+    files,
+    patternTimer: host.patternTimer,
     extensions: new Extensions(shared, host.code, host.onUse, host.onReturn),
-    registry: new Registry(shared.ledger, shared.problems),
+    registry: new Registry(shared.ledger, problems),
     scans: [],
     conditions: new Map(),
     conflicted: new Set(),

@@ -4,6 +4,7 @@ import type { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Extensions } from "./extensions/extensions.js";
+import type { PatternTimer } from "./filters/pattern-timer.js";
 import type { Ledger } from "./ledger.js";
 import type { ConditionOutcome, Note } from "./plan.js";
 import type { Problems } from "./problems.js";
@@ -24,6 +25,7 @@ export interface Planning {
   readonly model: Model;
   readonly environment: ProjectEnvironment;
   readonly extensions: Extensions;
+  readonly patternTimer?: PatternTimer;
   readonly registry: Registry;
   readonly ledger: Ledger;
   readonly problems: Problems;

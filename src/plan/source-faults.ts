@@ -1,6 +1,9 @@
+import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
+import { unreadableFile } from "../source/read-file.js";
 import { beanTypeOf } from "./bean-type.js";
 import type { Planning } from "./planning.js";
+import type { Problems } from "./problems.js";
 import { warnOfUnreadMixins } from "./unread-mixins.js";
 
 /** Reports what could not be understood. That stops the start only where a bean is affected. */
@@ -45,4 +48,23 @@ export function reportSourceFaults(planning: Planning, layout: Layout): void {
       });
     }
   }
+}
+
+/** Types are linked on demand, so these are known only once the wiring is done. */
+export function reportExcessiveTypes({ model, problems }: Planning): void {
+  for (const fault of model.types.faults.values()) problems.error(fault, { stopsStart: false });
+}
+
+/** A file that is there but cannot be read is a problem, and counts as empty. */
+export function reportingFiles(files: ProjectFiles, problems: Problems): ProjectFiles {
+  return {
+    read(file) {
+      try {
+        return files.read(file);
+      } catch (error) {
+        problems.error(unreadableFile(file, error));
+        return new Uint8Array();
+      }
+    },
+  };
 }

@@ -1,4 +1,5 @@
 // Asks one of the user's conditions, and keeps track of what it looked at.
+import { secretMasker } from "../environment/secret-values.js";
 import type { NamedType } from "../model/type.js";
 import type { Position } from "../source/position.js";
 import { requireClass } from "./constructible.js";
@@ -53,7 +54,7 @@ export async function askCondition(
   const reason =
     stated === undefined
       ? asked.map((note) => note.reason).join("; ")
-      : environment.withoutSecrets(stated, keys);
+      : secretMasker(environment.toData())(stated, keys);
   const evidence = stated === undefined ? asked.filter((note) => note.at) : asked;
   for (const name of absent) planning.unanswered.push({ name, evidence, guarded });
   return {

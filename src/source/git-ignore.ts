@@ -2,15 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { decodeText } from "./decode.js";
-import { projectPath } from "./files.js";
+import { isFile, projectPath } from "./files.js";
+import { readBounded } from "./read-file.js";
 
 /** The rules of the `.gitignore` files that apply in a folder, outermost first. */
 export type IgnoreRules = readonly { readonly dir: string; readonly rules: Ignore }[];
 
 export function withRulesOf(dir: string, outer: IgnoreRules): IgnoreRules {
   const file = path.join(dir, ".gitignore");
-  if (!fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return outer;
-  const rules = ignore({ ignorecase: false }).add(decodeText(fs.readFileSync(file)));
+  if (!isFile(file)) return outer;
+  const rules = ignore({ ignorecase: false }).add(decodeText(readBounded(file)));
   return [...outer, { dir, rules }];
 }
 

@@ -1,8 +1,10 @@
 import type { Fault } from "./fault.js";
+import { limits, showLimit } from "./limits.js";
 import { findModules } from "./modules/find-modules.js";
 import type { Modules } from "./modules/module.js";
 import { withRoles } from "./modules/roles.js";
 import { SettingsFiles } from "./modules/settings-files.js";
+import { wholeProject } from "./position.js";
 import { findSourceFiles, type SourceFiles } from "./source-files.js";
 
 /** Which modules and files make up a project. The files go module by module. Plain data. */
@@ -19,6 +21,18 @@ export function readLayouts(root: string): (applicationDir: string | undefined) 
   const settings = new SettingsFiles(root);
   const found = findModules(settings);
   const sources = new Map(found.map((each) => [each.dir, findSourceFiles(root, each, found)]));
+
+  if (
+    [...sources.values()].reduce((sum, { files }) => sum + files.length, 0) > limits.projectFiles
+  ) {
+    sources.clear();
+    settings.faults.push({
+      code: "limit-exceeded",
+      message: `${root} has more than ${showLimit("projectFiles")} source files, so none is read`,
+      at: wholeProject,
+      advice: "Open the folder of one project, or have git ignore what is generated.",
+    });
+  }
 
   return (applicationDir) => {
     const modules = withRoles(found, applicationDir);

@@ -2,12 +2,12 @@ import { hash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { decodeText } from "./decode.js";
 import type { FileFacts } from "./facts.js";
 import type { ProjectFiles } from "./files.js";
 import { type Layout, readLayouts } from "./layout.js";
+import { isMissing, readBounded, unreadableFile } from "./read-file.js";
 import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
-import { readFacts, unreadable } from "./syntax/read-facts.js";
+import { factsOf, noFacts } from "./syntax/read-facts.js";
 
 interface CachedFacts {
   readonly contentHash: string;
@@ -68,9 +68,9 @@ export class Project implements ProjectFiles {
   read(file: string): Uint8Array | undefined {
     this.asked.add(file);
     try {
-      return fs.readFileSync(path.resolve(this.root, file));
+      return readBounded(path.resolve(this.root, file));
     } catch (error) {
-      if (["ENOENT", "ENOTDIR", "EISDIR"].includes(codeOf(error))) return undefined;
+      if (isMissing(error)) return undefined;
       throw error;
     }
   }
@@ -80,18 +80,13 @@ export class Project implements ProjectFiles {
     if (cached?.isCurrent) return cached.facts;
     let bytes: Uint8Array;
     try {
-      bytes = fs.readFileSync(path.resolve(this.root, file));
+      bytes = readBounded(path.resolve(this.root, file));
     } catch (error) {
-      return unreadable(file, `the file cannot be read (${codeOf(error)})`);
+      return noFacts(unreadableFile(file, error));
     }
     const contentHash = hash("sha1", bytes);
-    const facts =
-      cached?.contentHash === contentHash ? cached.facts : readFacts(file, decodeText(bytes));
+    const facts = cached?.contentHash === contentHash ? cached.facts : factsOf(file, bytes);
     this.cache.set(file, { contentHash, facts, isCurrent: true });
     return facts;
   }
-}
-
-function codeOf(error: unknown): string {
-  return error instanceof Error && "code" in error ? String(error.code) : "unknown error";
 }

@@ -9,6 +9,7 @@ import {
   typeScriptBelow,
 } from "./files.js";
 import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./git-ignore.js";
+import { limits } from "./limits.js";
 import type { Module, Modules } from "./modules/module.js";
 
 export interface SourceFiles {
@@ -77,6 +78,7 @@ export function findSourceFiles(root: string, module: Module, all: Modules): Sou
   const folders: [string, IgnoreRules][] = [[start, rulesAbove(start, home)]];
   const links: [string, IgnoreRules][] = [];
   for (let next = folders.pop(); next; next = folders.pop() ?? links.shift()) {
+    if (files.length > limits.projectFiles) break;
     try {
       walk(...next);
     } catch {

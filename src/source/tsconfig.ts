@@ -1,7 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
 import { createPathsMatcher, parseTsconfig } from "get-tsconfig";
-import { decodeText } from "./decode.js";
 import type { Fault } from "./fault.js";
 import { isFile, projectPath } from "./files.js";
 import type { SettingsFiles } from "./modules/settings-files.js";
@@ -38,15 +37,14 @@ function readFile(settings: SettingsFiles, file: string): Tsconfig {
   const { root, faults } = settings;
   const at = startOf(settings.note(file));
   if (!isFile(file)) return none;
-  const texts = new DecodedFiles((text) => text);
+  const texts = new DecodedFiles(settings, (text) => text);
   const whole = parse(file, texts);
-  for (const each of texts.read.keys()) settings.note(each);
   const syntaxErrors = texts.syntaxErrors(root);
   faults.push(...syntaxErrors);
   if (!(whole instanceof Error)) return whole;
 
   // A project whose packages are not installed still has its own paths and options.
-  const own = parse(file, new DecodedFiles(withoutPackageBases));
+  const own = parse(file, new DecodedFiles(settings, withoutPackageBases));
   const isPartial = !(own instanceof Error);
   const message = whole.message.replaceAll(root + path.sep, "").replace(/\.$/, "");
   const advice = isPartial
@@ -88,14 +86,17 @@ function withoutPackageBases(text: string): string {
 class DecodedFiles extends Map<string, string> {
   readonly read = new Map<string, string>();
 
-  constructor(private readonly rewrite: (text: string) => string) {
+  constructor(
+    private readonly settings: SettingsFiles,
+    private readonly rewrite: (text: string) => string,
+  ) {
     super();
   }
 
   override get(key: string): string | undefined {
     const file = /^readFileSync:(.*):utf8$/s.exec(key)?.[1];
     if (file === undefined || !fs.existsSync(file)) return super.get(key);
-    const text = decodeText(fs.readFileSync(file));
+    const text = this.settings.text(file) ?? "{}";
     this.read.set(file, text);
     return this.rewrite(text);
   }

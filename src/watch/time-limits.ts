@@ -1,3 +1,5 @@
+import { limits } from "../source/limits.js";
+
 export interface TimeLimits {
   /** For one call of a filter or condition, or for loading its file. Then the planner is killed. */
   readonly extensionMs: number;
@@ -7,4 +9,8 @@ export interface TimeLimits {
   readonly closeMs: number;
 }
 
-export const defaultLimits: TimeLimits = { extensionMs: 10_000, stallMs: 10_000, closeMs: 5000 };
+export const defaultLimits: TimeLimits = {
+  extensionMs: limits.extensionMs,
+  stallMs: 10_000,
+  closeMs: 5000,
+};

@@ -1,10 +1,9 @@
 import { type Alias, type Document, isAlias, isMap, isNode, isScalar, isSeq, visit } from "yaml";
 import type { Node, YAMLMap } from "yaml";
 import type { Fault } from "../../source/fault.js";
+import { limits, showLimit } from "../../source/limits.js";
 import type { Position } from "../../source/position.js";
 import { type Property, propertyAt } from "../property.js";
-
-const limits = { depth: 100, steps: 200_000, characters: 16_000_000 };
 
 /** A value, and the node that a message about it points at. */
 interface Entry {
@@ -106,8 +105,8 @@ export class Flattener {
     if (depth > limits.depth) {
       this.refuse(place, "limit-exceeded", `The values nest more than ${limits.depth} deep`);
     }
-    if (this.steps > limits.steps || this.characters > limits.characters) {
-      const message = "The file expands to over 200,000 keys and values or 16,000,000 characters";
+    if (this.steps > limits.yamlValues || this.characters > limits.yamlCharacters) {
+      const message = `The file expands to over ${showLimit("yamlValues")} keys and values or ${showLimit("yamlCharacters")} characters`;
       this.refuse(place, "limit-exceeded", message);
     }
   }

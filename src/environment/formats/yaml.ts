@@ -1,5 +1,6 @@
 import { Lexer, parseAllDocuments, type YAMLError } from "yaml";
 import type { Fault } from "../../source/fault.js";
+import { limits, showLimit } from "../../source/limits.js";
 import { locator, startOf } from "../../source/position.js";
 import { Flattener, Refusal } from "./flatten.js";
 import { type Parsed, refused } from "./parsed.js";
@@ -9,7 +10,7 @@ const options = { prettyErrors: false, uniqueKeys: false, resolveKnownTags: fals
 
 export function parseYaml(file: string, text: string): Parsed {
   if (hasTooManyTokens(text)) {
-    const message = "The file has more than 200,000 tokens";
+    const message = `The file has more than ${showLimit("yamlTokens")} tokens`;
     return refused({ code: "limit-exceeded", message, at: startOf(file), advice: "Split it up." });
   }
   const plain = text.replace(/\r\n?/g, "\n");
@@ -35,7 +36,7 @@ export function parseYaml(file: string, text: string): Parsed {
 /** The parser takes about a kilobyte for each token, so size alone does not bound its memory. */
 export function hasTooManyTokens(text: string): boolean {
   const tokens = new Lexer().lex(text);
-  for (let count = 0; count <= 200_000; count++) {
+  for (let count = 0; count <= limits.yamlTokens; count++) {
     if (tokens.next().done) return false;
   }
   return true;

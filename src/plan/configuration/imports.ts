@@ -18,8 +18,13 @@ interface NamedImport {
 export function namedImports(
   annotations: readonly Annotation[],
   outer?: Annotation,
+  visited = new Set<string>(),
 ): NamedImport[] {
-  const inherited = annotations.flatMap((each) => namedImports(each.type.meta, outer ?? each));
+  const inherited = annotations.flatMap((each) =>
+    visited.has(each.type.id)
+      ? []
+      : namedImports(each.type.meta, outer ?? each, visited.add(each.type.id)),
+  );
   const direct = annotations
     .filter((each) => is(each, "Import"))
     .flatMap((each) => typesOf(each))

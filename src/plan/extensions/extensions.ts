@@ -33,7 +33,6 @@ export class Extensions {
   readonly silentRegistrars: (ImportedClass & { readonly reason: string })[] = [];
   private readonly instances = new Map<ProjectClass, Answer<object>>();
   private readonly failed = new Set<string>();
-  private mask?: (text: string) => string;
 
   constructor(
     private readonly shared: Shared,
@@ -153,8 +152,7 @@ export class Extensions {
 
   private fail(use: ExtensionUse, error: unknown): Answer<never> {
     const thrownAt = this.code?.positionOf(error);
-    this.mask ??= secretMasker(this.shared.environment.toData());
-    const message = this.mask(messageOf(error));
+    const message = secretMasker(this.shared.environment.toData())(messageOf(error));
     if (!this.failed.has(use.title)) {
       this.failed.add(use.title);
       this.shared.problems.error({

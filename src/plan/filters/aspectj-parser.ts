@@ -1,3 +1,5 @@
+import { limits } from "../../source/limits.js";
+
 export type TypePattern =
   /** Each segment is a name that may hold `*`, or `..` for any number of packages. */
   | { readonly kind: "name"; readonly segments: readonly string[] }
@@ -13,7 +15,6 @@ interface Token {
   readonly offset: number;
 }
 
-const deepestNesting = 100;
 // Packages are folders, so a name may hold dashes.
 const nameCharacter = /[\p{L}\p{N}\p{M}_$*.-]/u;
 const anyToken = new RegExp(`${nameCharacter.source}+|&&|\\|\\||\\S`, "gu");
@@ -113,8 +114,8 @@ class Parser {
   }
 
   private deeper(depth: number): number {
-    if (depth < deepestNesting) return depth + 1;
-    throw new Malformed(`the pattern nests more than ${deepestNesting} deep`, this.peek(-1).offset);
+    if (depth < limits.depth) return depth + 1;
+    throw new Malformed(`the pattern nests more than ${limits.depth} deep`, this.peek(-1).offset);
   }
 
   private peek(ahead = 0): Token {

@@ -14,6 +14,8 @@ import type { FilterOutcome, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { matchesTypePattern, parseTypePattern, type PatternSubject } from "./aspectj.js";
 
+export { regexMatcher } from "./regex.js";
+
 /** One thing that a filter looks for. It gives what it saw in a class that matches. */
 export interface Matcher {
   readonly subject: string;
@@ -50,33 +52,6 @@ export function assignableMatcher({ types }: Model, wanted: Type): Matcher {
       .map((step) => `${step.relation} ${showType(step.type)}`);
     return { reason: `the class ${steps.join(", which ") || "is that very type"}`, at };
   });
-}
-
-/** A string must match a whole name. A `RegExp` literal matches anywhere in one. */
-export function regexMatcher(
-  { problems }: Planning,
-  { source, flags, at }: { source: string; flags?: string; at: Position },
-): Matcher[] {
-  const isLiteral = flags !== undefined;
-  const subject = isLiteral ? `/${source}/${flags}` : `"${source}"`;
-  try {
-    const written = new RegExp(source, flags?.replace(/[gy]/g, ""));
-    const pattern = isLiteral ? written : new RegExp(`^(?:${source})$`);
-    return [
-      matcher(subject, (candidate) => {
-        const name = [candidate.name, candidate.simpleName].find((each) => pattern.test(each));
-        return name === undefined
-          ? undefined
-          : { reason: `${name} matches ${subject}`, at: candidate.at };
-      }),
-    ];
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    const message = `${subject} is not a regular expression: ${error.message.split(": ").at(-1)}`;
-    const advice = source.startsWith("*") ? 'Any text is written ".*", not "*".' : undefined;
-    problems.error({ code: "invalid-filter", message, at, advice });
-    return [];
-  }
 }
 
 export function aspectjMatcher(

@@ -1,4 +1,5 @@
 // Turns a <bean> into a draft. It registers nothing, so it can be tried again when more is known.
+import { limits, showLimit } from "../../source/limits.js";
 import { type Draft, draftOf, type Named } from "../draft.js";
 import { Ledger } from "../ledger.js";
 import type { Planning } from "../planning.js";
@@ -18,9 +19,6 @@ interface Outer {
   /** Shared by all the inner beans of one top-level bean. */
   readonly total: { count: number };
 }
-
-/** Inner beans with parents can bring more inner beans, even without end. */
-const limits = { depth: 50, count: 10_000 };
 
 export function beanDraft(
   planning: Planning,
@@ -83,11 +81,12 @@ function valueReader(planning: Planning, { defaults }: Bean, outer: Outer): Valu
   let count = 0;
   function innerDraft(element: Element): Draft | undefined {
     const name = `${outer.draft.name}#inner${count++}`;
-    if (outer.depth <= limits.depth && ++outer.total.count <= limits.count)
+    // Inner beans with parents can bring more inner beans, even without end.
+    if (outer.depth <= limits.innerBeanDepth && ++outer.total.count <= limits.innerBeans)
       return beanDraft(planning, { element, defaults }, name, outer);
     problems.error({
       code: "xml-limit",
-      message: `inner beans nest more than ${limits.depth} deep here, or one bean has more than ${limits.count}`,
+      message: `inner beans nest more than ${limits.innerBeanDepth} deep here, or one bean has more than ${showLimit("innerBeans")}`,
       at: element.at,
       advice: "Look for an inner bean whose parent holds that very bean.",
     });

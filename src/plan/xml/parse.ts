@@ -2,12 +2,11 @@
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { decodeXml } from "../../source/decode.js";
 import type { Fault } from "../../source/fault.js";
+import { limits } from "../../source/limits.js";
 import { locator, type Position, startOf } from "../../source/position.js";
+import { oversized } from "../../source/read-file.js";
 import type { Attribute, Element } from "./element.js";
 import { isDeclaration, type Namespaces, usualName, withDeclared } from "./namespaces.js";
-
-const mostMegabytes = 4;
-const deepestNesting = 100;
 
 interface Source {
   readonly text: string;
@@ -24,11 +23,9 @@ export function parseDocument(
   file: string,
   bytes: Uint8Array,
 ): { root: Element } | { fault: Fault } {
-  if (bytes.length > mostMegabytes * 2 ** 20) {
-    const message = `${file} is larger than ${mostMegabytes} MB, the limit for an XML file`;
-    const advice = "Split it, and <import> the parts.";
-    return { fault: { code: "xml-limit", message, at: startOf(file), advice } };
-  }
+  const excess = oversized(file, bytes, "xmlBytes");
+  if (excess)
+    return { fault: { ...excess, code: "xml-limit", advice: "Split it, and <import> the parts." } };
   const decoded = decodeXml(file, bytes);
   if ("fault" in decoded) return decoded;
   // The parser would do this too, but in quadratic time. Lines and columns stay the same.
@@ -42,7 +39,7 @@ export function parseDocument(
     if (error instanceof XmlError) return { fault: syntaxFault(source, error) };
     // The parser is recursive, so far past the limit it runs out of stack before we can count.
     if (!(error instanceof TooDeep || error instanceof RangeError)) throw error;
-    const message = `${file} nests elements more than ${deepestNesting} deep`;
+    const message = `${file} nests elements more than ${limits.depth} deep`;
     const at = error instanceof TooDeep ? error.at : startOf(file);
     return { fault: { code: "xml-limit", message, at } };
   }
@@ -50,7 +47,7 @@ export function parseDocument(
 
 function elementOf(source: Source, node: XmlElement, outer: Namespaces, depth: number): Element {
   const at = source.locate(node.start + 1, node.name.length);
-  if (depth > deepestNesting) throw new TooDeep(at);
+  if (depth > limits.depth) throw new TooDeep(at);
   const namespaces = withDeclared(outer, node.attributes);
   return {
     name: usualName(node.name, namespaces),

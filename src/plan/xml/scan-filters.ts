@@ -8,9 +8,9 @@ import {
   customMatcher,
   type Filter,
   type Matcher,
-  regexMatcher,
 } from "../filters/filter.js";
 import { isFilterType } from "../filters/read-filter.js";
+import { regexMatcher } from "../filters/regex.js";
 import type { Planning } from "../planning.js";
 import { attributeOf, type Element } from "./element.js";
 import { resolvedAttribute } from "./placeholders.js";

@@ -1,4 +1,5 @@
 // Flattens a file, its nested <beans> and its imports into what they declare, in order.
+import { limits, showLimit } from "../../source/limits.js";
 import type { Named } from "../draft.js";
 import type { Standing } from "../ledger.js";
 import type { Planning } from "../planning.js";
@@ -34,8 +35,6 @@ interface Spent {
   bytes: number;
 }
 
-const limits = { files: 1000, megabytes: 16 };
-
 /** Also adds the property files, so that they are there before the first bean is read. */
 export function readStatements(planning: Planning, location: Named): Promise<Statement[]> {
   const spent = { active: { files: 0, bytes: 0 }, skipped: { files: 0, bytes: 0 } };
@@ -70,7 +69,7 @@ async function readFile(
   spent.files += 1;
   spent.bytes += bytes.length;
   if (isExhausted(spent)) {
-    const message = `${files[0]} imports more than ${limits.files} files or ${limits.megabytes} MB, counting repeats`;
+    const message = `${files[0]} imports more than ${showLimit("xmlImports")} files or ${showLimit("xmlImportedBytes")}, counting repeats`;
     problems.error({ code: "xml-limit", message, at });
     return [];
   }
@@ -80,7 +79,7 @@ async function readFile(
 }
 
 function isExhausted({ files, bytes }: Spent): boolean {
-  return files > limits.files || bytes > limits.megabytes * 2 ** 20;
+  return files > limits.xmlImports || bytes > limits.xmlImportedBytes;
 }
 
 async function readBeans(

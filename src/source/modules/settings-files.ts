@@ -1,8 +1,8 @@
-import fs from "node:fs";
 import { decodeText } from "../decode.js";
 import type { Fault } from "../fault.js";
 import { isFile, projectPath } from "../files.js";
 import { locator, type Position } from "../position.js";
+import { oversized, readBounded, unreadableFile } from "../read-file.js";
 import { jsonSyntaxError } from "../syntax/read-facts.js";
 
 export interface JsonFile {
@@ -26,9 +26,19 @@ export class SettingsFiles {
     return file;
   }
 
+  /** Nothing for a file that is not there or, with a fault, cannot be read. */
   text(absolute: string): string | undefined {
-    this.note(absolute);
-    return isFile(absolute) ? decodeText(fs.readFileSync(absolute)) : undefined;
+    const file = this.note(absolute);
+    if (!isFile(absolute)) return undefined;
+    try {
+      const bytes = readBounded(absolute);
+      const excess = oversized(file, bytes, "settingsBytes");
+      if (!excess) return decodeText(bytes);
+      this.faults.push(excess);
+    } catch (error) {
+      this.faults.push(unreadableFile(file, error));
+    }
+    return undefined;
   }
 
   /** A file that is not valid JSON is a fault, and counts as an empty object. */

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { Expression, Literal, ObjectEntry } from "../facts.js";
+import { limits } from "../limits.js";
 import { dottedName, memberName, positionOf, unwrap } from "./nodes.js";
 import { readType } from "./types.js";
 
@@ -15,10 +16,16 @@ export function readDecorators(node: ts.Node, source: ts.SourceFile): Expression
 }
 
 /** Keeps the forms that can be constant. Anything else is `other`, with words for what it is. */
-export function readExpression(expression: ts.Expression, source: ts.SourceFile): Expression {
+export function readExpression(
+  expression: ts.Expression,
+  source: ts.SourceFile,
+  depth = 0,
+): Expression {
   const node = unwrap(expression);
   const at = positionOf(node, source);
-  const read = (inner: ts.Expression): Expression => readExpression(inner, source);
+  // Evaluation stops at the limit, so what lies deeper is never looked at.
+  if (depth > limits.sourceDepth) return { kind: "other", what: describe(node), at };
+  const read = (inner: ts.Expression): Expression => readExpression(inner, source, depth + 1);
   const literal = (value: Literal): Expression => ({ kind: "literal", value, at });
 
   if (ts.isStringLiteralLike(node)) return literal(node.text);
@@ -40,7 +47,11 @@ export function readExpression(expression: ts.Expression, source: ts.SourceFile)
   if (ts.isArrayLiteralExpression(node))
     return { kind: "array", items: node.elements.map(read), at };
   if (ts.isObjectLiteralExpression(node)) {
-    return { kind: "object", entries: node.properties.map((each) => readEntry(each, source)), at };
+    return {
+      kind: "object",
+      entries: node.properties.map((each) => readEntry(each, read, source)),
+      at,
+    };
   }
   if (ts.isSpreadElement(node)) return { kind: "spread", of: read(node.expression), at };
   if (ts.isTemplateExpression(node)) {
@@ -64,16 +75,18 @@ export function readExpression(expression: ts.Expression, source: ts.SourceFile)
   return { kind: "other", what: describe(node), at };
 }
 
-function readEntry(node: ts.ObjectLiteralElementLike, source: ts.SourceFile): ObjectEntry {
-  if (ts.isSpreadAssignment(node)) return { value: readExpression(node.expression, source) };
+function readEntry(
+  node: ts.ObjectLiteralElementLike,
+  read: (inner: ts.Expression) => Expression,
+  source: ts.SourceFile,
+): ObjectEntry {
+  if (ts.isSpreadAssignment(node)) return { value: read(node.expression) };
   const at = positionOf(node.name, source);
   const key: Expression = ts.isComputedPropertyName(node.name)
-    ? readExpression(node.name.expression, source)
+    ? read(node.name.expression)
     : { kind: "literal", value: memberName(node.name, source), at };
-  if (ts.isPropertyAssignment(node))
-    return { key, value: readExpression(node.initializer, source) };
-  if (ts.isShorthandPropertyAssignment(node))
-    return { key, value: readExpression(node.name, source) };
+  if (ts.isPropertyAssignment(node)) return { key, value: read(node.initializer) };
+  if (ts.isShorthandPropertyAssignment(node)) return { key, value: read(node.name) };
   return { key, value: { kind: "other", what: "a method", at } };
 }
 

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { OwnCall, TypeSyntax } from "../facts.js";
+import { limits } from "../limits.js";
 import { positionOf, unwrap } from "./nodes.js";
 import { evidentType } from "./types.js";
 
@@ -14,9 +15,9 @@ export function readMethodBody(
   const calls: OwnCall[] = [];
   const lookUps: string[] = [];
 
-  function visit(node: ts.Node, inBranch: boolean): void {
-    if (ts.isFunctionLike(node) || ts.isClassLike(node)) return;
-    ts.forEachChild(node, (child) => visit(child, inBranch || isBranching(node)));
+  function visit(node: ts.Node, inBranch: boolean, depth: number): void {
+    if (ts.isFunctionLike(node) || ts.isClassLike(node) || depth > limits.sourceDepth) return;
+    ts.forEachChild(node, (child) => visit(child, inBranch || isBranching(node), depth + 1));
     if (ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const) {
       for (const { name, initializer } of node.declarations) {
         if (ts.isIdentifier(name))
@@ -36,7 +37,7 @@ export function readMethodBody(
     const bean = beanLookedUp(node);
     if (bean !== undefined && !isConditional) lookUps.push(bean);
   }
-  visit(body, false);
+  visit(body, false, 0);
 
   const agree = new Set(returned.map((type) => JSON.stringify(type))).size === 1;
   return { returnsNew: agree ? returned[0] : undefined, returnsUnknown, calls, lookUps };

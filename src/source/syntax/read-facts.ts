@@ -2,12 +2,16 @@ import { ts } from "ts-morph";
 import { decodeStrictly, decodeText } from "../decode.js";
 import type { FileFacts } from "../facts.js";
 import type { Fault } from "../fault.js";
+import { limits, showLimit } from "../limits.js";
 import { startOf } from "../position.js";
+import { oversized } from "../read-file.js";
 import { readDeclarations } from "./declarations.js";
 import { readExports, readImports } from "./imports-and-exports.js";
 
 /** The facts of a file as it is saved. */
 export function factsOf(file: string, bytes: Uint8Array): FileFacts {
+  const excess = oversized(file, bytes, "sourceBytes");
+  if (excess) return noFacts(excess);
   const decoded = decodeStrictly(file, bytes);
   if ("text" in decoded) return readFacts(file, decoded.text);
   // TypeScript reads such a file in the same way, and says nothing.
@@ -26,6 +30,8 @@ function isGarbled({ at }: Fault, bytes: Uint8Array): boolean {
 
 /** A file with a syntax error keeps what the parser recovered, so one typo causes one problem. */
 export function readFacts(file: string, text: string): FileFacts {
+  if (hasTooManyTokens(text))
+    return noFacts(pastLimit(file, `has more than ${showLimit("sourceTokens")} tokens`));
   try {
     const source = ts.createSourceFile(file, text, {
       languageVersion: ts.ScriptTarget.Latest,
@@ -39,12 +45,25 @@ export function readFacts(file: string, text: string): FileFacts {
     };
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    return unreadable(file, "the file is nested too deeply to be read");
+    return noFacts(pastLimit(file, "nests too deeply for the parser"));
   }
 }
 
-export function unreadable(file: string, message: string): FileFacts {
-  const fault = { code: "unreadable-file", message, at: startOf(file) };
+/** The parser's memory goes by words and signs, not by bytes. */
+function hasTooManyTokens(text: string): boolean {
+  if (text.length <= limits.sourceTokens) return false;
+  const token = /[\p{L}\p{N}_$]+|\S/gu;
+  let count = 0;
+  while (count <= limits.sourceTokens && token.test(text)) count += 1;
+  return count > limits.sourceTokens;
+}
+
+function pastLimit(file: string, excess: string): Fault {
+  const message = `${file} ${excess}, so it is not read`;
+  return { code: "limit-exceeded", message, at: startOf(file), advice: "Split it up." };
+}
+
+export function noFacts(fault: Fault): FileFacts {
   const nothing = { imports: new Map(), exports: new Map(), starExports: [], typeCalls: [] };
   return { ...nothing, declarations: [], fault };
 }
@@ -66,7 +85,12 @@ function firstSyntaxError(source: ts.SourceFile): Fault | undefined {
 }
 
 export function jsonSyntaxError(file: string, text: string): Fault | undefined {
-  return firstSyntaxError(ts.parseJsonText(file, text));
+  try {
+    return firstSyntaxError(ts.parseJsonText(file, text));
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return pastLimit(file, "nests too deeply for the parser");
+  }
 }
 
 /** JSON as tsconfig files write it, with comments and trailing commas. */

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
-import fs from "node:fs";
 import path from "node:path";
+import { readBounded } from "../../source/read-file.js";
 
 /** Remembers what files held, to tell a change from a save that changed nothing. */
 export class Contents {
@@ -35,7 +35,7 @@ export class Contents {
 
   private hashOf(file: string): string | undefined {
     try {
-      return hash("sha1", fs.readFileSync(path.resolve(this.root, file)));
+      return hash("sha1", readBounded(path.resolve(this.root, file)));
     } catch {
       return undefined;
     }

@@ -1,5 +1,6 @@
 // The planner's process. The user's filters and conditions run here.
 import type { ExtensionUse } from "../../plan/extensions/extensions.js";
+import { PatternTimer } from "../../plan/filters/pattern-timer.js";
 import { messageOf } from "../../plan/words.js";
 import { fileAndLine, type Position } from "../../source/position.js";
 import { planningFault } from "../faults.js";
@@ -43,7 +44,12 @@ async function answer(request: PlanRequest): Promise<void> {
   try {
     // Each time, since the folder may have been replaced.
     process.chdir(request.root);
-    planner ??= new WarmPlanner(request.root, { send, onUse, onReturn: () => watchdog.end() });
+    planner ??= new WarmPlanner(request.root, {
+      send,
+      onUse,
+      onReturn: () => watchdog.end(),
+      patternTimer: new PatternTimer(),
+    });
     await planner.answer(request);
   } catch (error) {
     await send({ type: "failed", message: messageOf(error) });

@@ -1,21 +1,33 @@
 // The watchdog's thread. It counts ticks and reads no clock, so a machine's sleep is no hang.
-import { workerData } from "node:worker_threads";
+import fs from "node:fs";
+import { parentPort, workerData } from "node:worker_threads";
 import { report } from "./report.js";
-import { ACTIVITY, DEADLINE, PROBE, SERIAL, tickMs } from "./watchdog.js";
+import { ACTIVITY, DEADLINE, PROBE, SERIAL, tickMs, type WatchdogData } from "./watchdog.js";
 
-const cells: Int32Array = workerData;
+/** A probe gets no turn while the thread waits in the system, as it does in `execSync`. */
+const patienceMs = 2000;
+
+const { cells, isSupervised }: WatchdogData = workerData;
+const lastWords = new Map<number, string>();
 let lastSerial = 0;
 let ticks = 0;
 let hasProbed = false;
+
+parentPort?.on("message", ([activity, text]: [number, string]) => lastWords.set(activity, text));
 
 setInterval(() => {
   const [serial, activity] = [Atomics.load(cells, SERIAL), Atomics.load(cells, ACTIVITY)];
   const wasBusy = ticks > 0;
   ticks = activity !== 0 && serial === lastSerial ? ticks + 1 : 0;
   lastSerial = serial;
-  if (ticks > 0 || wasBusy) report({ type: "busy", activity, ms: ticks * tickMs });
+  if (isSupervised && (ticks > 0 || wasBusy))
+    report({ type: "busy", activity, ms: ticks * tickMs });
   const deadline = Atomics.load(cells, DEADLINE);
   if (deadline > 0 && ticks * tickMs >= deadline && !hasProbed) probe().catch(() => undefined);
+  if (!isSupervised && ticks * tickMs >= deadline + patienceMs) {
+    fs.writeSync(2, lastWords.get(activity) ?? "");
+    process.kill(process.pid, "SIGKILL");
+  }
 }, tickMs);
 
 /** The inspector can run code in a thread that is in a loop. This opens no port. */

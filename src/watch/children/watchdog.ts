@@ -8,13 +8,26 @@ export const DEADLINE = 2;
 export const PROBE = "beanscope.probe";
 export const tickMs = 200;
 
+export interface WatchdogData {
+  readonly cells: Int32Array;
+  readonly isSupervised: boolean;
+}
+
 /** A thread that reports work which goes on and on. Telling it of work costs two stores. */
 export class Watchdog {
   private readonly cells = new Int32Array(new SharedArrayBuffer(12));
+  private readonly worker: Worker;
 
-  constructor() {
-    const worker = new Worker(fileOf("watchdog"), { workerData: this.cells, env: {} });
-    worker.on("error", () => undefined).unref();
+  /** With no explorer to report to, it kills a process that its probe has not ended. */
+  constructor({ isSupervised } = { isSupervised: true }) {
+    const workerData: WatchdogData = { cells: this.cells, isSupervised };
+    this.worker = new Worker(fileOf("watchdog"), { workerData, env: {}, execArgv: [] });
+    this.worker.on("error", () => undefined).unref();
+  }
+
+  /** What it prints if it has to kill the process during this activity. */
+  setLastWords(activity: number, text: string): void {
+    this.worker.postMessage([activity, text]);
   }
 
   /**
