@@ -68,7 +68,7 @@ function tests(existing: Existing): Additions {
   return {
     files: {
       ...testFiles(existing),
-      ...(!isConfigured && { "vitest.config.mjs": vitestConfig(existing) }),
+      ...(!isConfigured && { "vitest.config.mjs": vitestConfig }),
     },
     members: [[["scripts", "test"], "vitest run"], ...tools(existing, "vitest")],
   };

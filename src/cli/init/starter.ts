@@ -66,16 +66,14 @@ test("greets the audience", async () => {
   });
 }
 
-export function vitestConfig({ sourceRoot }: Existing): string {
-  return `import { defineConfig } from "vitest/config";
+export const vitestConfig = `import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   // Vite compiles only this kind of decorator. beanscope's work as either kind.
   oxc: { decorator: { legacy: true } },
-  test: { dir: ${JSON.stringify(sourceRoot || ".")}, exclude: ["**/node_modules", "dist"] },
+  test: { exclude: ["**/node_modules", "dist"] },
 });
 `;
-}
 
 export function tsconfig({ sourceRoot }: Existing): string {
   const root = JSON.stringify(sourceRoot || ".");

@@ -40,9 +40,11 @@ function insertion(
   const lineEnd = /\r?\n/.exec(source.text)?.[0] ?? "\n";
   const unit = /\n([ \t]+)"/.exec(source.text)?.[1] ?? "  ";
   const lead = last && source.text.slice(last.pos, last.getStart(source));
-  if (lead !== undefined && !lead.includes("\n"))
-    return { start, end, text: `,${lead}${JSON.stringify(added).slice(1, -1)}` };
   const lines = JSON.stringify(added, null, unit).slice(1, -1);
+  if (lead !== undefined && !lead.includes("\n")) {
+    const member = lead ? lines.replace(/\n\s*/g, " ").trim() : JSON.stringify(added).slice(1, -1);
+    return { start, end, text: `,${lead}${member}` };
+  }
   const text = lines.replaceAll("\n", lineEnd + unit.repeat(depth));
   return { start, end, text: last ? `,${text.trimEnd()}` : text };
 }

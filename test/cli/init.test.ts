@@ -1,0 +1,121 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { addJsonMember } from "../../src/source/edits/json-member.js";
+import { bin, shell } from "../support/command.js";
+import { ts } from "../support/plan.js";
+import { tempProject } from "../support/project.js";
+
+const init = (cwd: string, dir = "") => shell(cwd, `node "${bin}" init ${dir}`);
+const read = (dir: string, file: string) => fs.readFileSync(path.join(dir, file), "utf8");
+const installed = '"dependencies": { "beanscope": "1" }';
+
+test("writes a project into a new folder, says what comes next, and has nothing to add later", async () => {
+  const dir = tempProject();
+  expect(await init(dir, "'My App'")).toMatchInlineSnapshot(`
+    {
+      "status": 0,
+      "stderr": "",
+      "stdout": "created  .gitignore
+    created  package.json
+    created  src/hello/Audience.ts
+    created  src/hello/Greeter.test.ts
+    created  src/hello/Greeter.ts
+    created  src/hello/HelloApp.ts
+    created  src/main.ts
+    created  tsconfig.json
+    created  vendor/beanscope-0.1.0.tgz
+    created  vitest.config.mjs
+
+    Next:
+      cd 'My App'
+      npm install
+      npm run dev    opens the explorer
+      npm run start  starts the application
+      npm run test   runs the test
+    ",
+    }
+  `);
+  expect(JSON.parse(read(dir, "My App/package.json"))).toMatchObject({
+    name: "my-app",
+    type: "module",
+    dependencies: { beanscope: expect.stringMatching(/^file:vendor\/beanscope-.*\.tgz$/) },
+  });
+  expect((await init(dir, "'My App'")).stdout).toBe(
+    "Nothing is missing, so nothing was written.\n",
+  );
+});
+
+test("keeps a CommonJS project's files, scripts, source root and test runner", async () => {
+  const own = {
+    "package.json": `{ "scripts": { "start": "node .", "test": "jest" }, ${installed} }`,
+    "tsconfig.json": '{ "compilerOptions": { "rootDir": "lib" } }',
+    "lib/main.ts": "export {};",
+    "pnpm-lock.yaml": "",
+  };
+  const dir = tempProject(own);
+  fs.symlinkSync("elsewhere", path.join(dir, ".gitignore"));
+  expect((await init(dir)).stdout).toMatchInlineSnapshot(`
+    "created  lib/hello/Audience.ts
+    created  lib/hello/Greeter.ts
+    created  lib/hello/HelloApp.ts
+    added    scripts.build to package.json
+    added    scripts.dev to package.json
+    added    devDependencies.@types/node to package.json
+    added    devDependencies.tsx to package.json
+    added    devDependencies.typescript to package.json
+    kept     .gitignore
+    kept     lib/main.ts
+    kept     tsconfig.json
+
+    Next:
+      pnpm install
+      pnpm run dev  opens the explorer
+    "
+  `);
+  expect(read(dir, "lib/main.ts")).toBe(own["lib/main.ts"]);
+  expect(read(dir, "tsconfig.json")).toBe(own["tsconfig.json"]);
+  expect(fs.existsSync(path.join(dir, "elsewhere"))).toBe(false);
+  const { type, scripts } = JSON.parse(read(dir, "package.json"));
+  expect({ type, ...scripts }).toMatchObject({ type: undefined, start: "node .", test: "jest" });
+});
+
+test("adds no second application", async () => {
+  const dir = tempProject({
+    "package.json": `{ ${installed} }`,
+    "src/App.ts": ts`@Application() export class App {}`,
+  });
+  await init(dir);
+  expect(fs.readdirSync(path.join(dir, "src"))).toEqual(["App.ts"]);
+});
+
+test.each([
+  [{ "package.json": '{\n"a" 1}' }, "package.json:2 is not JSON (':' expected)"],
+  [{ "package.json": "[]" }, "package.json holds no object"],
+  [
+    { "package.json": `{ ${installed} }`, "src/hello": "" },
+    "a file is in the way of src/hello/HelloApp.ts",
+  ],
+])("writes nothing into %j", async (files, cause) => {
+  const dir = tempProject(files);
+  const before = fs.readdirSync(dir, { recursive: true });
+  expect(await init(dir)).toEqual({
+    status: 1,
+    stdout: "",
+    stderr: `error: cannot start a project in .: ${cause}, so nothing was written.\n`,
+  });
+  expect(fs.readdirSync(dir, { recursive: true })).toEqual(before);
+});
+
+test.each([
+  ['{\r\n\t"a": 1.0\r\n}', '{\r\n\t"a": 1.0,\r\n\t"s": {\r\n\t\t"k": "v"\r\n\t}\r\n}'],
+  ['\ufeff{\n    "s": {}\n}\n', '\ufeff{\n    "s": {\n        "k": "v"\n    }\n}\n'],
+  ['{\n  "s": {\n    "é": 1\n  }\n}', '{\n  "s": {\n    "é": 1,\n    "k": "v"\n  }\n}'],
+  ['{ "s": { "a": 1 } }', '{ "s": { "a": 1, "k": "v" } }'],
+  ['{"a":1}', '{"a":1,"s":{"k":"v"}}'],
+  ['{"s":{"k":null}}', undefined],
+  ['{"s":7}', undefined],
+])("adds to %j in its own manner", (before, after) => {
+  const added = addJsonMember(Buffer.from(before), ["s", "k"], "v");
+  expect(added && Buffer.from(added).toString()).toBe(after);
+});
