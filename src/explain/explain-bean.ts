@@ -51,7 +51,7 @@ export function explainBean(plan: Plan, nameOrAlias: string): Explanation | unde
             ]
           : []),
         ...(bean.aliases.length > 0 ? [{ text: `Also named ${listOf(bean.aliases)}` }] : []),
-        ...(bean.scopeNotes ?? []).map(({ reason, at }) => ({ text: reason, at })),
+        ...scopeLines(bean),
         ...callbackLines(bean),
       ],
       history,
@@ -155,6 +155,10 @@ export function usedBy(plan: Plan, beans: readonly string[]): Line[] {
       link: { kind: "bean", name: bean },
     })),
   );
+}
+
+export function scopeLines(bean: Definition | undefined): Line[] {
+  return (bean?.scopeNotes ?? []).map(({ reason, at }) => ({ text: reason, at }));
 }
 
 function callbackLines({ callbacks, initMethod, destroyMethod }: Definition): Line[] {

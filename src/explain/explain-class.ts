@@ -1,9 +1,10 @@
 import type { ClassOutcome, Decision, Plan } from "../plan/plan.js";
 import { listOf } from "../plan/words.js";
 import type { SkippedClass } from "../source/skipped-classes.js";
-import { usedBy } from "./explain-bean.js";
+import { scopeLines, usedBy } from "./explain-bean.js";
 import { decisionLines, type Explanation, explanation, type Line } from "./explanation.js";
 import { problemLines } from "./explain-problem.js";
+import { indexOf } from "./plan-index.js";
 import { routeLines } from "./route.js";
 import { surveyLines } from "./survey.js";
 
@@ -15,6 +16,7 @@ export function explainClass(plan: Plan, subject: ClassOutcome): Explanation {
     decidingAt: deciding.at,
     sections: [
       decisions.flatMap(decisionLines),
+      beans.flatMap((bean) => scopeLines(indexOf(plan).beans.get(bean))),
       routeLines(plan, subject),
       wouldFit.map(({ bean, point }): Line => ({
         text: `Would fit ${bean}.${point}`,

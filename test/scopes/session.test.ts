@@ -1,3 +1,6 @@
+import { once } from "node:events";
+import http2 from "node:http2";
+import tls from "node:tls";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { started } from "../support/application.js";
 import { planned, withApplication } from "../support/plan.js";
@@ -114,6 +117,29 @@ test.each([
 ])("the cookie follows %j and %j", async (settings, headers, expected) => {
   const { cookies } = await (await shop(settings)).add("apple", undefined, { headers });
   expect(cookies[0].replace(/=[\w-]{43}/, "")).toBe(expected);
+});
+
+test("over HTTP/2 and TLS the session works too, and its cookie is Secure", async () => {
+  const { cart, web } = await shop();
+  // A pre-shared key needs no certificate.
+  const [psk, ciphers] = [Buffer.alloc(32, 1), "PSK-AES128-GCM-SHA256"];
+  const server = http2.createSecureServer(
+    { ciphers, pskCallback: () => psk },
+    (request, response) =>
+      web.middleware(request, response, () => response.end(cart.add("apple").join())),
+  );
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const socket = tls.connect(server.address().port, "127.0.0.1", {
+    ...{ ciphers, maxVersion: "TLSv1.2", ALPNProtocols: ["h2"] },
+    pskCallback: () => ({ psk, identity: "test" }),
+    checkServerIdentity: () => undefined,
+  });
+  const client = http2.connect("https://127.0.0.1", { createConnection: () => socket });
+  onTestFinished(() => void (client.destroy(), server.close()));
+  const [headers] = await once(client.request().resume(), "response");
+  expect(headers["set-cookie"]).toEqual([expect.stringMatching(/; SameSite=Lax; Secure$/)]);
+  const again = client.request({ cookie: headers["set-cookie"][0].split(";")[0] });
+  expect(String(await again.toArray())).toBe("apple,apple");
 });
 
 test("an idle session expires with no further request, and one in use does not", async () => {

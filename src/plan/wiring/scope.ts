@@ -13,7 +13,7 @@ export function wireScope(
   wiring: BeanWiring,
   given: Type,
 ): Pick<Definition, "scope" | "proxy" | "scopeNotes"> {
-  const { scope, scoping } = wiring.draft;
+  const { name, scope, scoping } = wiring.draft;
   checkScope(wiring);
   if (!scoping) return { scope };
   const hasProxy = scoping.isProxied === true && scope !== "singleton";
@@ -21,7 +21,10 @@ export function wireScope(
   const scopeNotes: Required<Note>[] = [];
   // A post-processor that has changed the scope since has recorded that itself.
   if (scoping.scope === scope)
-    scopeNotes.push({ reason: `Its scope, ${scope}, comes from ${scoping.by}`, at: scoping.at });
+    scopeNotes.push({
+      reason: `${name} has the scope "${scope}", from ${scoping.by}`,
+      at: scoping.at,
+    });
   if (hasProxy) scopeNotes.push({ reason: `Its holders get a proxy, as ${by} asks`, at });
   else if (scoping.isProxied)
     scopeNotes.push({
