@@ -1,7 +1,7 @@
 import path from "node:path";
 import { maskInside } from "../environment/secrets.js";
 import { decodeText } from "../source/decode.js";
-import type { Position } from "../source/position.js";
+import { isInFile, type Position } from "../source/position.js";
 import { oversized, readBounded } from "../source/read-file.js";
 
 /** The lines of a project's file, or none if it may not or cannot be shown. */
@@ -11,7 +11,7 @@ export type SourceLines = (file: string) => readonly string[];
 export function sourceLinesIn(root: string): SourceLines {
   const known = new Map<string, readonly string[]>();
   function read(file: string): readonly string[] {
-    if (!/\.(tsx|[cm]?[jt]s|xml)$|(^|\/)tsconfig[^/]*\.json$/i.test(file)) return [];
+    if (!/\.(tsx|[cm]?[jt]s|xml)$|(^|\/)(tsconfig[^/]*|package)\.json$/i.test(file)) return [];
     try {
       const bytes = readBounded(path.resolve(root, file));
       if (oversized(file, bytes, "sourceBytes")) return [];
@@ -33,7 +33,7 @@ export function excerptAt(
   lines: SourceLines,
 ): { before: string; marked: string; after: string } | undefined {
   const line = lines(at.file)[at.line - 1];
-  if (line === undefined) return undefined;
+  if (line === undefined || !isInFile(at)) return undefined;
   const start = at.column - 1;
   const end = start + Math.min(Math.max(1, at.length ?? 1), widest);
   return {

@@ -1,6 +1,10 @@
 import type { PlannedProject } from "../plan/planner.js";
+import { decodeText } from "../source/decode.js";
 import type { FileFacts } from "../source/facts.js";
-import { factsOf } from "../source/syntax/read-facts.js";
+import type { Layout } from "../source/layout.js";
+import { manifestOf, moduleOf } from "../source/modules/module.js";
+import { withRoles } from "../source/modules/roles.js";
+import { factsOf, readJson } from "../source/syntax/read-facts.js";
 
 export type FixableProject = PlannedProject & {
   readonly root: string;
@@ -11,12 +15,28 @@ export type FixableProject = PlannedProject & {
 /** The project as it would be with this content in one file. All other facts are shared. */
 export function overlay(project: FixableProject, file: string, bytes: Uint8Array): FixableProject {
   let facts: FileFacts | undefined;
+  const overlaid = new Map([...(project.overlaid ?? []), [file, bytes]]);
+  const { root, layout } = project;
+  const isManifest = file === manifestOf(layout.modules[0]);
   return {
-    root: project.root,
-    layout: project.layout,
+    root,
+    layout: isManifest ? withDependencies(layout, bytes) : layout,
     resolve: project.resolve,
-    overlaid: new Map([...(project.overlaid ?? []), [file, bytes]]),
+    overlaid,
     read: (asked) => (asked === file ? bytes : project.read(asked)),
     facts: (asked) => (asked === file ? (facts ??= factsOf(file, bytes)) : project.facts(asked)),
   };
+}
+
+/** A fix only ever adds to the `dependencies` of the application's package.json. */
+function withDependencies(layout: Layout, manifest: Uint8Array): Layout {
+  const [application, ...others] = layout.modules;
+  const names = Object.keys(Object(readJson(decodeText(manifest)).dependencies));
+  const added = others
+    .filter(({ name, role }) => role === "unrelated" && names.includes(name))
+    .map(({ dir }) => ({ dir, isForDevelopment: false }));
+  const needing = { ...application, needs: [...application.needs, ...added] };
+  const modules = withRoles([needing, ...others], application.dir);
+  const placeOf = (file: string): number => modules.indexOf(moduleOf(modules, file));
+  return { ...layout, modules, files: layout.files.toSorted((a, b) => placeOf(a) - placeOf(b)) };
 }

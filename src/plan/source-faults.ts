@@ -1,6 +1,7 @@
 import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
 import { unreadableFile } from "../source/read-file.js";
+import { moduleOf } from "../source/modules/module.js";
 import { beanTypeOf } from "./bean-type.js";
 import type { Planning } from "./planning.js";
 import type { Problems } from "./problems.js";
@@ -17,17 +18,26 @@ export function reportSourceFaults(planning: Planning, layout: Layout): void {
   );
   const neededFiles = new Set([...needed].map(({ at }) => at.file));
 
+  // What is wrong in a module that the application does not depend on is that module's business.
+  const matters = (file: string): boolean =>
+    neededFiles.has(file) || moduleOf(layout.modules, file).role !== "unrelated";
+
   for (const fault of layout.faults) {
-    if (fault.code === "invalid-tsconfig") problems.warning(fault);
-    else problems.error(fault);
+    const isOwn = matters(fault.at.file);
+    if (isOwn && fault.code !== "invalid-tsconfig") problems.error(fault);
+    // Without its package.json a module has no name, so that nothing can depend on it.
+    else if (isOwn || fault.at.file.endsWith("package.json")) problems.warning(fault);
   }
-  for (const file of layout.files) {
+  for (const file of layout.files.filter(matters)) {
     const { fault, warning } = model.sources.facts(file);
     if (warning) problems.warning(warning);
     if (fault) problems.error(fault, { stopsStart: neededFiles.has(file) });
   }
   warnOfUnreadMixins(planning, needed);
-  for (const subject of new Set([...model.classes, ...needed])) {
+  for (const subject of new Set([
+    ...model.classes.filter(({ at }) => matters(at.file)),
+    ...needed,
+  ])) {
     const { fault: syntaxError } = model.sources.facts(subject.at.file);
     const link = { kind: "class", id: subject.id } as const;
     // In a file that does not parse, faults in annotations are mostly echoes of that.

@@ -3,6 +3,7 @@
 import type { ProjectClass } from "../../model/project-class.js";
 import { namedImports } from "../../plan/configuration/imports.js";
 import type { Situation } from "../situation.js";
+import { addDependency } from "./add-dependency.js";
 import { exportClass } from "./add-export.js";
 import { addStereotype } from "./add-stereotype.js";
 import { includeClass, relaxFilter } from "./change-filter.js";
@@ -61,6 +62,7 @@ function reach(
   below: readonly ProjectClass[],
 ): Proposal[] {
   if (situation.isBean(subject) || below.includes(subject)) return [];
+  if (subject.module.role === "unrelated") return addDependency(situation, subject.module);
   const throughRegistrars = widenRegistrarScan(situation, subject);
   if (throughRegistrars.length > 0) return throughRegistrars;
   if (subject.facts.isAbstract)

@@ -4,6 +4,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import { type NamedType, simpleNameOf } from "../../model/type.js";
 import { type Draft, refuse } from "../../source/edits/draft.js";
 import type { ImportedName } from "../../source/facts.js";
+import { moduleOf } from "../../source/modules/module.js";
 import { isRelative } from "../../source/specifiers.js";
 import type { Situation } from "../situation.js";
 
@@ -45,8 +46,31 @@ export function nameIn(
   }
   const [top = "", ...members] = dottedName.split(".");
   const [name] = [...project.facts(origin).exports].find(([, to]) => to === top) ?? refuse();
-  const specifier = specifierFor(situation, draft.file, origin);
-  return [draft.imported({ specifier, name, local: top, isType }), ...members].join(".");
+  const imported = throughPackage(situation, draft.file, origin, top) ?? {
+    specifier: specifierFor(situation, draft.file, origin),
+    name,
+  };
+  return [draft.imported({ ...imported, local: top, isType }), ...members].join(".");
+}
+
+/** Another package is imported by its name, and only for what it exports. */
+function throughPackage(
+  { model }: Situation,
+  from: string,
+  to: string,
+  name: string,
+): ImportedName | undefined {
+  const [here, there] = [moduleOf(model.modules, from), moduleOf(model.modules, to)];
+  const specifier = there.entryPoints?.name;
+  if (here === there || specifier === undefined) return undefined;
+  const written = { kind: "reference", path: [name], args: [], from: specifier } as const;
+  const found = model.types.resolve(written, { file: from, namespaces: [] });
+  const isExported = found.kind === "named" && found.id === `${to}#${name}`;
+  const isNeeded =
+    here.role === "application"
+      ? there.role === "dependency"
+      : here.needs.some(({ dir }) => dir === there.dir);
+  return isExported && isNeeded ? { specifier, name } : refuse();
 }
 
 function specifierFor({ project }: Situation, from: string, to: string): string {

@@ -9,7 +9,13 @@ import { packagesKey, scanOption, type WrittenScan, writtenScans } from "./writt
 const mostScans = 2;
 
 /** Adds the class's package to the scans that come nearest, or gives the entry its first scan. */
-export function widenScan(situation: Situation, { packageName }: ProjectClass): Proposal[] {
+export function widenScan(situation: Situation, { packageName, module }: ProjectClass): Proposal[] {
+  // Another module is mostly meant to be scanned as a whole.
+  const wanted = new Set([module.basePackage || packageName, packageName]);
+  return [...wanted].flatMap((each) => scanToo(situation, each));
+}
+
+function scanToo(situation: Situation, packageName: string): Proposal[] {
   // The default package has no name to write.
   const wanted = packageName || "**";
   const shown = packageName || "every package";

@@ -100,11 +100,17 @@ function reportConflict(
     summary: `name conflict: ${name}`,
     deciding: { outcome: "failed", reason, at: holder.at, link },
   });
+  const acrossModules = {
+    reason: `The modules ${holder.module.name} and ${subject.module.name} share one set of bean names, and a name holds neither module nor package`,
+  };
   planning.problems.error({
     code: "name-conflict",
     message: `${holder.name} and ${subject.name} would both be the bean ${name}`,
     at: subject.at,
-    notes: [{ reason: `${holder.name} was scanned first`, at: holder.at }],
+    notes: [
+      { reason: `${holder.name} was scanned first`, at: holder.at },
+      ...(holder.module === subject.module ? [] : [acrossModules]),
+    ],
     advice:
       'Name one of them, as in @Service("otherName"), or give the scan nameGenerator: FullyQualifiedBeanNameGenerator.',
     link: { kind: "class", id: subject.id },
