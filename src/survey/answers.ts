@@ -16,6 +16,8 @@ export interface Answer {
   readonly registered: Registered;
 }
 
+const testFolder = /(^|\/)(tests?|testing|mocks?|e2e)\//;
+
 /** The surveyed classes, and what their tokens lead to. */
 export class Answers {
   private readonly classes: ReadonlyMap<string | undefined, Judged>;
@@ -49,19 +51,18 @@ export class Answers {
   /** From every registration of the token that serves the request's name, or lack of one. */
   to(request: Request, token: Token): Answer[] {
     const all = this.surveying.registry.of(token);
-    const named = request.name
-      ? all.filter(({ name }) => name && name.key === request.name?.key)
-      : [];
-    const serving =
-      named.length > 0 && !request.isMany ? named : [...named, ...all.filter(({ name }) => !name)];
+    const { name: asked, isMany } = request;
+    const named = all.filter(({ name }) => name?.key !== undefined && name.key === asked?.key);
+    const open = all.filter(({ name, isForUnnamed }) => !name && !(asked && isForUnnamed));
+    const serving = named.length > 0 && !isMany ? named : [...named, ...open];
     return serving.flatMap((registered) =>
       this.follow(request, registered, new Set([token.key])).map((end) => ({ ...end, registered })),
     );
   }
 
   /**
-   * Those that most likely hold for the class that asks: not the ones that replace others, and
-   * those written beside its own registration, else in its module.
+   * Those that most likely hold for the class that asks: neither for tests nor exceptions, and
+   * written beside its own registration, else in its module.
    */
   likeliest<T extends { readonly registered: Registered }>(
     { asker }: Request,
@@ -72,7 +73,8 @@ export class Answers {
     const isInModule = ({ file }: Position): boolean =>
       moduleOf(model.modules, file) === asker.module;
     const tests: ((registered: Registered) => boolean)[] = [
-      ({ replaces }) => !replaces,
+      ({ at }) => !testFolder.test(at.file),
+      ({ isException }) => !isException,
       ({ at }) => homes.includes(at.file),
       ({ at }) => isInModule(at),
     ];

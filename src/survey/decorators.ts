@@ -33,14 +33,11 @@ export function readDecorator(expression: Expression, scope: Scope): Decorator {
 
   function applied(value: Value): Use[] {
     if (++steps > mostSteps) return [];
-    const [call, ...chained] = callsOf(value);
+    const [call] = callsOf(value);
     if (!call) return called(value, undefined);
-    // In `[a, b].forEach(…)` and the like, the start of the chain is no call.
-    return call.callee
-      ? called(call.callee, call.args)
-      : chained.length > 0
-        ? []
-        : allOf(call.args);
+    if (call.callee) return called(call.callee, call.args);
+    // As in `[first, second].forEach(…)`.
+    return call.on ? allOf([call.on]) : [];
   }
 
   function called(callee: Value, args: readonly Value[] | undefined): Use[] {

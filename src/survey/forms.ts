@@ -46,6 +46,8 @@ export interface Call {
   readonly name: string;
   /** The name before that, as in `container.register()`. */
   readonly receiver?: string;
+  /** What a method is called on, where that is more than a dotted name. */
+  readonly on?: Value;
   /** Present where a dotted name is called, which can be followed. */
   readonly callee?: Value;
   readonly args: readonly Value[];
@@ -64,8 +66,9 @@ export function callsOf(value: Value): Call[] {
   if (form?.kind === "new") return [callTo(form.of, form.args, scope)];
   if (form?.kind !== "chain") return [];
   const { of, method = "", args } = form;
-  const earlier = unlessCircular(meaning, [], () => callsOf({ expression: of, scope }));
-  return [...earlier, { name: method, receiver: lastNameOf(of), args: valuesIn(scope, args) }];
+  const on = { expression: of, scope };
+  const earlier = unlessCircular(meaning, [], () => callsOf(on));
+  return [...earlier, { name: method, receiver: lastNameOf(of), on, args: valuesIn(scope, args) }];
 }
 
 function callTo(callee: Expression, args: readonly Expression[], scope: Scope): Call {
@@ -89,7 +92,7 @@ export function constantNameOf(value: Value | undefined): string | undefined {
   return meaning?.kind === "external" ? meaning.path.at(-1) : undefined;
 }
 
-/** What a function returns and does. Without `args`, its parameters are known only at run time. */
+/** What a function returns, and what else it evaluates. Without `args`, its parameters are known only at run time. */
 export function bodyOf(
   value: Value,
   args?: readonly Value[],
@@ -97,8 +100,12 @@ export function bodyOf(
   const found = formOf(value);
   if (found?.form.kind !== "function") return undefined;
   const scope = scopeInside(found.form, found.scope, args);
-  const { results, effects } = found.form;
-  return { results: valuesIn(scope, results), effects: valuesIn(scope, effects) };
+  const { results, effects, locals } = found.form;
+  const constants = [...locals.values()].filter((each) => each !== undefined);
+  return {
+    results: valuesIn(scope, results),
+    effects: valuesIn(scope, [...constants, ...effects]),
+  };
 }
 
 export function scopeInside(form: FunctionForm, outer: Scope, args?: readonly Value[]): Scope {

@@ -9,7 +9,7 @@ import type { Marks } from "./marks.js";
 import type { Scope, Value } from "./meaning.js";
 import { type Token, tokenOf, tokenOfType } from "./tokens.js";
 
-export interface Registered extends Pick<Registration, "gives" | "scope" | "replaces"> {
+export interface Registered extends Omit<Registration, "token" | "target" | "name"> {
   readonly framework: Framework;
   readonly at: Position;
   readonly token: Token;

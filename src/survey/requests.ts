@@ -96,11 +96,11 @@ function requestAt(
       subject: asks.tokenMaker ? (named ?? byType) : undefined,
     },
     opaque:
-      asks.injects || providing ? undefined : decorators.find(({ uses }) => !uses.some(isKnown)),
+      asks.injects || providing
+        ? undefined
+        : decorators.find((each) => !injectors.some(({ decorator }) => decorator === each)),
   };
 }
-
-const isKnown = ({ framework }: Use): boolean => framework !== undefined;
 
 /** The project may register its own under `getRepositoryToken(User)`. */
 function madeToken({ from }: Use, { tokenMaker }: Asks, of?: Token): Token | undefined {

@@ -24,7 +24,7 @@ function settle(request: Request, answers: Answers): Settled {
   const registered = token ? answers.to(request, token) : [];
   if (registered.length > 0)
     return isMany
-      ? allRegistered(request, registered)
+      ? allRegistered(request, registered, answers)
       : oneRegistered(request, registered, answers);
   if (!provider) return unregistered(request, answers);
   const own = answers.beanOf(provider.subject);
@@ -33,11 +33,11 @@ function settle(request: Request, answers: Answers): Settled {
     : found(request, own, `${provider.text} names its class`);
 }
 
-function allRegistered(request: Request, all: readonly Answer[]): Settled {
+function allRegistered(request: Request, all: readonly Answer[], answers: Answers): Settled {
   const beans = [...new Set(all.flatMap(({ bean }) => bean ?? []))];
   const others = all.filter(({ bean }) => bean === undefined).length;
   const [first] = all;
-  if (first && beans.length === 0) return madeAtRunTime(request, first);
+  if (first && beans.length === 0) return madeAtRunTime(request, first, answers);
   const reason = `all that the source registers as ${request.token?.text}`;
   return {
     injection: listOfBeans(beans),
@@ -69,20 +69,18 @@ function oneRegistered(request: Request, all: readonly Answer[], answers: Answer
   if (first && likely.every(({ bean }) => bean === undefined)) {
     return own !== undefined && first.from === undefined
       ? found(request, own, `its class is asked for, and ${whereRegistered(first)} with a value`)
-      : { ...madeAtRunTime(request, first), candidates: candidates() };
+      : { ...madeAtRunTime(request, first, answers), candidates: candidates() };
   }
   const reason = `${request.token?.text} is registered in several ways, and run time decides`;
   return { ...open("unknown", reason), candidates: candidates() };
 }
 
-function madeAtRunTime(request: Request, answer: Answer): Settled {
-  const { target } = answer.registered;
+function madeAtRunTime(request: Request, answer: Answer, answers: Answers): Settled {
   const from = answer.from ?? packageAsked(request);
-  const given =
-    target?.key !== undefined
-      ? `${target.text}, which is no bean`
-      : "a value that is made at run time";
-  return from === undefined
-    ? open("unknown", `${whereRegistered(answer)} with ${given}`)
-    : open("external", `it comes from ${from}, and ${whereRegistered(answer)}`);
+  if (from !== undefined) return open("external", `it comes from ${from}`);
+  const made = answers.classOf(answer.registered.target)?.outcome;
+  const given = made
+    ? `an instance of ${made.simpleName}, which is no bean: ${made.summary}`
+    : "a value that is made at run time";
+  return open("unknown", `${whereRegistered(answer)} with ${given}`);
 }

@@ -91,7 +91,8 @@ function namesakeOf({ expression, scope }: Value): DeclaredSymbol | undefined {
 export function show({ expression, scope }: Value): string {
   const name = expression.kind === "name" ? expression.path.join(".") : "";
   const given = scope.locals?.get(name);
-  return given && given.scope !== scope ? show(given) : written(expression);
+  const isElsewhere = given && (given.scope !== scope || given.expression.kind === "literal");
+  return isElsewhere ? show(given) : written(expression);
 }
 
 function written(expression: Expression): string {

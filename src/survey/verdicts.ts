@@ -45,7 +45,10 @@ function unmarked({ marks }: Surveying, subject: ProjectClass): Standing {
     const { name, at, from, uses } = decorator;
     const [use] = uses;
     const which = from && use ? showUse(use, decorator) : `@${name}`;
-    return { reason: `${which} ${from ? "is none" : "applies none that the source shows"}`, at };
+    return {
+      reason: `${which} ${from ? "is not one" : "applies none, as far as the source shows"}`,
+      at,
+    };
   });
   const deciding: Decision = { outcome: "failed", reason, at: subject.at, evidence };
   return { verdict: "no-filter-matched", summary: "no stereotype", deciding };
@@ -75,8 +78,8 @@ function unseenBase({ model }: Surveying, subject: ProjectClass): Decision[] {
   const top = ancestors.findLast(({ facts }) => !facts.isLocal);
   const base = top?.facts.superclass;
   if (!top || !base) return [];
-  const name = base.kind === "reference" ? base.path.join(".") : "an expression";
-  const reason = `what it inherits from ${name} is not in the source, and is left out`;
+  const name = base.kind === "reference" ? base.path.join(".") : "its superclass";
+  const reason = `${name} is outside the source, so what it inherits from there is left out`;
   return [{ outcome: "noted", reason, at: top.at }];
 }
 

@@ -55,8 +55,10 @@ export interface Registration {
   readonly scope?: string;
   /** It serves only the dependencies that ask for this name. */
   readonly name?: Value;
-  /** Whether it takes the place of other registrations, if it comes to run. */
-  readonly replaces?: boolean;
+  /** It serves only the dependencies that ask for no name. */
+  readonly isForUnnamed?: boolean;
+  /** Whether it replaces the usual one if it comes to run, or holds only under a condition. */
+  readonly isException?: boolean;
 }
 
 /** For a decorator whose arguments say nothing that a survey shows. */

@@ -55,14 +55,18 @@ export const inversify: Framework = {
     const gives = targets.get(to.name);
     if (!gives && !makers.test(to.name)) return [];
     const scope = options.map(({ name }) => /^in(\w+)Scope$/.exec(name)?.[1]).find(Boolean);
+    const when = options.find(({ name }) => name.startsWith("when"));
+    const isNamed = /^when(Target)?Named$/.test(when?.name ?? "");
+    const isForUnnamed = /^when(TargetIs)?Default$/.test(when?.name ?? "");
     return [
       {
         token,
         gives: gives ?? "value",
         target: gives && (to.name === "toSelf" ? token : to.args[0]),
         scope: scopes.get(scope ?? ""),
-        name: options.find(({ name }) => /^when(Target)?Named$/.test(name))?.args[0],
-        replaces: bind.name !== "bind",
+        name: isNamed ? when?.args[0] : undefined,
+        isForUnnamed,
+        isException: bind.name !== "bind" || (when && !isNamed && !isForUnnamed),
       },
     ];
   },

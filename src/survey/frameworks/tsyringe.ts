@@ -41,8 +41,8 @@ export const tsyringe: Framework = {
     const listed = provided(propertyOf(site, "token"), site, keys);
     return [
       ...withOptions(listed, propertyOf(site, "options")),
-      ...callsOf(site).flatMap(({ name, receiver = "", args: [token, target, options] }) =>
-        token ? withOptions(registered(name, receiver, token, target), options) : [],
+      ...callsOf(site).flatMap(({ name, args: [token, target, options] }, _, [first]) =>
+        token ? withOptions(registered(name, first?.receiver ?? "", token, target), options) : [],
       ),
     ];
   },
