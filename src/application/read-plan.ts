@@ -3,8 +3,8 @@ import type { Report } from "../explain/json.js";
 import { reportJson } from "../explain/report-json.js";
 import { fixesJsonOf } from "../fix/fix-text.js";
 import { surveyFixes } from "../fix/repair.js";
-import { planProject } from "../plan/planner.js";
 import { Project } from "../source/project.js";
+import { planOrSurvey } from "../survey/choose.js";
 import { loaderSetupOf, projectLoader } from "./project-loader.js";
 
 /** The options of the command line. */
@@ -38,7 +38,7 @@ export async function readPlan({
     properties,
   };
   const host = { code: exec ? projectLoader(loaderSetupOf(project)) : undefined };
-  const plan = await planProject(project, options, host);
+  const plan = await planOrSurvey(project, options, host);
   const { fixesJson, boundJson } = fixesJsonOf(await surveyFixes({ project, options, host, plan }));
   // As in JSON, a field with no value is absent.
   return JSON.parse(JSON.stringify({ ...reportJson(plan, fixesJson), ...boundJson }));

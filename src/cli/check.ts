@@ -24,6 +24,7 @@ async function withFixes(planned: Planned, json = false): Promise<string> {
   const problems = plan.problems.map((problem) => problemJson(problem, shown.fixesJson(problem)));
   return printableJson({
     version: reportVersion,
+    survey: plan.survey,
     problems,
     ...shown.boundJson,
   } satisfies CheckJson);

@@ -38,7 +38,8 @@ export async function fixesForClass(
   classes: readonly ClassOutcome[],
 ): Promise<{ texts: readonly string[]; json: Pick<WhyJson, "fixes" | "fixesCutShort"> }> {
   const [subject, other] = classes;
-  if (!subject || other || subject.verdict === "registered") return { texts: [], json: {} };
+  if (!subject || other || subject.verdict === "registered" || planned.plan.survey)
+    return { texts: [], json: {} };
   const { findFixes } = await import("../fix/fixes.js");
   const { quickBound, Trials } = await import("../fix/trials.js");
   const { fixJson, fixSentence } = await import("../fix/fix-text.js");

@@ -54,6 +54,7 @@ function whyJson(
   const index = indexOf(plan);
   return {
     version: reportVersion,
+    survey: plan.survey,
     classes: [...classes.map(classJson), ...skipped.map(skippedClassJson)],
     beans: beans.map((name) => {
       const bean = index.beans.get(name);

@@ -17,6 +17,8 @@ export interface Report extends CheckJson {
 /** What `check --json` prints. */
 export interface CheckJson {
   readonly version: 1;
+  /** Present if this is a survey of the source. */
+  readonly survey?: ReportSurvey;
   readonly problems: readonly ReportProblem[];
   /** Present if the search for fixes left some untried. */
   readonly fixesCutShort?: true;
@@ -25,6 +27,8 @@ export interface CheckJson {
 /** What `why --json` prints. */
 export interface WhyJson {
   readonly version: 1;
+  /** Present if this is a survey of the source. */
+  readonly survey?: ReportSurvey;
   readonly classes: readonly ReportClass[];
   readonly beans: readonly WhyBean[];
   /** Present where the question comes down to one class that is not a bean. */
@@ -48,6 +52,11 @@ export interface Place {
   readonly line: number;
 }
 
+export interface ReportSurvey {
+  /** Those whose decorators the project uses, such as `NestJS`. */
+  readonly frameworks: readonly string[];
+}
+
 export interface ReportModule {
   readonly name: string;
   /** Relative to the project's folder. */
@@ -69,8 +78,22 @@ export interface ReportBean extends Place {
   readonly scopedProxy?: true;
   readonly lazy: boolean;
   readonly primary: boolean;
-  readonly dependencies: readonly { readonly point: string; readonly beans: readonly string[] }[];
+  readonly dependencies: readonly ReportDependency[];
   readonly dependsOn: readonly string[];
+}
+
+/** The optional fields are those of a survey. */
+export interface ReportDependency {
+  readonly point: string;
+  readonly beans: readonly string[];
+  /** Only a `settled` one has beans. An `external` one comes from a package. */
+  readonly status?: "settled" | "external" | "unknown";
+  /** As it is declared. */
+  readonly type?: string;
+  /** What a decorator asks for, as it is written. */
+  readonly token?: string;
+  readonly optional?: boolean;
+  readonly reason?: string;
 }
 
 export interface ReportClass extends Place {
@@ -155,6 +178,8 @@ export interface WhyBean extends Partial<ReportBean> {
 }
 
 export interface DiffSide {
+  /** Present if this is a survey of the source. */
+  readonly survey?: ReportSurvey;
   /** How many there are. */
   readonly beans: number;
   readonly problems: readonly ReportProblem[];

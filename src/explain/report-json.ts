@@ -5,6 +5,7 @@ import {
   type Definition,
   type Injection,
   injectionPointsOf,
+  type Point,
 } from "../plan/blueprint.js";
 import type { ClassOutcome, Decision, Note, Plan, Problem } from "../plan/plan.js";
 import type { Position } from "../source/position.js";
@@ -16,11 +17,13 @@ import type {
   ReportBean,
   ReportClass,
   ReportDecision,
+  ReportDependency,
   ReportFix,
   ReportNote,
   ReportProblem,
 } from "./json.js";
 import { indexOf } from "./plan-index.js";
+import { standingOf } from "./survey.js";
 
 export const reportVersion = 1;
 
@@ -32,6 +35,7 @@ export function reportJson(
     ids.flatMap((id) => indexOf(plan).classes.get(id)?.name ?? []);
   return {
     version: reportVersion,
+    survey: plan.survey,
     entries: plan.entries,
     profiles: plan.profiles,
     modules: plan.modules.map(({ name, dir, basePackage, role }) => ({
@@ -80,9 +84,16 @@ export function beanJson(bean: Definition): ReportBean {
     ...place(at),
     dependencies: injectionPointsOf(bean)
       .filter(({ injection }) => isForBeans(injection))
-      .map(({ name, injection }) => ({ point: name, beans: beansGivenBy(injection) })),
+      .map(dependencyJson),
     dependsOn: bean.dependsOn.flatMap(({ injection }) => beansGivenBy(injection)),
   };
+}
+
+function dependencyJson({ name, injection, surveyed, wanted, reason }: Point): ReportDependency {
+  const dependency = { point: name, beans: beansGivenBy(injection) };
+  if (!surveyed) return dependency;
+  const { token, isOptional: optional } = surveyed;
+  return { ...dependency, status: standingOf(injection), type: wanted, token, optional, reason };
 }
 
 function isForBeans(injection: Injection): boolean {

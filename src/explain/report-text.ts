@@ -4,10 +4,12 @@ import type { ModuleOutcome, Plan } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
 import { filterEffect, scanTitle } from "./explain-scan.js";
 import { marks } from "./explanation.js";
+import { dependencyCounts, standingOf, surveyNote, surveyTitle } from "./survey.js";
 import { columns, paragraphs, placeOf, problemCounts } from "./text.js";
 
 /** `shop.app.ShopApp · profile dev` */
-export function planTitle({ entries, profiles, scans }: Plan): string {
+export function planTitle({ survey, entries, profiles, scans }: Plan): string {
+  if (survey) return surveyTitle(survey);
   const scan = scans.find(({ notRun }) => !notRun);
   const entry =
     entries.join(", ") ||
@@ -17,12 +19,15 @@ export function planTitle({ entries, profiles, scans }: Plan): string {
     : `${entry} · profile${profiles.length > 1 ? "s" : ""} ${profiles.join(", ")}`;
 }
 
-export function planSummary({ definitions, classes, problems }: Plan): string {
-  return [
+export function planSummary(plan: Plan): string {
+  const { survey, definitions, classes, problems } = plan;
+  const counts = [
     countOf(definitions.length, "bean"),
     countOf(classes.length, "class", "classes"),
+    ...(survey ? [dependencyCounts(plan)] : []),
     problemCounts(problems) || "no problems",
   ].join(" · ");
+  return survey ? `${surveyNote(survey)}\n${counts}` : counts;
 }
 
 /** `problems` holds the paragraphs on the problems, which may show fixes. */
@@ -31,7 +36,10 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
     rows.length === 0 ? [] : [title, ...columns(rows).map((row) => `  ${row}`)];
   const overview = paragraphs([
     [planTitle(plan)],
-    section("Modules", plan.modules.length > 1 ? plan.modules.map(moduleRow) : []),
+    section(
+      "Modules",
+      plan.modules.length > 1 ? plan.modules.map((each) => moduleRow(each, plan)) : [],
+    ),
     section(
       "Scans",
       plan.scans.flatMap((scan) => [
@@ -55,6 +63,7 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
       ]),
     ),
     section("Beans", plan.definitions.map(beanRow)),
+    section("Not settled", plan.survey ? plan.definitions.flatMap(unsettledRows) : []),
     section(
       "Not beans",
       plan.classes
@@ -65,9 +74,9 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
   return [overview, ...problems, planSummary(plan)].join("\n\n");
 }
 
-function moduleRow({ name, dir, role, basePackage }: ModuleOutcome): string[] {
+function moduleRow({ name, dir, role, basePackage }: ModuleOutcome, { survey }: Plan): string[] {
   const roles = {
-    application: "the application",
+    application: survey ? "the project" : "the application",
     dependency: basePackage,
     unrelated: "not a dependency",
   };
@@ -88,4 +97,10 @@ function beanRow(bean: Definition): string[] {
     traits.length > 0 ? `${type} (${traits.join(", ")})` : type,
     needs.size > 0 ? `← ${[...needs].join(", ")}` : "",
   ];
+}
+
+function unsettledRows(bean: Definition): string[][] {
+  return allPointsOf(bean)
+    .filter(({ injection }) => standingOf(injection) !== "settled")
+    .map(({ name, injection, reason }) => [`${bean.name}.${name}`, standingOf(injection), reason]);
 }

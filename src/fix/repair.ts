@@ -20,7 +20,8 @@ export async function surveyFixes(
   context: FixContext,
   trials = new Trials(context, quickBound(context.project)),
 ): Promise<Survey> {
-  const problems = isGuesswork(context.plan) ? [] : context.plan.problems.filter(mayHaveFix);
+  const { plan } = context;
+  const problems = plan.survey || isGuesswork(plan) ? [] : plan.problems.filter(mayHaveFix);
   const fixes = new Map<Problem, Fix[]>();
   const fairShare = Math.max(1, Math.floor(trials.mostPlans / problems.length));
   let cutShort = problems;

@@ -1,6 +1,7 @@
 // What the source registers with the frameworks, by token.
 import type { Model } from "../model/model.js";
 import { addTo } from "../model/multimap.js";
+import { moduleOf } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { Code } from "./code.js";
 import { bodyOf, callsOf, formOf, itemsOf, scopeInside } from "./forms.js";
@@ -24,7 +25,7 @@ export class Registry {
   readonly defaultScopes = new Map<Framework, string>();
 
   constructor(model: Model, code: Code, marks: Marks, frameworks: readonly Framework[]) {
-    for (const subject of model.classes) {
+    for (const subject of model.classes.filter(({ module }) => module.role !== "unrelated")) {
       for (const { framework, decorator, says } of marks.stereotypesOf(subject)) {
         for (const each of says.registrations ?? []) this.register(framework, each);
         const own = { framework, at: decorator.at, target: tokenOfType(subject.type) };
@@ -67,11 +68,15 @@ export class Registry {
   }
 }
 
-function sitesOf({ mentions, lookalikes }: Framework, { sources }: Model, code: Code): Value[] {
+function sitesOf(
+  { mentions, lookalikes }: Framework,
+  { sources, modules }: Model,
+  code: Code,
+): Value[] {
   const isForAnother = (file: string): boolean =>
     [...sources.facts(file).imports.values()].some(({ specifier }) => lookalikes?.test(specifier));
   return sources.layout.files
-    .filter((file) => !isForAnother(file))
+    .filter((file) => moduleOf(modules, file).role !== "unrelated" && !isForAnother(file))
     .flatMap((file) => code.sitesIn(file, mentions))
     .map(({ expression, namespaces, within }) => {
       const top: Scope = { file: expression.at.file, namespaces, code };

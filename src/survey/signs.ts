@@ -42,7 +42,8 @@ function sign(framework: Framework, what: string, reason: string, at: Position):
 /** A survey is one scan of everything, with a filter for each kind of sign that it met. */
 export function scanOf(classes: readonly { subject: ProjectClass; sign?: Sign }[]): ScanOutcome {
   const byTitle = new Map<string | undefined, string[]>();
-  for (const { subject, sign } of classes) addTo(byTitle, sign?.title, subject.id);
+  for (const { subject, sign } of classes)
+    if (subject.module.role !== "unrelated") addTo(byTitle, sign?.title, subject.id);
   const filters = [...byTitle.keys()]
     .filter((title) => title !== undefined)
     .sort()

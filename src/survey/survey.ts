@@ -1,9 +1,12 @@
 // A survey: what the source shows of a project that another framework wires. None of it runs.
 import { findAnnotation } from "../model/annotation.js";
+import { PACKAGE } from "../model/built-ins.js";
 import { Linker } from "../model/linker.js";
 import { Model } from "../model/model.js";
 import type { Plan } from "../plan/plan.js";
 import { type PlannedProject } from "../plan/planner.js";
+import { decodeText } from "../source/decode.js";
+import { readJson } from "../source/syntax/read-facts.js";
 import { Answers } from "./answers.js";
 import { Code } from "./code.js";
 import { define } from "./define.js";
@@ -16,7 +19,7 @@ import { scanOf } from "./signs.js";
 import { judgeClasses } from "./verdicts.js";
 import { warningsOf } from "./warnings.js";
 
-/** Gives nothing if beanscope's annotations turn up, by way of a file that is not scanned. */
+/** Gives nothing for a project that turns out to be beanscope's, though no scanned file imports it. */
 export function surveyProject(project: PlannedProject): Plan | undefined {
   project.focus?.(undefined);
   const model = new Model(project);
@@ -25,6 +28,7 @@ export function surveyProject(project: PlannedProject): Plan | undefined {
   const code = new Code(project, new Linker(project));
   const marks = new Marks(code);
   const inUse = frameworksUsedIn(model, marks);
+  if (inUse.length === 0 && dependsOnBeanscope(project)) return undefined;
   const surveying = { model, marks, registry: new Registry(model, code, marks, inUse) };
   const judged = judgeClasses(surveying);
   const answers = new Answers(surveying, judged);
@@ -46,8 +50,15 @@ export function surveyProject(project: PlannedProject): Plan | undefined {
 function frameworksUsedIn({ classes }: Model, marks: Marks): Framework[] {
   const used = new Set(
     classes
+      .filter(({ module }) => module.role !== "unrelated")
       .flatMap((each) => [...marks.stereotypesOf(each), marks.firstInjectorIn(each)])
       .map((mark) => mark?.framework),
   );
   return frameworks.filter((each) => used.has(each));
+}
+
+/** Someone may install beanscope only to survey, so this decides nothing beside a framework. */
+function dependsOnBeanscope(project: PlannedProject): boolean {
+  const manifest = readJson(decodeText(project.read("package.json") ?? new Uint8Array()));
+  return PACKAGE in Object(manifest.dependencies);
 }

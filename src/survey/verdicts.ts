@@ -19,6 +19,7 @@ type Standing = Pick<ClassOutcome, "verdict" | "summary" | "deciding">;
 
 export function judgeClasses(surveying: Surveying): Judged[] {
   const found = surveying.model.classes.map((subject) => {
+    if (subject.module.role === "unrelated") return { subject, refusal: elsewhere(subject) };
     const sign = signOf(surveying, subject);
     return { subject, sign, refusal: sign ? obstacleTo(subject) : unmarked(surveying, subject) };
   });
@@ -37,6 +38,15 @@ export function judgeClasses(surveying: Surveying): Judged[] {
     const identity = { id, name, simpleName, packageName, at };
     return { subject, sign, outcome: { ...identity, ...standing, decisions, beans, wouldFit: [] } };
   });
+}
+
+function elsewhere({ module, at }: ProjectClass): Standing {
+  const reason = `it is in ${module.name}, which the surveyed folder does not depend on`;
+  return {
+    verdict: "not-scanned",
+    summary: "not scanned",
+    deciding: { outcome: "failed", reason, at },
+  };
 }
 
 function unmarked({ marks }: Surveying, subject: ProjectClass): Standing {

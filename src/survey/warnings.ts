@@ -4,6 +4,7 @@ import type { Problem } from "../plan/plan.js";
 import type { PlannedProject } from "../plan/planner.js";
 import { type Finding, Problems } from "../plan/problems.js";
 import { listOf } from "../plan/words.js";
+import { moduleOf } from "../source/modules/module.js";
 import { wholeProject } from "../source/position.js";
 import { findCycles } from "./cycles.js";
 import type { Framework } from "./frameworks/framework.js";
@@ -14,8 +15,9 @@ export function warningsOf(
   definitions: readonly Definition[],
   inUse: readonly Framework[],
 ): Problem[] {
-  const { files, faults } = project.layout;
+  const { files, faults, modules } = project.layout;
   const unread = files
+    .filter((file) => moduleOf(modules, file).role !== "unrelated")
     .map((file) => project.facts(file))
     .flatMap(({ fault, warning }) => [fault, warning].filter((each) => each !== undefined));
   const problems = new Problems();

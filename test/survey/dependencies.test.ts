@@ -71,7 +71,7 @@ describe("what a bean asks for", () => {
 
         ✔ it carries @Injectable from @nestjs/common  src/a.ts:10
         ✔ the survey lists it as guard                src/a.ts:10
-        · what it inherits from an expression is not in the source, and is left out  src/a.ts:10
+        · its superclass is outside the source, so what it inherits from there is left out  src/a.ts:10
 
         src/a.ts:10
         10 │ @Injectable() export class Guard extends AuthGuard("jwt") {}

@@ -16,8 +16,8 @@ export function comparisonJson({ ref, commit, before, after, changes }: Comparis
   };
 }
 
-function sideJson({ definitions, problems }: Plan): DiffSide {
-  return { beans: definitions.length, problems: problems.map((each) => problemJson(each)) };
+function sideJson({ survey, definitions, problems }: Plan): DiffSide {
+  return { survey, beans: definitions.length, problems: problems.map((each) => problemJson(each)) };
 }
 
 function changeJson({ name, link, before, after, cause }: Change): DiffChange {
