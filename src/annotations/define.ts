@@ -26,6 +26,12 @@ export function annotation<Args extends unknown[] = []>(): Annotation<Args> {
   };
 }
 
+/** An annotation whose argument may be a class, and which only a method may carry without brackets. */
+export function methodAnnotation<Args extends unknown[]>(): Annotation<Args> {
+  return (...args: unknown[]): ReturnType<Decorator> =>
+    args.length > 1 ? undefined : leaveUnchanged;
+}
+
 /** An annotation that always takes an argument, which may be a class. */
 export function annotationWith<Argument>(): (argument: Argument) => Decorator {
   return () => leaveUnchanged;

@@ -1,3 +1,5 @@
+export * from "./auto-configuration.js";
+export * from "./conditions.js";
 export type { ApplicationContext } from "./context.js";
 export { defineAnnotation } from "./define.js";
 export type { Annotation, Class, Decorator, OneOrMany } from "./define.js";

@@ -1,4 +1,5 @@
 // What the model knows of the names that "beanscope" exports, without reading their source.
+import { applicationSpecs } from "./application-specs.js";
 
 export const PACKAGE = "beanscope";
 
@@ -67,8 +68,9 @@ export const annotationSpecs = {
       excludeName: "texts",
       proxyBeanMethods: "boolean",
     },
-    carries: ["Configuration"],
+    carries: ["Configuration", "EnableAutoConfiguration"],
   },
+  ...applicationSpecs,
   ComponentScan: {
     on: ["class"],
     shorthand: "basePackages",
@@ -137,6 +139,7 @@ const typeParents = {
   ApplicationListener: [],
   ApplicationReadyEvent: ["ApplicationContextEvent"],
   ApplicationRunner: [],
+  AutoConfigurationExcludeFilter: ["TypeFilter"],
   BeanDefinitionRegistryPostProcessor: ["BeanFactoryPostProcessor"],
   BeanFactoryPostProcessor: [],
   BeanNameAware: [],
@@ -158,6 +161,7 @@ const typeParents = {
   InitializingBean: [],
   Provider: [],
   ScopeMetadataResolver: [],
+  TypeExcludeFilter: ["TypeFilter"],
   TypeFilter: [],
   WebScopes: [],
 } satisfies Record<string, string[]>;

@@ -2,18 +2,23 @@ import { matchProfiles } from "../environment/profiles.js";
 import { type Carried, findAll, textsOf, typesOf, writtenAt } from "../model/annotation.js";
 import { type NamedType, simpleNameOf } from "../model/type.js";
 import type { Position } from "../source/position.js";
-import { orderOf, titleOf } from "./draft.js";
 import { byOrder } from "./blueprint.js";
+import { builtInChecks } from "./conditional/built-in-checks.js";
+import { annotationsOf, conditionId } from "./conditional/guarded.js";
+import { isConfigurationCandidate } from "./configuration/configuration.js";
+import { orderOf, titleOf } from "./draft.js";
 import type { Standing } from "./ledger.js";
 import type { ConditionAnswer, Decision } from "./plan.js";
 import type { Planning } from "./planning.js";
 import { askCondition, type Guarded, type Reply } from "./user-condition.js";
 
-interface Check {
+export interface Check {
   readonly title: string;
   readonly at: Position;
   readonly order?: number;
-  ask(): Reply | Promise<Reply>;
+  /** It waits until the class is registered, since the beans that it may see are not there before. */
+  readonly isAboutBeans?: boolean;
+  ask(phase: ConditionAnswer["phase"]): Reply | Promise<Reply>;
 }
 
 /**
@@ -24,9 +29,18 @@ export async function failedCondition(
   planning: Planning,
   guarded: Guarded,
   phase: ConditionAnswer["phase"],
+  which: "all" | "about-beans" | "not-about-beans" = phase === "registered"
+    ? "all"
+    : "not-about-beans",
 ): Promise<Standing | undefined> {
-  for (const check of checksOn(planning, guarded)) {
-    const reply = forcedReply(planning, idOf(guarded, check)) ?? (await check.ask());
+  // A class that is never parsed is asked only once.
+  const isDue = ({ isAboutBeans = false }: Check): boolean =>
+    which === "all" ||
+    isAboutBeans === (which === "about-beans") ||
+    !isConfigurationCandidate(guarded.of);
+  for (const check of checksOn(planning, guarded).filter(isDue)) {
+    const reply =
+      forcedReply(planning, conditionId(guarded, check.title)) ?? (await check.ask(phase));
     const answer = { ...reply, phase };
     const deciding = record(planning, guarded, check, answer);
     if (answer.outcome === "failed") {
@@ -37,7 +51,7 @@ export async function failedCondition(
 }
 
 function checksOn(planning: Planning, guarded: Guarded): Check[] {
-  const { annotations } = guarded.kind === "class" ? guarded.of : guarded.method;
+  const annotations = annotationsOf(guarded);
   const profiles = findAll(annotations, "Profile");
   const conditions = findAll(annotations, "Conditional").flatMap((carried) =>
     typesOf(carried.annotation).map(({ type, at }) =>
@@ -45,9 +59,11 @@ function checksOn(planning: Planning, guarded: Guarded): Check[] {
     ),
   );
   const [firstProfile] = profiles;
-  const checks = firstProfile
-    ? [profileCheck(planning, profiles, writtenAt(firstProfile)), ...conditions]
-    : conditions;
+  const checks = [
+    ...(firstProfile ? [profileCheck(planning, profiles, writtenAt(firstProfile))] : []),
+    ...conditions,
+    ...builtInChecks(planning, guarded),
+  ];
   return byOrder(checks.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column));
 }
 
@@ -84,10 +100,6 @@ function userCheck(planning: Planning, guarded: Guarded, type: NamedType, at: Po
   };
 }
 
-function idOf(guarded: Guarded, { title }: Check): string {
-  return `${guarded.of.id} ${titleOf({ source: guarded })} ${title}`;
-}
-
 /** The answer that a what-if gives in the condition's place, if it gives one. */
 export function forcedReply({ whatIf }: Planning, id: string): Reply | undefined {
   const forced = whatIf.conditions?.find((each) => each.id === id);
@@ -112,7 +124,7 @@ function record(
   const { outcome, evidence, phase } = answer;
   const guards = titleOf({ source: guarded });
   const beanName = guarded.kind === "method" ? guarded.beanName : undefined;
-  const id = idOf(guarded, check);
+  const id = conditionId(guarded, title);
   const earlier = conditions.get(id);
   const answers = [...(earlier?.answers ?? []), answer];
   conditions.set(id, {

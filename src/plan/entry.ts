@@ -4,6 +4,7 @@ import { defaultName } from "./bean-names.js";
 import { failedCondition } from "./conditions.js";
 import { requireClass } from "./constructible.js";
 import { classDraft } from "./draft.js";
+import { standardFilters } from "./filters/standard-filters.js";
 import {
   applicationsIn,
   choicesAmong,
@@ -106,7 +107,12 @@ async function registerEntryClass(planning: Planning, of: ProjectClass): Promise
   const { ledger, registry } = planning;
   ledger.note(of, { outcome: "passed", reason: "it is the entry", at: of.at });
   if (!requireClass(planning, of.type, { role: "the entry", at: of.at })) return;
-  const failure = await failedCondition(planning, { kind: "class", of }, "registered");
+  const failure = await failedCondition(
+    planning,
+    { kind: "class", of },
+    "registered",
+    "not-about-beans",
+  );
   if (failure) return ledger.reject(of, failure);
   const { name, how, at } = defaultName(of);
   registry.register(classDraft(of, { name, route: "entry", origin: "the entry" }), how, at);
@@ -123,6 +129,7 @@ async function scanPackages(planning: Planning, packages: readonly string[]): Pr
     useDefaultFilters: true,
     includeFilters: [],
     excludeFilters: [],
+    standardFilters: await standardFilters(planning, wholeProject),
     lazyInit: false,
   });
 }

@@ -1,4 +1,5 @@
 import { fileAndLine, type Position } from "../source/position.js";
+import type { AskedAboutBeans } from "./conditional/on-bean.js";
 import { definedClassOf, type Draft, titleOf } from "./draft.js";
 import type { Ledger, Standing } from "./ledger.js";
 import type { Decision } from "./plan.js";
@@ -8,6 +9,10 @@ import type { Problems } from "./problems.js";
 export class Registry {
   /** The bean methods that ended with no definition, for explaining a missing bean. */
   readonly droppedMethods: { draft: Draft; standing: Standing }[] = [];
+  /** Every definition that has been registered, also those that were replaced or removed since. */
+  readonly history: Draft[] = [];
+  /** The bean conditions that have looked at it, with what they saw. */
+  readonly conditionsAsked: AskedAboutBeans[] = [];
   private readonly drafts = new Map<string, Draft | undefined>();
   private readonly aliases = new Map<string, { name: string; at: Position }>();
   private readonly registrations = new Map<Draft, Decision>();
@@ -48,6 +53,7 @@ export class Registry {
     if (replaced) this.recordOverride(replaced, draft);
     this.aliases.delete(name);
     this.drafts.set(name, draft);
+    this.history.push(draft);
 
     const reason = `registered as ${name}, ${howNamed ?? `by ${draft.origin}`}`;
     const decision: Decision = { outcome: "passed", reason, at, link: { kind: "bean", name } };

@@ -1,17 +1,23 @@
 import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Position } from "../../source/position.js";
-import type { MethodSource, Named } from "../draft.js";
+import type { Draft, MethodSource, Named } from "../draft.js";
 
 /** A class that has been parsed, with what it will contribute when it is registered. */
 export interface Configuration {
   readonly of: ProjectClass;
   /** An imported class has none until it is registered. */
   beanName?: string;
+  /** The configuration that first led to it, if one did. */
+  readonly parent?: Configuration;
+  /** What gives it its place among the others of that parent. */
+  readonly arrival: "stated" | "scan" | "auto-configuration";
   readonly importedBy: { readonly importer: Configuration; readonly at: Position }[];
   readonly beanMethods: MethodSource[];
   readonly resources: Named[];
   readonly registrars: ImportedClass[];
+  /** The definitions that it brought, once it is registered. */
+  registered: readonly Draft[];
 }
 
 /** A class that an `@Import` or a selector names. */
@@ -24,14 +30,32 @@ export interface ImportedClass {
   readonly through?: string;
 }
 
-export function configurationOf(of: ProjectClass, beanName?: string): Configuration {
-  return { of, beanName, importedBy: [], beanMethods: [], resources: [], registrars: [] };
+export function configurationOf(
+  of: ProjectClass,
+  route: Pick<Configuration, "arrival" | "parent" | "beanName"> &
+    Partial<Pick<Configuration, "importedBy">>,
+): Configuration {
+  return {
+    of,
+    importedBy: [],
+    beanMethods: [],
+    resources: [],
+    registrars: [],
+    registered: [],
+    ...route,
+  };
+}
+
+/** The configurations that led to this one, outermost first, and then itself. */
+export function lineOf(configuration: Configuration | undefined): Configuration[] {
+  return configuration ? [...lineOf(configuration.parent), configuration] : [];
 }
 
 const marks = [
   "Component",
   "ComponentScan",
   "ComponentScans",
+  "EnableAutoConfiguration",
   "Import",
   "ImportResource",
   "PropertySource",

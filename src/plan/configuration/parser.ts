@@ -1,6 +1,7 @@
 import { findAll, findAnnotation, textsOf } from "../../model/annotation.js";
 import type { Ancestor } from "../../model/model.js";
 import type { ProjectClass } from "../../model/project-class.js";
+import { selectAutoConfigurations } from "../auto-configuration/select.js";
 import { byOrder } from "../blueprint.js";
 import { failedCondition } from "../conditions.js";
 import { orderOf } from "../draft.js";
@@ -18,10 +19,12 @@ import { importsOf, selectImports } from "./imports.js";
 import { addPropertySources } from "./property-sources.js";
 
 interface DeferredImport {
-  readonly configuration: Configuration;
-  readonly selector: ImportedClass;
   readonly order?: number;
+  run(): Promise<void>;
 }
+
+/** As in Boot: after the deferred selectors that have an `@Order`, and before those that have none. */
+const autoConfigurationOrder = 2 ** 31 - 2;
 
 /**
  * Follows scans and imports outwards from some classes. Scanned classes are registered at once.
@@ -30,6 +33,8 @@ interface DeferredImport {
 export class ConfigurationParser {
   /** A class comes after those that it scans and imports. */
   readonly parsed = new Map<ProjectClass, Configuration>();
+  /** Those that carry `@EnableAutoConfiguration`, themselves or in a superclass. */
+  readonly enablers: { readonly importer: Configuration; readonly owner: ProjectClass }[] = [];
   /** A superclass contributes once, to the first configuration that extends it. */
   private readonly superclassOwners = new Map<ProjectClass, ProjectClass>();
   /** Absent while the deferred selectors themselves are being asked. */
@@ -42,9 +47,7 @@ export class ConfigurationParser {
     this.deferred = deferred;
     for (const root of roots) await this.parseClass(root, []);
     this.deferred = undefined;
-    for (const { configuration, selector } of byOrder(deferred)) {
-      await this.importAll(configuration, await selectImports(this.planning, selector), []);
-    }
+    for (const { run } of byOrder(deferred)) await run();
   }
 
   /** `chain` holds the imports that led here since the last scan. */
@@ -90,6 +93,8 @@ export class ConfigurationParser {
     addPropertySources(this.planning, owner);
     await this.scanFrom(owner, configuration);
     await this.importAll(configuration, importsOf(this.planning, owner), chain);
+    if (findAnnotation(owner.annotations, "EnableAutoConfiguration"))
+      await this.enableAutoConfiguration(configuration, owner);
     configuration.resources.push(
       ...findAll(owner.annotations, "ImportResource").flatMap(({ annotation }) =>
         textsOf(annotation),
@@ -102,16 +107,34 @@ export class ConfigurationParser {
     }
   }
 
-  private async scanFrom(owner: ProjectClass, { of }: Configuration): Promise<void> {
+  /** The auto-configurations are imported once, for all the classes that enable them. */
+  private async enableAutoConfiguration(parent: Configuration, owner: ProjectClass): Promise<void> {
+    const { planning, enablers } = this;
+    if (enablers.push({ importer: parent, owner }) > 1) return;
+    const run = async (): Promise<void> => {
+      for (const { of, at } of selectAutoConfigurations(
+        planning,
+        enablers.map((each) => each.owner),
+      )) {
+        const importedBy = enablers.map(({ importer }) => ({ importer, at }));
+        await this.parseClass(
+          configurationOf(of, { arrival: "auto-configuration", parent, importedBy }),
+          [],
+        );
+      }
+    };
+    if (this.deferred) this.deferred.push({ order: autoConfigurationOrder, run });
+    else await run();
+  }
+
+  private async scanFrom(owner: ProjectClass, parent: Configuration): Promise<void> {
     const { planning } = this;
     const { inForce, shadowed } = declaredScans(owner);
     if (inForce.length === 0) return;
     for (const each of shadowed) recordShadowed(planning, each, owner);
-    // The class's own conditions have just passed. Those of a superclass guard only its scans.
-    const failure =
-      owner === of
-        ? undefined
-        : await failedCondition(planning, { kind: "class", of: owner }, "parsed");
+    // The class's other conditions have just passed. Those of a superclass guard only its scans.
+    const which = owner === parent.of ? "about-beans" : "all";
+    const failure = await failedCondition(planning, { kind: "class", of: owner }, "parsed", which);
     for (const written of inForce) {
       if (failure) {
         addScan(planning.scans, readReach(planning, written, owner), {
@@ -120,12 +143,12 @@ export class ConfigurationParser {
         });
         continue;
       }
-      for (const [found, name] of await runScan(
+      for (const [found, beanName] of await runScan(
         planning,
         await readScan(planning, written, owner),
       )) {
         if (isConfigurationCandidate(found))
-          await this.parseClass(configurationOf(found, name), []);
+          await this.parseClass(configurationOf(found, { arrival: "scan", parent, beanName }), []);
       }
     }
   }
@@ -140,7 +163,9 @@ export class ConfigurationParser {
       const { of, by, at, through } = imported;
       if (this.closesCircle(imported, chain)) continue;
       if (this.deferred && model.implemented(of.type, "DeferredImportSelector")) {
-        this.deferred.push({ configuration, selector: imported, order: orderOf(of.annotations) });
+        const run = async (): Promise<void> =>
+          this.importAll(configuration, await selectImports(this.planning, imported), []);
+        this.deferred.push({ order: orderOf(of.annotations), run });
       } else if (model.implemented(of.type, "ImportSelector")) {
         await this.importAll(configuration, await selectImports(this.planning, imported), [
           ...chain,
@@ -151,8 +176,9 @@ export class ConfigurationParser {
       } else {
         const reason = `imported by ${by.simpleName}${through ? `, through ${through}` : ""}`;
         ledger.note(of, { outcome: "passed", reason, at, link: { kind: "class", id: by.id } });
+        const importedBy = [{ importer: configuration, at }];
         await this.parseClass(
-          { ...configurationOf(of), importedBy: [{ importer: configuration, at }] },
+          configurationOf(of, { arrival: "stated", parent: configuration, importedBy }),
           [...chain, imported],
         );
       }

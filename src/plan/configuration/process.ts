@@ -1,6 +1,8 @@
 import type { ProjectClass } from "../../model/project-class.js";
+import { explainUnselected } from "../auto-configuration/select.js";
 import { importedName } from "../bean-names.js";
 import { byOrder } from "../blueprint.js";
+import { reviewBeanConditions } from "../conditional/order-dependence.js";
 import { failedCondition } from "../conditions.js";
 import { classDraft, constructedClassOf, type Draft } from "../draft.js";
 import { runRegistrar } from "../extensions/registrar.js";
@@ -23,7 +25,7 @@ export async function processConfigurations(planning: Planning): Promise<void> {
   for (;;) {
     const fresh = planning.registry.all().filter(({ name }) => !seenNames.has(name));
     const roots = byOrder(fresh).flatMap((draft) => rootFor(draft, done));
-    if (roots.length === 0) return;
+    if (roots.length === 0) break;
     for (const { name } of fresh) seenNames.add(name);
 
     await parser.parse(roots);
@@ -37,12 +39,19 @@ export async function processConfigurations(planning: Planning): Promise<void> {
       );
     }
   }
+  explainUnselected(planning, parser.enablers.length > 0);
+  reviewBeanConditions(planning, parser.parsed);
 }
 
 function rootFor(draft: Draft, done: ReadonlySet<ProjectClass>): Configuration[] {
   const of = constructedClassOf(draft);
   return of && !done.has(of) && isConfigurationCandidate(of)
-    ? [configurationOf(of, draft.name)]
+    ? [
+        configurationOf(of, {
+          arrival: draft.route === "scan" ? "scan" : "stated",
+          beanName: draft.name,
+        }),
+      ]
     : [];
 }
 
@@ -77,20 +86,25 @@ async function registerConfiguration(
   skip: Standing | undefined,
 ): Promise<void> {
   const { registry, ledger } = planning;
-  const { of, beanName, importedBy } = configuration;
+  const { of, beanName, importedBy, arrival } = configuration;
   if (skip) {
     const draft = beanName === undefined ? undefined : registry.get(beanName);
     if (draft) registry.remove(draft, skip);
     return ledger.reject(of, skip);
   }
+  const start = registry.history.length;
   const [imported] = importedBy;
   if (imported) {
     const { name, how } = importedName(of);
-    const origin = `an @Import on ${imported.importer.of.simpleName}`;
+    const origin =
+      arrival === "auto-configuration"
+        ? arrival
+        : `an @Import on ${imported.importer.of.simpleName}`;
     registry.register(classDraft(of, { name, route: "import", origin }), how, imported.at);
     configuration.beanName = name;
   }
   await registerBeanMethods(planning, configuration);
   for (const location of configuration.resources) await importXml(planning, location);
   for (const registrar of configuration.registrars) await runRegistrar(planning, registrar);
+  configuration.registered = registry.history.slice(start);
 }

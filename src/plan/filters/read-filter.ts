@@ -11,6 +11,7 @@ import {
   type Matcher,
   regexMatcher,
 } from "./filter.js";
+import { standardMatcher } from "./standard-filters.js";
 
 interface FilterReader {
   readonly needs: "classes" | "pattern";
@@ -57,7 +58,9 @@ const readers: Record<Filter["type"], FilterReader> = {
     async read(planning, written) {
       const matchers: Matcher[] = [];
       for (const { type, at } of typesOf(written, "classes")) {
-        const filter = requireClass(planning, type, { role: "a filter", at });
+        const standard = await standardMatcher(planning, type.id, at);
+        if (standard) matchers.push(standard);
+        const filter = !standard && requireClass(planning, type, { role: "a filter", at });
         if (filter) matchers.push(await customMatcher(planning, filter, at));
       }
       return matchers;

@@ -2,14 +2,18 @@
 import { addTo } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { definedClassOf, titleOf } from "../draft.js";
+import { asAutoConfiguration, asTestComponent, isStandard } from "../filters/standard-filters.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
 import { isRegistrarScan } from "./scan-kinds.js";
 import type { ScanRun } from "./scan.js";
+import { warnOfLateTypeFilters, warnOfMissingFilters } from "./unfiltered.js";
 
 export function warnOfAccidents(planning: Planning): void {
   const runs = planning.scans.filter(({ notRun }) => !notRun);
   for (const run of runs) warnOfIdleFilters(planning, run);
+  for (const run of runs) if (!isRegistrarScan(run.scan)) warnOfMissingFilters(planning, run);
+  warnOfLateTypeFilters(planning, runs);
   warnOfUndoneExclusions(planning, runs);
   // Scans of different kinds look for different things, even in one class.
   const byKind = new Map<string | undefined, ScanRun[]>();
@@ -24,8 +28,9 @@ function warnOfIdleFilters(
 ): void {
   // A scan that reaches nothing has its own warning.
   if (emptyPackages.length === scan.packages.length) return;
-  for (const { role, matched, isInconclusive, title, subject, at, id } of filters) {
-    if (role === "default" || matched.length > 0 || isInconclusive) continue;
+  for (const { role, matched, matchers, isInconclusive, title, subject, at, id } of filters) {
+    if (role === "default" || matched.length > 0 || isInconclusive || matchers.every(isStandard))
+      continue;
     const link = { kind: "filter", id } as const;
     if (role === "include" && scan.useDefaultFilters) {
       const message = `${title}, ${subject}, takes no class that the default filter does not take already`;
@@ -42,10 +47,16 @@ function warnOfIdleFilters(
   }
 }
 
-function warnOfUndoneExclusions({ problems, registry }: Planning, runs: readonly ScanRun[]): void {
+function warnOfUndoneExclusions(planning: Planning, runs: readonly ScanRun[]): void {
+  const { problems, registry } = planning;
   const drafts = new Map(registry.all().map((draft) => [definedClassOf(draft), draft]));
-  for (const { role, matched, title, at, id } of runs.flatMap(({ filters }) => filters)) {
-    const survivors = role === "exclude" ? matched.flatMap((each) => drafts.get(each) ?? []) : [];
+  for (const { role, matched, matchers, title, at, id } of runs.flatMap(({ filters }) => filters)) {
+    // What a standard filter keeps out of the scan is meant to be imported.
+    const isForImport = (subject: ProjectClass): boolean =>
+      matchers.some(isStandard) &&
+      Boolean(asTestComponent(subject) ?? asAutoConfiguration(planning, subject));
+    const dropped = role === "exclude" ? matched.filter((each) => !isForImport(each)) : [];
+    const survivors = dropped.flatMap((each) => drafts.get(each) ?? []);
     const undone = survivors.filter(({ route }) => route === "scan" || route === "import");
     if (undone.length === 0) continue;
     problems.warning({

@@ -2,6 +2,7 @@ import type { Annotation } from "../../model/annotation.js";
 import { isBuiltInName } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { simpleNameOf } from "../../model/type.js";
+import { isStandard } from "../filters/standard-filters.js";
 import type { Standing } from "../ledger.js";
 import type { Decision, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
@@ -40,7 +41,8 @@ export function applyFilters(
         );
       } else if (answer.value) {
         if (filter.matched.at(-1) !== subject) filter.matched.push(subject);
-        const title = filter.role === "default" ? filter.title : `${filter.title}, ${filter.type}`;
+        const kind = isStandard(matcher) ? matcher.subject : filter.type;
+        const title = filter.role === "default" ? filter.title : `${filter.title}, ${kind}`;
         if (filter.role !== "exclude")
           return void ledger.note(subject, decide("passed", `taken by ${title}`, [answer.value]));
         const deciding = decide("failed", `dropped by ${title}`, [answer.value]);

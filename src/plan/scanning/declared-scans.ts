@@ -17,6 +17,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import { simpleNameOf } from "../../model/type.js";
 import type { Filter } from "../filters/filter.js";
 import { readFilter } from "../filters/read-filter.js";
+import { standardFilters } from "../filters/standard-filters.js";
 import type { Planning } from "../planning.js";
 import { readScanScopes } from "../scopes/scan-scopes.js";
 import { listOf } from "../words.js";
@@ -122,6 +123,7 @@ export async function readScan(
   }
   return {
     ...readReach(planning, written, declaringClass),
+    standardFilters: is(written, "Application") ? await standardFilters(planning, written.at) : [],
     excludeFilters: await readFilters("excludeFilters"),
     includeFilters: await readFilters("includeFilters"),
     scopes: readScanScopes(planning, written),

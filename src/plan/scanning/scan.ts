@@ -23,6 +23,8 @@ export interface Scan {
   readonly useDefaultFilters: boolean;
   readonly includeFilters: readonly Filter[];
   readonly excludeFilters: readonly Filter[];
+  /** The exclude filters that an application's scan has without naming them. */
+  readonly standardFilters?: readonly Filter[];
   readonly nameGenerator?: { readonly type: NamedType; readonly at: Position };
   readonly lazyInit: boolean;
   readonly scopes?: ScanScopes;
@@ -49,18 +51,23 @@ export class ScanRun {
     /** Why it does not run, and in a few words. */
     readonly notRun?: Pick<Decision, "reason" | "at" | "evidence"> & { readonly summary: string },
   ) {
-    const start = (role: FilterRun["role"], filters: readonly Filter[]): FilterRun[] =>
+    const start = (
+      role: FilterRun["role"],
+      filters: readonly Filter[],
+      kind: string = role,
+    ): FilterRun[] =>
       filters.map((filter, index) => ({
         ...filter,
-        id: `${id} ${role} ${index + 1}`,
+        id: `${id} ${kind} ${index + 1}`,
         role,
-        title: role === "default" ? "the default filter" : `${role} filter ${index + 1}`,
+        title: role === "default" ? "the default filter" : `${kind} filter ${index + 1}`,
         subject: filter.matchers.map(({ subject }) => subject).join(", "),
         matched: [],
         isInconclusive: filter.matchers.length === 0,
       }));
     const matchers = [annotationMatcher({ id: builtInId("Component") })];
     this.filters = [
+      ...start("exclude", scan.standardFilters ?? [], "standard"),
       ...start("exclude", scan.excludeFilters),
       ...start(
         "default",

@@ -1,5 +1,5 @@
 // In a configuration, calling a bean method gives the container's bean.
-import { findAnnotation, flagOf, is } from "../../model/annotation.js";
+import { findAll, findAnnotation, flagOf, is } from "../../model/annotation.js";
 import type { Model } from "../../model/model.js";
 import { firstOfEach } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
@@ -10,13 +10,12 @@ import { namesOf } from "../configuration/bean-methods.js";
 import { injectNamed } from "./given.js";
 import type { BeanWiring } from "./wiring.js";
 
+/** A `@Configuration` that is written outright decides, and otherwise the annotation that carries one. */
 function proxiesBeanMethods({ annotations }: ProjectClass): boolean {
-  const configuration = findAnnotation(annotations, "Configuration");
-  const application = findAnnotation(annotations, "Application");
-  const isDirect = annotations.some((each) => is(each, "Configuration"));
-  return (
-    configuration !== undefined &&
-    flagOf(isDirect ? configuration : (application ?? configuration), "proxyBeanMethods") !== false
+  const [nearest] = findAll(annotations, "Configuration");
+  if (!nearest) return false;
+  return [nearest.annotation, ...nearest.through].every(
+    (each) => flagOf(each, "proxyBeanMethods") !== false && !is(each, "AutoConfiguration"),
   );
 }
 

@@ -1,0 +1,103 @@
+// The order of auto-configurations: by name, then by @AutoConfigureOrder, then by before and after.
+import { findAll, findAnnotation, numberOf, textsOf, typesOf } from "../../model/annotation.js";
+import type { Model } from "../../model/model.js";
+import { addTo } from "../../model/multimap.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import type { Position } from "../../source/position.js";
+import { presentClass } from "./list.js";
+
+/** One `before` or `after`. */
+export interface Constraint {
+  readonly earlier: ProjectClass;
+  readonly later: ProjectClass;
+  readonly at: Position;
+}
+
+export class Precedence {
+  private readonly byLater = new Map<ProjectClass, Constraint[]>();
+
+  /** As in Boot, a class that is only named by these still passes its own constraints on. */
+  constructor(
+    model: Model,
+    private readonly classes: readonly ProjectClass[],
+  ) {
+    const known = new Set(classes);
+    for (const subject of known) {
+      for (const { other, at } of namedBy(model, subject, "after")) {
+        addTo(this.byLater, subject, { earlier: other, later: subject, at });
+        known.add(other);
+      }
+      for (const { other, at } of namedBy(model, subject, "before")) {
+        addTo(this.byLater, other, { earlier: subject, later: other, at });
+        known.add(other);
+      }
+    }
+  }
+
+  /** What has to come before the class. */
+  constraintsOn(subject: ProjectClass): readonly Constraint[] {
+    return this.byLater.get(subject) ?? [];
+  }
+
+  /** A constraint that closes a cycle is left out, after `onCycle` has heard of it. */
+  sort(onCycle: (cycle: readonly Constraint[]) => void): ProjectClass[] {
+    const sorted = new Set<ProjectClass>();
+    const place = (subject: ProjectClass, path: readonly Constraint[]): void => {
+      if (sorted.has(subject)) return;
+      for (const constraint of this.constraintsOn(subject)) {
+        const steps = [...path, constraint];
+        const start = steps.findIndex(({ later }) => later === constraint.earlier);
+        if (start < 0) place(constraint.earlier, steps);
+        else onCycle(steps.slice(start));
+      }
+      sorted.add(subject);
+    };
+    const byRank = this.classes.toSorted(
+      (a, b) => rankOf(a) - rankOf(b) || Number(a.name > b.name) - Number(a.name < b.name),
+    );
+    for (const each of byRank) place(each, []);
+    return [...sorted].filter((each) => this.classes.includes(each));
+  }
+
+  /** Whether more than their names puts the two in order. */
+  decidesBetween(a: ProjectClass, b: ProjectClass): boolean {
+    return rankOf(a) !== rankOf(b) || this.follows(a, b) || this.follows(b, a);
+  }
+
+  private follows(later: ProjectClass, earlier: ProjectClass): boolean {
+    const before = new Set([later]);
+    for (const each of before)
+      for (const step of this.constraintsOn(each)) before.add(step.earlier);
+    return before.has(earlier);
+  }
+}
+
+function rankOf({ annotations }: ProjectClass): number {
+  return numberOf(findAnnotation(annotations, "AutoConfigureOrder")) ?? 0;
+}
+
+/** A name of no class is passed over, since it may be that of a library that is not installed. */
+function namedBy(
+  model: Model,
+  { annotations }: ProjectClass,
+  side: "before" | "after",
+): { other: ProjectClass; at: Position }[] {
+  const places = [
+    ["AutoConfiguration", side, `${side}Name`],
+    [side === "before" ? "AutoConfigureBefore" : "AutoConfigureAfter", "value", "name"],
+  ] as const;
+  return places.flatMap(([name, classesKey, namesKey]) =>
+    findAll(annotations, name)
+      .flatMap(({ annotation }) => [
+        ...typesOf(annotation, classesKey).map(({ type, at }) => ({
+          other: model.classOf(type),
+          at,
+        })),
+        ...textsOf(annotation, namesKey).map(({ text, at }) => ({
+          other: presentClass(model, text),
+          at,
+        })),
+      ])
+      .flatMap(({ other, at }) => (other ? { other, at } : [])),
+  );
+}

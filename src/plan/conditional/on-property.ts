@@ -1,0 +1,52 @@
+import { describeProperty, showValue } from "../../environment/property.js";
+import { looksSecret } from "../../environment/secrets.js";
+import { type Annotation, flagOf, textOf, textsOf } from "../../model/annotation.js";
+import type { Planning } from "../planning.js";
+import { allOf, type Finding, passedIf, type QuestionReader, quoted } from "./question.js";
+
+export const onProperty: QuestionReader = (planning, written) => {
+  const [names, values] = [textsOf(written, "name"), textsOf(written)];
+  if (names.length > 0 && values.length > 0) return "takes name or value, not both";
+  const prefix = (textOf(written, "prefix") ?? "").trim().replace(/[^.]$/, "$&.");
+  const keys = [...names, ...values].map(({ text }) => prefix + text);
+  if (keys.length === 0) return "needs the name of a property";
+  return {
+    about: quoted(keys),
+    ask: () => allOf(keys.map((key) => examine(planning, written, key))),
+  };
+};
+
+function examine({ environment, problems }: Planning, written: Annotation, key: string): Finding {
+  const found = environment.find(key);
+  const seen = describeProperty(key, found);
+  if (!found) {
+    return flagOf(written, "matchIfMissing")
+      ? { outcome: "passed", reason: `${seen}, and matchIfMissing is true` }
+      : { outcome: "failed", reason: seen };
+  }
+  const resolved = environment.resolve(found.value);
+  if (!resolved.ok) {
+    const message = `${key} cannot be resolved: ${resolved.reason}`;
+    const notes = [{ reason: "A condition asks for it", at: written.at }];
+    problems.error({ code: "unresolved-placeholder", message, at: found.at ?? written.at, notes });
+    return { outcome: "unknown", reason: message };
+  }
+
+  const secretKey = resolved.used.map((each) => each.key).find(looksSecret) ?? key;
+  const gives =
+    resolved.value === found.value ? "" : `, which gives ${showValue(secretKey, resolved.value)}`;
+  const wanted = textOf(written, "havingValue");
+  const value = plainly(resolved.value);
+  const holds = wanted ? value === plainly(wanted) : value !== "false";
+  const contrast = wanted && !holds ? `, not ${showValue(key, wanted)}` : "";
+  return { outcome: passedIf(holds), reason: seen + gives + contrast };
+}
+
+/** `off` and `no` are `false` here, as they are wherever a property is read as a boolean. */
+function plainly(value: string): string {
+  return value
+    .trim()
+    .toLowerCase()
+    .replace(/^(yes|on)$/, "true")
+    .replace(/^(no|off)$/, "false");
+}

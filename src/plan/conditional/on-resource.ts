@@ -1,0 +1,33 @@
+import { findResource } from "../../environment/resources.js";
+import { secretMasker } from "../../environment/secret-values.js";
+import { maskInside } from "../../environment/secrets.js";
+import { textsOf } from "../../model/annotation.js";
+import type { Named } from "../draft.js";
+import type { Planning } from "../planning.js";
+import { listOf } from "../words.js";
+import { allOf, type Finding, type QuestionReader, quoted } from "./question.js";
+
+export const onResource: QuestionReader = (planning, written) => {
+  const locations = textsOf(written, "resources");
+  if (locations.length === 0) return "needs the location of a file";
+  return {
+    about: quoted(locations.map(({ text }) => maskInside(text))),
+    ask: () => allOf(locations.map((location) => lookFor(planning, location))),
+  };
+};
+
+function lookFor({ environment, files, model }: Planning, { text, at }: Named): Finding {
+  const resolved = environment.resolve(text);
+  if (!resolved.ok)
+    return { outcome: "failed", reason: `the location cannot be resolved: ${resolved.reason}` };
+
+  const keys = resolved.used.map(({ key }) => key);
+  const shown = (words: string): string => secretMasker(environment.toData())(words, keys);
+  const found = findResource(files, model.modules, resolved.value, at.file);
+  if ("file" in found) return { outcome: "passed", reason: shown(`there is ${found.file}`) };
+  return {
+    outcome: "failed",
+    reason: shown(`there is no file ${resolved.value}`),
+    evidence: [{ reason: shown(`looked for ${listOf(found.tried)}`) }],
+  };
+}
