@@ -30,6 +30,8 @@ export function hangGuard(
     const use = underWay.at(-1);
     if (!use) return;
     fs.writeSync(process.stderr.fd, message(use, code.positionOf(stackHere())));
+    // Node would add that it waits for a debugger, by which it means the watchdog.
+    process.once("exit", () => fs.closeSync(process.stderr.fd));
     exit(1);
   }
 

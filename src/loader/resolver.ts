@@ -82,9 +82,13 @@ export class Resolver {
     if (!/^\.\.?(\/|$)/.test(specifier) && !path.isAbsolute(specifier)) {
       return this.resolveName(specifier, from, conditions);
     }
-    const base = path.resolve(path.dirname(from), specifier);
-    // The second try is for TypeScript outside the project, which `setup` may not know.
-    const file = locateFile(base) ?? locateFile(base.replace(/\.([cm]?)js$/, ".$1ts"));
+    const beside = (importer: string): string | undefined => {
+      const base = path.resolve(path.dirname(importer), specifier);
+      // The second try is for TypeScript outside the project, which `setup` may not know.
+      return locateFile(base) ?? locateFile(base.replace(/\.([cm]?)js$/, ".$1ts"));
+    };
+    // The importer may have been reached through a link.
+    const file = beside(from) ?? beside(locateFile(from) ?? from);
     return file ? this.targetOf(file, true) : this.resolvePackage(specifier, from, conditions);
   }
 

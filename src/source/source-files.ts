@@ -10,6 +10,7 @@ import {
 } from "./files.js";
 import { type IgnoreRules, isIgnored, rulesAbove, withRulesOf } from "./git-ignore.js";
 import { limits } from "./limits.js";
+import { sortLinkedFiles } from "./links.js";
 import type { Module, Modules } from "./modules/module.js";
 
 export interface SourceFiles {
@@ -38,6 +39,7 @@ export function findSourceFiles(root: string, module: Module, all: Modules): Sou
   const outDir = typeof written === "string" ? path.resolve(home, written) : undefined;
   const otherModules = new Set(all.map(({ dir }) => path.resolve(root, dir)));
   const files: string[] = [];
+  const linkedFiles: string[] = [];
   const skipped: SkippedPath[] = [];
   const walked = new Set<string>();
 
@@ -70,7 +72,7 @@ export function findSourceFiles(root: string, module: Module, all: Modules): Sou
           .map((file) => projectPath(root, file));
         skipped.push({ path: prefix + entry.name, reason: "ignored by git", files });
       } else if (folder) (entry.isDirectory() ? folders : links).push([absolute, rules]);
-      else files.push(prefix + entry.name);
+      else (entry.isSymbolicLink() ? linkedFiles : files).push(prefix + entry.name);
     }
   }
 
@@ -86,7 +88,8 @@ export function findSourceFiles(root: string, module: Module, all: Modules): Sou
       skipped.push({ path: projectPath(root, next[0]), reason: "in a folder that cannot be read" });
     }
   }
-  return { files: files.sort(), skipped };
+  const { fresh, repeated } = sortLinkedFiles(root, files, linkedFiles);
+  return { files: [...files, ...fresh].sort(), skipped: [...skipped, ...repeated] };
 }
 
 function reasonToSkipFile(name: string): string | undefined {

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isFile, isTypeScript, projectPath } from "./files.js";
 import type { Layout } from "./layout.js";
+import { realFile, scannedNames } from "./links.js";
 import { exportTargets, importTargets, sourcesOfBuilt } from "./modules/entry-points.js";
 import { folderOf, type Module, moduleHolding, moduleOf } from "./modules/module.js";
 import { pathsMatcher } from "./path-aliases.js";
@@ -26,6 +27,7 @@ export function specifierResolver(
 ): ResolveSpecifier {
   const scanned = new Set(files);
   const byName = new Map(modules.toReversed().map((each) => [each.entryPoints?.name, each]));
+  const scannedName = scannedNames(root, scanned);
   const answers = new Map<string, string | undefined>();
 
   function targetsOf(specifier: string, folder: string, module: Module): string[] {
@@ -62,17 +64,23 @@ export function specifierResolver(
     };
     const exists = (file: string): boolean => isFile(path.join(root, file));
     const isScanned = (file: string): boolean => scanned.has(file);
-    return (
-      targets.flatMap(withSources).flatMap(candidatesFor).find(isScanned) ??
-      targets.flatMap(candidatesFor).find(exists)
-    );
+    const source = targets.flatMap(withSources).flatMap(candidatesFor).find(isScanned);
+    const other = source ? undefined : targets.flatMap(candidatesFor).find(exists);
+    return other ? scannedName(other) : source;
   }
 
-  return (specifier, from) => {
+  function answer(specifier: string, from: string): string | undefined {
     const [folder, module] = [folderOf(from), moduleOf(modules, from)];
     const key = `${isRelative(specifier) ? folder : module.dir}\0${specifier}`;
     if (!answers.has(key)) answers.set(key, resolve(specifier, folder, module));
     return answers.get(key);
+  }
+
+  return (written, from) => {
+    const specifier = written.replaceAll("\\", "/");
+    const found = answer(specifier, from);
+    // TypeScript looks beside a link, and Node beside the file that it leads to.
+    return found ?? (isRelative(specifier) ? answer(specifier, realFile(root, from)) : undefined);
   };
 }
 

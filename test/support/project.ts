@@ -3,12 +3,17 @@ import os from "node:os";
 import path from "node:path";
 import { onTestFinished } from "vitest";
 
-export type Files = Record<string, string | Uint8Array>;
+export type Files = Record<string, string | Uint8Array | { linkTo: string }>;
+
+/** A symbolic link, in the place of a file's content. */
+export const link = (linkTo: string) => ({ linkTo });
 
 export function writeFiles(dir: string, files: Files) {
   for (const [name, content] of Object.entries(files)) {
     fs.mkdirSync(path.dirname(path.join(dir, name)), { recursive: true });
-    fs.writeFileSync(path.join(dir, name), content);
+    if (typeof content === "object" && "linkTo" in content)
+      fs.symlinkSync(content.linkTo, path.join(dir, name));
+    else fs.writeFileSync(path.join(dir, name), content);
   }
 }
 
