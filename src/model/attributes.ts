@@ -1,4 +1,5 @@
 // Turns an annotation's argument into named attributes, and says what is wrong with it.
+import { ScopedProxyMode } from "../annotations/scopes.js";
 import type { Fault } from "../source/fault.js";
 import type { Position } from "../source/position.js";
 import type { Annotation, AnnotationType, Constant } from "./annotation.js";
@@ -34,6 +35,11 @@ const expectations: Record<
   classes: { words: "classes", accepts: isReference, isList: true },
   types: { words: "classes, annotations or typeOf<T>()", accepts: isReference, isList: true },
   patterns: { words: "patterns", accepts: (v) => isText(v) || v.kind === "regex", isList: true },
+  proxyMode: {
+    words: '"targetClass", "interfaces", "no" or "default"',
+    accepts: (v) =>
+      Object.values(ScopedProxyMode).some((mode) => v.kind === "literal" && v.value === mode),
+  },
   filters: { words: "filter objects", accepts: (v) => v.kind === "object", isList: true },
   scans: { words: "packages or options", accepts: (v) => !isReference(v), isList: true },
 };

@@ -12,6 +12,7 @@ export type AttributeKind =
   | "classes"
   | "types"
   | "patterns"
+  | "proxyMode"
   | "filters"
   | "scans";
 
@@ -45,7 +46,7 @@ const configuration: AnnotationSpec = {
 
 const webScope: AnnotationSpec = {
   on: ["class", "method"],
-  attributes: { proxyMode: "text" },
+  attributes: { proxyMode: "proxyMode" },
   carries: ["Scope"],
 };
 
@@ -83,7 +84,7 @@ export const annotationSpecs = {
       excludeFilters: "filters",
       nameGenerator: "class",
       lazyInit: "boolean",
-      scopedProxy: "text",
+      scopedProxy: "proxyMode",
       scopeResolver: "class",
     },
   },
@@ -96,7 +97,7 @@ export const annotationSpecs = {
   Scope: {
     on: ["class", "method"],
     shorthand: "value",
-    attributes: { value: "text", scopeName: "text", proxyMode: "text" },
+    attributes: { value: "text", scopeName: "text", proxyMode: "proxyMode" },
   },
   RequestScope: webScope,
   SessionScope: webScope,

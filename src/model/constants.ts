@@ -1,4 +1,5 @@
 import { FilterType } from "../annotations/scanning.js";
+import { ScopedProxyMode } from "../annotations/scopes.js";
 import type { CallExpression, EnumFacts, Expression, ObjectEntry } from "../source/facts.js";
 import { limits } from "../source/limits.js";
 import { fileAndLine, type Position } from "../source/position.js";
@@ -25,6 +26,8 @@ import {
 import { externalType } from "./packages.js";
 import type { TypeResolver } from "./type-resolver.js";
 import { globalType, type NamedType } from "./type.js";
+
+const ourEnums = new Map(Object.entries<Record<string, string>>({ FilterType, ScopedProxyMode }));
 
 /** Evaluates decorators and their arguments from the source text, across files. */
 export class Constants {
@@ -155,8 +158,9 @@ export class Constants {
     const type = externalType(symbol);
     const [first = "", member] = symbol.path;
     if (symbol.specifier === "" && member !== undefined) return invalid(symbol.path.join("."), at);
-    if (symbol.specifier === PACKAGE && first === "FilterType") {
-      const value = Object.entries(FilterType).find(([key]) => key === member)?.[1];
+    const members = symbol.specifier === PACKAGE ? ourEnums.get(first) : undefined;
+    if (members) {
+      const value = Object.entries(members).find(([key]) => key === member)?.[1];
       return value ? { kind: "literal", value, at } : invalid(symbol.path.join("."), at);
     }
     const asAnnotation = annotationSpecOf(type.id)

@@ -80,7 +80,7 @@ test("names what is not supported, and reads the rest", async () => {
     <alias name="a"/>`);
   expect(beans).toEqual(["a"]);
   expect(messages).toMatchInlineSnapshot(`
-    "error unsupported-xml: the element <aop:config> of http://www.springframework.org/schema/aop is not supported
+    "error unsupported-xml: the element <aop:config> is not supported
 
       resources/beans.xml:2
       2 │ <aop:config xmlns:aop="http://www.springframework.org/schema/aop"/>
@@ -124,7 +124,7 @@ test("names what is not supported, and reads the rest", async () => {
       4 │   <lookup-method name="make"/>
         │    ^^^^^^^^^^^^^
 
-      <bean> may hold <constructor-arg>, <property> and <qualifier>.
+      <bean> may hold <constructor-arg>, <property>, <qualifier> and <aop:scoped-proxy>.
 
     error invalid-xml: <alias> needs a value for alias
 

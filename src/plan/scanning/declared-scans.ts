@@ -12,6 +12,7 @@ import {
   typesOf,
   writtenAt,
 } from "../../model/annotation.js";
+import { firstOfEach } from "../../model/multimap.js";
 import { showPackage } from "../../model/packages.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { simpleNameOf } from "../../model/type.js";
@@ -97,9 +98,7 @@ export function readReach(
     declaredBy: declaringClass.simpleName,
     declaringClass,
     at: written.at,
-    packages: packages.filter(
-      ({ name }, index) => packages.findIndex((each) => each.name === name) === index,
-    ),
+    packages: firstOfEach(packages, ({ name }) => name),
     isDefaultPackage,
     packagesOption: [namesKey, classesKey].find((key) => written.attributes.has(key)),
     resourcePattern: textOf(written, "resourcePattern"),

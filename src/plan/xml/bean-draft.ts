@@ -10,6 +10,7 @@ import { attributeOf, childrenNamed, type Element, flagOf, namesIn } from "./ele
 import { type Bean, lineageOf } from "./lineage.js";
 import { argumentsOf, propertiesOf } from "./members.js";
 import { resolvedAttribute } from "./placeholders.js";
+import { scopingOfBean } from "./scopes.js";
 import type { ValueReader } from "./values.js";
 
 /** The bean that holds an inner one. */
@@ -48,10 +49,11 @@ export function beanDraft(
   const qualifiers = elements
     .flatMap((each) => childrenNamed(each, "qualifier"))
     .flatMap((each) => attributeOf(each, "value")?.text ?? []);
+  const scoping = scopingOfBean(elements, inherited("scope"), outer?.draft);
   const draft: Draft = {
     ...annotated,
-    scope:
-      outer?.draft.scope === "prototype" ? "prototype" : inherited("scope")?.text || "singleton",
+    scope: scoping?.scope ?? "singleton",
+    scoping,
     // As in Spring, these four are never taken from a parent.
     lazy: flagOf(element, "lazy-init") ?? defaults.lazy ?? false,
     primary: flagOf(element, "primary") ?? false,

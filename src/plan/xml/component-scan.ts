@@ -9,6 +9,7 @@ import { setDefaultCallback } from "./defaults.js";
 import { attributeOf, childrenNamed, type Element, flagOf } from "./element.js";
 import { resolvedAttribute } from "./placeholders.js";
 import { readFilters } from "./scan-filters.js";
+import { scopesOfScan } from "./scopes.js";
 import { builtInNamed } from "./spring-names.js";
 import type { Statement } from "./statements.js";
 
@@ -20,6 +21,7 @@ export async function componentScan(planning: Planning, statement: Statement): P
     excludeFilters: await readFilters(planning, childrenNamed(element, "context:exclude-filter")),
     includeFilters: await readFilters(planning, childrenNamed(element, "context:include-filter")),
     nameGenerator: nameGeneratorOf(planning, element),
+    scopes: scopesOfScan(planning, element),
   });
   for (const draft of [...registered.values()].flatMap(
     (name) => planning.registry.get(name) ?? [],

@@ -54,8 +54,9 @@ export const grammar = new Map<string, Rule>(
         "autowire-candidate": flagOrDefault,
         autowire,
       },
-      children: ["constructor-arg", "property", "qualifier"],
+      children: ["constructor-arg", "property", "qualifier", "aop:scoped-proxy"],
     },
+    "aop:scoped-proxy": { attributes: { "proxy-target-class": flag } },
     alias: requiring("name", "alias"),
     import: requiring("resource"),
     qualifier: {
@@ -88,10 +89,10 @@ export const grammar = new Map<string, Rule>(
     },
     "context:component-scan": {
       attributes: {
-        ...texts("base-package", "resource-pattern", "name-generator"),
+        ...texts("base-package", "resource-pattern", "name-generator", "scope-resolver"),
         "use-default-filters": flag,
         "annotation-config": flag,
-        "scoped-proxy": ["no"],
+        "scoped-proxy": ["no", "interfaces", "targetClass"],
       },
       required: ["base-package"],
       children: ["context:include-filter", "context:exclude-filter"],

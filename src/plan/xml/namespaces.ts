@@ -7,6 +7,7 @@ const usualPrefixes = new Map([
   ["", ""],
   [`${spring}/beans`, ""],
   [`${spring}/context`, "context:"],
+  [`${spring}/aop`, "aop:"],
   [`${spring}/p`, "p:"],
   [`${spring}/c`, "c:"],
   ["http://www.w3.org/2001/XMLSchema-instance", "xsi:"],
