@@ -6,8 +6,9 @@ import type { ModuleLoader } from "../loader/module-loader.js";
 import { Transformer } from "../loader/transformer.js";
 import { PatternTimer } from "../plan/filters/pattern-timer.js";
 import type { Plan } from "../plan/plan.js";
-import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
+import type { PlanningHost, PlanOptions } from "../plan/planner.js";
 import { Project } from "../source/project.js";
+import { planOrSurvey } from "../survey/choose.js";
 import { hangGuard } from "./hang-guard.js";
 import { contained, neverStalling } from "./in-process.js";
 import { complain } from "./output.js";
@@ -35,7 +36,7 @@ export async function planAsItIs({ dir, planOptions, mayExecute }: Invocation): 
     ...hangGuard(loader, lines),
     patternTimer: new PatternTimer(),
   };
-  const plan = await contained(() => planProject(project, planOptions, host));
+  const plan = await contained(() => planOrSurvey(project, planOptions, host));
   return { project, plan, lines, options: planOptions, host, loader, transformer };
 }
 

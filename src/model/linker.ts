@@ -12,6 +12,8 @@ export interface Sources {
   readonly layout: Pick<Layout, "modules" | "files" | "skipped">;
   facts(file: string): FileFacts;
   resolve(specifier: string, from: string): string | undefined;
+  /** Whether a package is known to have a name, which decides among several behind `export *`. */
+  isExportOf?(specifier: string, name: string): boolean;
 }
 
 /** Where a name is written. */
@@ -187,7 +189,8 @@ export class Linker {
       }
     }
     const isOurs = packages.includes(PACKAGE) && isBuiltInName(name);
-    const owner = isOurs ? PACKAGE : packages.find((each) => each !== PACKAGE);
+    const known = isOurs ? PACKAGE : packages.find((each) => this.sources.isExportOf?.(each, name));
+    const owner = known ?? packages.find((each) => each !== PACKAGE);
     return owner === undefined ? undefined : external(owner, name);
   }
 

@@ -124,7 +124,7 @@ function focusedModel(project: PlannedProject, entries: Entry["entries"]): Model
   return project.layout === layout ? model : new Model(project);
 }
 
-function moduleOutcomes({ modules: [application, ...others] }: Layout): ModuleOutcomes {
+export function moduleOutcomes({ modules: [application, ...others] }: Layout): ModuleOutcomes {
   const outcome = ({ name, dir, basePackage, role }: ModuleOutcome): ModuleOutcome => ({
     name,
     dir,

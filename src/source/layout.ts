@@ -1,6 +1,6 @@
 import type { Fault } from "./fault.js";
 import { limits, showLimit } from "./limits.js";
-import { findModules } from "./modules/find-modules.js";
+import { findModules, type Reach } from "./modules/find-modules.js";
 import type { Modules } from "./modules/module.js";
 import { withRoles } from "./modules/roles.js";
 import { SettingsFiles } from "./modules/settings-files.js";
@@ -17,9 +17,12 @@ export interface Layout extends SourceFiles {
 }
 
 /** Reads the disk once. The result lays the project out for the application in a module's folder. */
-export function readLayouts(root: string): (applicationDir: string | undefined) => Layout {
+export function readLayouts(
+  root: string,
+  reach: Reach = "declared",
+): (applicationDir: string | undefined) => Layout {
   const settings = new SettingsFiles(root);
-  const found = findModules(settings);
+  const found = findModules(settings, reach);
   const sources = new Map(found.map((each) => [each.dir, findSourceFiles(root, each, found)]));
 
   if (

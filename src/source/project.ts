@@ -5,6 +5,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { FileFacts } from "./facts.js";
 import type { ProjectFiles } from "./files.js";
 import { type Layout, readLayouts } from "./layout.js";
+import type { Reach } from "./modules/find-modules.js";
 import { isMissing, readBounded, unreadableFile } from "./read-file.js";
 import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
 import { factsOf, noFacts } from "./syntax/read-facts.js";
@@ -22,6 +23,7 @@ export class Project implements ProjectFiles {
   resolve: ResolveSpecifier;
   private layoutFor: ReturnType<typeof readLayouts>;
   private applicationDir?: string;
+  private reach: Reach = "declared";
   private readonly cache = new Map<string, CachedFacts>();
   private readonly asked = new Set<string>();
 
@@ -40,6 +42,13 @@ export class Project implements ProjectFiles {
     if (!isDeepStrictEqual(layout.modules, this.layout.modules)) this.layout = layout;
   }
 
+  /** Sets how far the search for modules goes. */
+  lookFor(reach: Reach): void {
+    if (reach === this.reach) return;
+    this.reach = reach;
+    this.layOut();
+  }
+
   /** Takes note of changes on disk. With no list, anything may have changed. */
   refresh(changed?: readonly string[]): void {
     const isEdit = (file: string): boolean =>
@@ -51,9 +60,7 @@ export class Project implements ProjectFiles {
     }
     if (areEdits) return;
 
-    this.layoutFor = readLayouts(this.root);
-    this.layout = this.layoutFor(this.applicationDir);
-    this.resolve = specifierResolver(this.root, this.layout);
+    this.layOut();
     const scanned = new Set(this.layout.files);
     for (const file of this.cache.keys()) if (!scanned.has(file)) this.cache.delete(file);
   }
@@ -88,5 +95,11 @@ export class Project implements ProjectFiles {
     const facts = cached?.contentHash === contentHash ? cached.facts : factsOf(file, bytes);
     this.cache.set(file, { contentHash, facts, isCurrent: true });
     return facts;
+  }
+
+  private layOut(): void {
+    this.layoutFor = readLayouts(this.root, this.reach);
+    this.layout = this.layoutFor(this.applicationDir);
+    this.resolve = specifierResolver(this.root, this.layout);
   }
 }

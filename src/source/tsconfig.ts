@@ -12,14 +12,20 @@ export interface Tsconfig {
   readonly compilerOptions: Readonly<Record<string, unknown>>;
   /** The other folders whose projects it refers to, absolute. */
   readonly references: readonly string[];
+  /** The patterns of `include` and the paths of `files`, absolute. */
+  readonly include: readonly string[];
 }
 
 /** Here the references are tsconfig files. */
-const none: Tsconfig = { compilerOptions: {}, references: [] };
+const none: Tsconfig = { compilerOptions: {}, references: [], include: [] };
 
 /** Reads the `tsconfig.json` in a module's folder. Of a broken one, as much applies as can be read. */
-export function readTsconfig(settings: SettingsFiles, dir: string): Tsconfig {
-  const main = readFile(settings, path.join(dir, "tsconfig.json"));
+export function readTsconfig(
+  settings: SettingsFiles,
+  dir: string,
+  name = "tsconfig.json",
+): Tsconfig {
+  const main = readFile(settings, path.join(dir, name));
   // Vite and Nx keep the options for the sources in a second file, which the first refers to.
   const parts = main.references
     .filter((file) => path.dirname(file) === dir && !/\.(spec|test|e2e|node)\.json$/.test(file))
@@ -30,6 +36,7 @@ export function readTsconfig(settings: SettingsFiles, dir: string): Tsconfig {
     references: referred
       .map((file) => fs.realpathSync(path.dirname(file)))
       .filter((each) => each !== dir),
+    include: [main, ...parts].flatMap(({ include }) => include),
   };
 }
 
@@ -67,7 +74,10 @@ function parse(file: string, texts: DecodedFiles): Tsconfig | Error {
     const references = (config.references ?? []).map(({ path: written }) =>
       path.resolve(dir, written, written.endsWith(".json") ? "" : "tsconfig.json"),
     );
-    return { compilerOptions: { ...config.compilerOptions, ...absolute }, references };
+    const include = [config.include, config.files]
+      .flat()
+      .flatMap((each) => (typeof each === "string" ? path.resolve(dir, each) : []));
+    return { compilerOptions: { ...config.compilerOptions, ...absolute }, references, include };
   } catch (error) {
     return error instanceof Error ? error : new Error(String(error));
   }

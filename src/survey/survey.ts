@@ -4,7 +4,7 @@ import { PACKAGE } from "../model/built-ins.js";
 import { Linker } from "../model/linker.js";
 import { Model } from "../model/model.js";
 import type { Plan } from "../plan/plan.js";
-import { type PlannedProject } from "../plan/planner.js";
+import { moduleOutcomes, type PlannedProject } from "../plan/planner.js";
 import { decodeText } from "../source/decode.js";
 import { readJson } from "../source/syntax/read-facts.js";
 import { Answers } from "./answers.js";
@@ -16,16 +16,16 @@ import { Marks } from "./marks.js";
 import { nothingToRun } from "./nothing-to-run.js";
 import { Registry } from "./registry.js";
 import { scanOf } from "./signs.js";
+import { surveyedSources } from "./sources.js";
 import { judgeClasses } from "./verdicts.js";
 import { warningsOf } from "./warnings.js";
 
 /** Gives nothing for a project that turns out to be beanscope's, though no scanned file imports it. */
 export function surveyProject(project: PlannedProject): Plan | undefined {
-  project.focus?.(undefined);
-  const model = new Model(project);
+  const model = new Model(surveyedSources(project));
   if (model.classes.some(({ annotations }) => findAnnotation(annotations, "Component")))
     return undefined;
-  const code = new Code(project, new Linker(project));
+  const code = new Code(project, new Linker(model.sources));
   const marks = new Marks(code);
   const inUse = frameworksUsedIn(model, marks);
   if (inUse.length === 0 && dependsOnBeanscope(project)) return undefined;
@@ -38,7 +38,7 @@ export function surveyProject(project: PlannedProject): Plan | undefined {
     ...nothingToRun(model),
     survey: { frameworks: inUse.map(({ name }) => name) },
     definitions,
-    modules: project.layout.modules,
+    modules: moduleOutcomes(project.layout),
     classes: judged.map(({ outcome }) => outcome),
     scans: [scanOf(judged)],
     problems: warningsOf(project, definitions, inUse),

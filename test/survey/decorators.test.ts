@@ -158,7 +158,7 @@ import { Service, Configuration } from "./own";
     expect(wiring("yes")).toEqual({ a: "unknown", b: "unknown" });
   });
 
-  it.skip("follows a barrel of several packages", async () => {
+  it("follows a barrel of several packages", async () => {
     const { beans, wiring } = await surveyed({
       "src/lib.ts": `export * from "class-validator"; export * from "@nestjs/common"; export * from "rxjs";`,
       "src/a.ts": `import { Injectable, Inject, forwardRef } from "./lib";

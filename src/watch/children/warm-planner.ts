@@ -4,8 +4,9 @@ import { filesToLoad } from "../../container/container.js";
 import type { ModuleLoader } from "../../loader/module-loader.js";
 import { type CompiledModule, Transformer } from "../../loader/transformer.js";
 import { canStart, type Plan } from "../../plan/plan.js";
-import { type PlanningHost, planProject } from "../../plan/planner.js";
+import type { PlanningHost } from "../../plan/planner.js";
 import { Project } from "../../source/project.js";
+import { planOrSurvey } from "../../survey/choose.js";
 import type { FromPlanner, PlanRequest, Prepared } from "../messages.js";
 import { Inputs } from "./inputs.js";
 
@@ -45,7 +46,7 @@ export class WarmPlanner {
     };
     this.loader = projectLoader(setup, transformer);
     const code = mayExecute ? this.loader : undefined;
-    const plan = await planProject(project, planOptions, { ...host, code });
+    const plan = await planOrSurvey(project, planOptions, { ...host, code });
     if (fixesFor) {
       const { searchFixes } = await import("./search-fixes.js");
       const context = { project, plan, options: planOptions, host: { ...host, code } };
