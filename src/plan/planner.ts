@@ -12,7 +12,7 @@ import type { PatternTimer } from "./filters/pattern-timer.js";
 import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
 import { Ledger } from "./ledger.js";
 import type { ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
-import type { Planning, WhatIf } from "./planning.js";
+import type { Planning, TestChanges, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
 import { warnOfAccidents } from "./scanning/accidents.js";
@@ -37,6 +37,7 @@ export interface PlanningHost {
   readonly onReturn?: () => void;
   /** Without it, as in a production start, a regular expression takes as long as it takes. */
   readonly patternTimer?: PatternTimer;
+  readonly test?: TestChanges;
 }
 
 export type PlannedProject = Sources &
@@ -56,6 +57,7 @@ export async function planProject(
   await processConfigurations(planning);
   settleWaitingBeans(planning);
   const factoryPostProcessors = await runFactoryPostProcessors(planning);
+  host.test?.replaceBeans(planning);
   noteLateArrivals(planning);
   const settled = settleClasses(planning);
   warnOfAccidents(planning);
@@ -105,6 +107,7 @@ function begin(
     ...shared,
     files,
     patternTimer: host.patternTimer,
+    test: host.test,
     extensions: new Extensions(shared, host.code, host.onUse, host.onReturn),
     registry: new Registry(shared.ledger, problems),
     scans: [],

@@ -5,7 +5,7 @@ import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Extensions } from "./extensions/extensions.js";
 import type { PatternTimer } from "./filters/pattern-timer.js";
-import type { Ledger } from "./ledger.js";
+import type { Ledger, Standing } from "./ledger.js";
 import type { ConditionOutcome, Note } from "./plan.js";
 import type { Problems } from "./problems.js";
 import type { Registry } from "./registry.js";
@@ -17,6 +17,14 @@ import type { XmlBeans } from "./xml/beans.js";
 export interface WhatIf extends EnvironmentWhatIf {
   readonly disabledFilters?: readonly string[];
   readonly conditions?: readonly { readonly id: string; readonly match: boolean }[];
+}
+
+/** How a test changes the application. */
+export interface TestChanges {
+  /** Why no scan may take the class, if none may. */
+  readonly leavesOut: (planning: Planning, subject: ProjectClass) => Standing | undefined;
+  /** Called when all else has been registered. */
+  readonly replaceBeans: (planning: Planning) => void;
 }
 
 /** What the steps of one planning run share. */
@@ -41,5 +49,6 @@ export interface Planning {
     readonly guarded: Guarded;
   }[];
   readonly whatIf: WhatIf;
+  readonly test?: TestChanges;
   readonly xml: XmlBeans;
 }

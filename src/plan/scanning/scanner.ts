@@ -46,6 +46,7 @@ async function isCandidate(
 ): Promise<boolean> {
   planning.ledger.note(subject, reachedDecision(run, pattern, subject));
   const rejection =
+    planning.test?.leavesOut(planning, subject) ??
     applyFilters(planning, run, subject) ??
     obstacleTo(subject) ??
     (await failedCondition(planning, { kind: "class", of: subject }, "scanned"));
