@@ -10,6 +10,7 @@ export * from "./injection.js";
 export * from "./lifecycle.js";
 export type * from "./metadata.js";
 export type * from "./registrar.js";
+export * from "./properties.js";
 export * from "./scanning.js";
 export * from "./scopes.js";
 export * from "./stereotypes.js";

@@ -7,7 +7,8 @@ import {
 import { ProjectEnvironment } from "../environment/environment.js";
 import { secretMasker } from "../environment/secret-values.js";
 import type { ProjectCode } from "../model/project-code.js";
-import type { Blueprint } from "../plan/blueprint.js";
+import { type Blueprint, injectionPointsOf } from "../plan/blueprint.js";
+import { classesIn } from "../plan/properties/blueprint.js";
 import { messageOf } from "../plan/words.js";
 import { Context } from "./context.js";
 import { CreationTracker } from "./creation.js";
@@ -34,13 +35,17 @@ export interface ContainerOptions {
 
 /** The files that the container loads. Those of rejected classes are not among them. */
 export function filesToLoad({ definitions, innerDefinitions }: Blueprint): string[] {
-  const files = [...definitions, ...innerDefinitions].flatMap(({ maker, parameters }) => [
-    ...(maker.kind === "method" ? [] : [maker.of.file]),
-    ...parameters.flatMap(({ injection }) =>
-      injection.kind === "class" ? [injection.of.file] : [],
+  const classes = [...definitions, ...innerDefinitions].flatMap((definition) => [
+    ...("of" in definition.maker ? [definition.maker.of] : []),
+    ...injectionPointsOf(definition).flatMap(({ injection }) =>
+      injection.kind === "class"
+        ? injection.of
+        : injection.kind === "bound"
+          ? classesIn(injection.bound)
+          : [],
     ),
   ]);
-  return [...new Set(files)];
+  return [...new Set(classes.map(({ file }) => file))];
 }
 
 /** Runs a blueprint, from start to close. */

@@ -3,6 +3,7 @@ import { peekExport } from "../model/project-code.js";
 import type { Maker } from "../plan/blueprint.js";
 import { callbacksFor } from "./actual-class.js";
 import { callBeanMethod, makeAwaitedCallees, proxyBeanMethods } from "./bean-methods.js";
+import { bindField } from "./bound.js";
 import type { Creation } from "./creation.js";
 import { BeanError } from "./errors.js";
 import { destroyMethodsOf, initialize } from "./initialize.js";
@@ -100,13 +101,20 @@ function* construct(
 function* injectMembers(runtime: Runtime, creation: Creation, instance: unknown): Task<void> {
   if (instance === undefined || instance === null) return;
   for (const { kind, name, points } of creation.definition.members) {
+    const first = points[0]?.injection;
+    if (kind === "field" && first?.kind === "bound") {
+      runtime.tracker.run(creation, `when ${name} was set`, () =>
+        bindField(runtime.code, Object(instance), name, first.bound),
+      );
+      continue;
+    }
     const values = yield* resolvePoints(runtime, points, creation);
     for (const { injection } of points) runtime.settledPoints.add(injection);
     if (kind === "method") {
       yield* awaited(
         runtime.tracker.run(creation, `in ${name}()`, () => invoke(instance, name, values)),
       );
-    } else if (points[0]?.injection.kind !== "absent") {
+    } else if (first?.kind !== "absent") {
       runtime.tracker.run(creation, `when ${name} was set`, () =>
         Object.assign(instance, { [name]: values[0] }),
       );

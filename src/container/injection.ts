@@ -7,6 +7,7 @@ import {
   type Injection,
   type Point,
 } from "../plan/blueprint.js";
+import { build } from "./bound.js";
 import type { Creation } from "./creation.js";
 import { obtain } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
@@ -45,6 +46,8 @@ export function* resolve(
       return typeof injection.value === "object"
         ? structuredClone(injection.value)
         : injection.value;
+    case "bound":
+      return injection.bound && build(runtime.code, injection.bound);
     case "class":
       return peekExport(runtime.code, injection.of);
     case "container":

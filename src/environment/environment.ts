@@ -33,7 +33,7 @@ export class ProjectEnvironment implements Environment {
 
   constructor(
     data: EnvironmentData,
-    variables: Readonly<Record<string, string | undefined>> = process.env,
+    private readonly variables: Readonly<Record<string, string | undefined>> = process.env,
   ) {
     this.data = data;
     // System values beat variables, as in Spring: a stray USER_NAME does not change user.name.
@@ -44,6 +44,18 @@ export class ProjectEnvironment implements Environment {
 
   toData(): EnvironmentData {
     return this.data;
+  }
+
+  /** All that is set, source by source, the winner first. The system's values are left out. */
+  layers(): { properties: readonly Property[]; isVariable: boolean }[] {
+    const { overrides, files, added } = this.data;
+    const variables = Object.entries(this.variables).flatMap(([key, value]) =>
+      value === undefined ? [] : { key, value, origin: `the variable ${key}` },
+    );
+    return [overrides, variables, ...files, ...added].map((properties) => ({
+      properties,
+      isVariable: properties === variables,
+    }));
   }
 
   /** Ranks below the application files, and above what was added before. */

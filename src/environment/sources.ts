@@ -13,7 +13,7 @@ export function sourceOf(properties: readonly Property[]): PropertySource {
     exact.get(key) ?? (/^[a-z][a-z\d.[\]-]*$/.test(key) ? relaxed.get(uniform(key)) : undefined);
 }
 
-function uniform(key: string): string {
+export function uniform(key: string): string {
   return key.replace(/[-_]/g, "").toLowerCase();
 }
 

@@ -91,6 +91,8 @@ export function describeInjection(injection: Injection): string {
       return `a provider of ${describeInjection(injection.target)}`;
     case "value":
       return "a value";
+    case "bound":
+      return injection.bound ? "a value" : "its default";
     case "class":
       return "a class";
     case "container":

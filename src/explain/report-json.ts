@@ -98,7 +98,7 @@ function dependencyJson({ name, injection, surveyed, wanted, reason }: Point): R
 
 function isForBeans(injection: Injection): boolean {
   if (injection.kind !== "collection")
-    return !["value", "class", "container"].includes(injection.kind);
+    return !["value", "bound", "class", "container"].includes(injection.kind);
   return (
     injection.entries.length === 0 || injection.entries.some((entry) => isForBeans(entry.injection))
   );

@@ -1,4 +1,4 @@
-// The annotations of the application layer: auto-configuration and the built-in conditions.
+// The annotations of the application layer: auto-configuration, conditions and bound properties.
 import type { AnnotationSpec } from "./built-ins.js";
 
 type Attributes = AnnotationSpec["attributes"];
@@ -7,7 +7,7 @@ function onClass(attributes: Attributes, shorthand = "value"): AnnotationSpec {
   return { on: ["class"], shorthand, attributes };
 }
 
-function condition(attributes: Attributes, shorthand = "value"): AnnotationSpec {
+function onClassOrMethod(attributes: Attributes, shorthand = "value"): AnnotationSpec {
   return { on: ["class", "method"], shorthand, attributes };
 }
 
@@ -37,17 +37,30 @@ export const applicationSpecs = {
   AutoConfigureBefore: onClass({ value: "classes", name: "texts" }),
   AutoConfigureAfter: onClass({ value: "classes", name: "texts" }),
   AutoConfigureOrder: onClass({ value: "number" }),
-  ConditionalOnProperty: condition({
+  ConditionalOnProperty: onClassOrMethod({
     value: "texts",
     prefix: "text",
     name: "texts",
     havingValue: "text",
     matchIfMissing: "boolean",
   }),
-  ConditionalOnBean: condition(beanSearch),
-  ConditionalOnMissingBean: condition({ ...beanSearch, ignored: "types", ignoredType: "texts" }),
-  ConditionalOnSingleCandidate: condition({ value: "class", type: "text" }),
-  ConditionalOnResource: condition({ resources: "texts" }, "resources"),
-  ConditionalOnPackage: condition({ value: "texts" }),
-  ConditionalOnMissingPackage: condition({ value: "texts" }),
+  ConditionalOnBean: onClassOrMethod(beanSearch),
+  ConditionalOnMissingBean: onClassOrMethod({
+    ...beanSearch,
+    ignored: "types",
+    ignoredType: "texts",
+  }),
+  ConditionalOnSingleCandidate: onClassOrMethod({ value: "class", type: "text" }),
+  ConditionalOnResource: onClassOrMethod({ resources: "texts" }, "resources"),
+  ConditionalOnPackage: onClassOrMethod({ value: "texts" }),
+  ConditionalOnMissingPackage: onClassOrMethod({ value: "texts" }),
+  ConfigurationProperties: onClassOrMethod(
+    { prefix: "text", ignoreUnknownFields: "boolean", ignoreInvalidFields: "boolean" },
+    "prefix",
+  ),
+  EnableConfigurationProperties: onClass({ value: "classes" }),
+  ConfigurationPropertiesScan: onClass(
+    { basePackages: "texts", basePackageClasses: "types" },
+    "basePackages",
+  ),
 } satisfies Record<string, AnnotationSpec>;

@@ -1,4 +1,10 @@
-import type { ClassFacts, InterfaceFacts, TypeParameter, TypeSyntax } from "../source/facts.js";
+import type {
+  ClassFacts,
+  InterfaceFacts,
+  ShapeFacts,
+  TypeParameter,
+  TypeSyntax,
+} from "../source/facts.js";
 import type { Fault } from "../source/fault.js";
 import { limits } from "../source/limits.js";
 import type { Modules } from "../source/modules/module.js";
@@ -19,6 +25,13 @@ import { anyType, globalType, type NamedType, type Type, typeKey } from "./type.
 
 /** The types that type parameters stand for. */
 export type Bindings = ReadonlyMap<string, Type>;
+
+/** The fields of an object type, with what their names mean where they are written. */
+export interface WrittenShape {
+  readonly shape: ShapeFacts;
+  readonly scope: NameScope;
+  readonly bindings: Bindings;
+}
 
 export interface Parent {
   readonly relation: "extends" | "implements";
@@ -45,6 +58,7 @@ export class TypeResolver {
   /** The types that were past a limit, each once. */
   readonly faults = new Map<string, Fault>();
   private readonly symbols = new Map<string, DeclaredSymbol>();
+  private readonly shapes = new WeakMap<Type, WrittenShape>();
   private readonly closures = new Map<string, readonly NamedType[]>();
   private readonly lineages = new Map<ClassFacts, Lineage>();
   private readonly expanding = new Set<string>();
@@ -100,8 +114,11 @@ export class TypeResolver {
         return anyType;
       case "literal":
         return syntax;
-      case "opaque":
-        return globalType(syntax.text);
+      case "opaque": {
+        const type = globalType(syntax.text);
+        if (syntax.shape) this.shapes.set(type, { shape: syntax.shape, scope, bindings });
+        return type;
+      }
       case "union":
       case "intersection": {
         const members = resolveAll(syntax.members);
@@ -143,6 +160,11 @@ export class TypeResolver {
   named(symbol: DeclaredSymbol): NamedType {
     this.symbols.set(symbol.id, symbol);
     return declaredType(symbol, this.modules);
+  }
+
+  /** For a type that `resolve` made of an object type such as `{ size: number }`. */
+  shapeWrittenFor(type: Type): WrittenShape | undefined {
+    return this.shapes.get(type);
   }
 
   symbolOf(id: string): DeclaredSymbol | undefined {

@@ -3,6 +3,7 @@ import type { EnvironmentData } from "../environment/environment.js";
 import type { ExportRef } from "../model/project-code.js";
 import type { NamedType, Type } from "../model/type.js";
 import type { Position } from "../source/position.js";
+import type { Bound } from "./properties/blueprint.js";
 import type {
   CustomScopeDefinition,
   HttpObject,
@@ -150,6 +151,8 @@ export type Injection =
     }
   | { readonly kind: "provider"; readonly target: Injection }
   | { readonly kind: "value"; readonly value: unknown }
+  /** From `@ConfigurationProperties`. With no property, the default is kept. */
+  | { readonly kind: "bound"; readonly bound?: Bound }
   /** A class itself, and not a bean of it. */
   | { readonly kind: "class"; readonly of: ExportRef }
   | {

@@ -7,6 +7,7 @@ import { constructedClassOf, definedClassOf, type Draft, innerDraftsOf, titleOf 
 import type { Standing } from "./ledger.js";
 import type { ClassOutcome } from "./plan.js";
 import type { Planning } from "./planning.js";
+import { explainUnregistered } from "./properties/register.js";
 import { recordLeftToRegistrars } from "./scanning/left-to-registrars.js";
 import { unreached } from "./scanning/unreached.js";
 import { listOf } from "./words.js";
@@ -24,6 +25,7 @@ export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
   }
   for (const [subject, made] of drafts) noteMakers(planning, subject, made);
 
+  explainUnregistered(planning, (subject) => drafts.has(subject));
   recordLeftBehind(planning, (subject) => drafts.has(subject));
   for (const { draft, standing } of registry.droppedMethods) {
     for (const each of classesMadeBy(planning, draft)) {

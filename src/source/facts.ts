@@ -75,6 +75,8 @@ export interface SlotFacts {
   readonly decorators: readonly Expression[];
   readonly type?: TypeSyntax;
   readonly typeAt?: Position;
+  /** Present if it has an initial value. Where it declares no type, that value may suggest one. */
+  readonly initial?: { readonly likelyType?: TypeSyntax };
   readonly isOptional: boolean;
   readonly isStatic: boolean;
   readonly isRest: boolean;
@@ -117,8 +119,14 @@ export interface InterfaceFacts extends Declared {
   readonly interfaces: readonly TypeSyntax[];
   /** Those that it requires. */
   readonly memberNames: readonly string[];
-  /** With the optional ones. Absent where an index signature allows any. */
-  readonly fieldNames?: readonly string[];
+  readonly shape: ShapeFacts;
+}
+
+/** The fields of an interface or an object type. */
+export interface ShapeFacts {
+  readonly fields: readonly Pick<SlotFacts, "name" | "at" | "type" | "isOptional">[];
+  /** That of the values of its index signature. */
+  readonly indexType?: TypeSyntax;
 }
 
 export interface AliasFacts extends Declared {
@@ -179,7 +187,7 @@ export type TypeSyntax =
   | { readonly kind: "literal"; readonly value: string | number | boolean }
   | { readonly kind: "any" }
   /** A type with no name to be found by, such as a function or an object type. */
-  | { readonly kind: "opaque"; readonly text: string; readonly fieldNames?: readonly string[] };
+  | { readonly kind: "opaque"; readonly text: string; readonly shape?: ShapeFacts };
 
 export type Literal = string | number | boolean | null | undefined;
 

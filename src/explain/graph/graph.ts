@@ -101,6 +101,7 @@ function targetsOf(injection: Injection, isDeferred: boolean): Target[] {
     case "collection":
       return injection.entries.flatMap((entry) => targetsOf(entry.injection, isDeferred));
     case "value":
+    case "bound":
     case "class":
     case "container":
     case "absent":

@@ -4,6 +4,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import type { Standing } from "../ledger.js";
 import type { Planning } from "../planning.js";
 import { Problems } from "../problems.js";
+import { enabledBy } from "../properties/register.js";
 import { declaredScans, readReach } from "../scanning/declared-scans.js";
 import { addScan } from "../scanning/scan.js";
 import { unreached } from "../scanning/unreached.js";
@@ -46,7 +47,7 @@ export function recordLeftBehind(
       pending.delete(subject);
       const standing = ledger.rejectionOf(subject) ?? unreached(planning, subject);
       if (!scanning.has(subject)) recordUnrunScans(planning, subject, standing);
-      recordLostContributions(planning, subject, standing);
+      recordLostContributions(planning, subject, standing, isBean);
     }
   }
 }
@@ -56,6 +57,7 @@ function contributes({ model }: Planning, subject: ProjectClass): boolean {
   return (
     declaredScans(subject).inForce.length > 0 ||
     findAnnotation(subject.annotations, "Import") !== undefined ||
+    enabledBy(subject).length > 0 ||
     methods.some(({ annotations }) => findAnnotation(annotations, "Bean"))
   );
 }
@@ -79,6 +81,7 @@ function recordLostContributions(
   planning: Planning,
   subject: ProjectClass,
   standing: Standing,
+  isBean: (subject: ProjectClass) => boolean,
 ): void {
   const { model, ledger, registry } = planning;
   const { deciding } = standing;
@@ -106,11 +109,20 @@ function recordLostContributions(
       });
     }
   }
+  const verdict = standing.verdict === "condition-failed" ? standing.verdict : "not-scanned";
+  for (const enabled of enabledBy(subject).flatMap(({ type }) => model.classOf(type) ?? [])) {
+    if (isBean(enabled)) continue;
+    const summary = `its enabler ${subject.simpleName} is not a bean`;
+    ledger.overrule(enabled, {
+      verdict,
+      summary,
+      deciding: because(`enables ${enabled.simpleName}`),
+    });
+  }
   for (const { type } of namedImports(subject.annotations)) {
     const imported = model.classOf(type);
     if (!imported || ledger.decisionsOn(imported).some(({ outcome }) => outcome === "passed"))
       continue;
-    const verdict = standing.verdict === "condition-failed" ? standing.verdict : "not-scanned";
     ledger.reject(imported, {
       verdict,
       summary: `its importer ${subject.simpleName} is not a bean`,

@@ -8,6 +8,7 @@ import { classDraft, constructedClassOf, type Draft } from "../draft.js";
 import { runRegistrar } from "../extensions/registrar.js";
 import type { Standing } from "../ledger.js";
 import type { Planning } from "../planning.js";
+import { registerProperties } from "../properties/register.js";
 import { importXml } from "../xml/import-xml.js";
 import { registerBeanMethods } from "./bean-methods.js";
 import { type Configuration, configurationOf, isConfigurationCandidate } from "./configuration.js";
@@ -105,6 +106,7 @@ async function registerConfiguration(
   }
   await registerBeanMethods(planning, configuration);
   for (const location of configuration.resources) await importXml(planning, location);
+  await registerProperties(planning, of);
   for (const registrar of configuration.registrars) await runRegistrar(planning, registrar);
   configuration.registered = registry.history.slice(start);
 }

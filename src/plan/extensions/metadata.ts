@@ -47,8 +47,7 @@ export function methodMetadata(
     parameters: method.parameters.map(({ name, type, isRest }) => ({
       name,
       type: typeMetadata(model, resolve(type)),
-      fieldNames:
-        type?.kind === "opaque" ? type.fieldNames?.slice() : fieldNamesOf(model, resolve(type)),
+      fieldNames: fieldNamesOf(model, resolve(type)),
       isRest,
     })),
     returnType: typeMetadata(model, resolve(method.returnType)),

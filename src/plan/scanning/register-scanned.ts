@@ -54,11 +54,9 @@ export async function registerScanned(
   return undefined;
 }
 
-async function nameFor(
-  planning: Planning,
-  { nameGenerator }: Scan,
-  subject: ProjectClass,
-): Promise<BeanName> {
+async function nameFor(planning: Planning, scan: Scan, subject: ProjectClass): Promise<BeanName> {
+  const { nameGenerator } = scan;
+  if (isRegistrarScan(scan) && scan.nameOf) return scan.nameOf(subject);
   if (!nameGenerator) return defaultName(subject);
   const { type, at } = nameGenerator;
   if (type.id === builtInId("FullyQualifiedBeanNameGenerator")) {

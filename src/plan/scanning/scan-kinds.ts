@@ -1,4 +1,5 @@
 import type { ProjectClass } from "../../model/project-class.js";
+import type { BeanName } from "../bean-names.js";
 import type { Draft } from "../draft.js";
 import type { Answer } from "../extensions/extensions.js";
 import type { Scan } from "./scan.js";
@@ -7,6 +8,8 @@ import type { Scan } from "./scan.js";
 export interface RegistrarScan extends Scan {
   /** The annotation that stands for it, such as `@MapperScan`, or else the registrar. */
   readonly title: string;
+  /** How it names beans, where it has a rule of its own. */
+  readonly nameOf?: (subject: ProjectClass) => BeanName;
   /** Absent where each class is registered as itself. */
   readonly factoryFor?: (
     product: ProjectClass,

@@ -1,3 +1,4 @@
+import { uniform } from "../../environment/sources.js";
 import type { Model } from "../../model/model.js";
 import { isGlobal, showType, type Type } from "../../model/type.js";
 import { listOf, withArticle } from "../words.js";
@@ -54,7 +55,7 @@ export function convert(model: Model, text: string, type: Type): Conversion {
       expected: `${withArticle(showType(type))}, which cannot be made from text`,
     };
   const member = [...members].find(
-    ([name, value]) => name.toLowerCase() === trimmed.toLowerCase() || String(value) === trimmed,
+    ([name, value]) => uniform(name) === uniform(trimmed) || String(value) === trimmed,
   );
   return result(members.get(trimmed) ?? member?.[1], `one of ${listOf([...members.keys()], "or")}`);
 }

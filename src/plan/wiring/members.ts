@@ -4,12 +4,13 @@ import { anyType, showType, type Type } from "../../model/type.js";
 import type { InjectedMember } from "../blueprint.js";
 import type { GivenProperty } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
+import { boundFields } from "../properties/wire-properties.js";
 import { autowire } from "./autowire.js";
 import { injectGiven } from "./given.js";
 import { requestOf } from "./request.js";
 import { type BeanWiring, pointOf, type Request } from "./wiring.js";
 
-/** Superclasses first and, within a class, fields before methods. Given properties come last. */
+/** Superclasses first and, within a class, fields before methods. Given and bound properties come last. */
 export function wireMembers(wiring: BeanWiring, type: Type): InjectedMember[] {
   const ancestors = wiring.model.ancestorsOf(type);
   const given = wiring.draft.properties.flatMap((each) => wireProperty(wiring, each, type));
@@ -20,7 +21,7 @@ export function wireMembers(wiring: BeanWiring, type: Type): InjectedMember[] {
     for (const { name } of [...members, ...ancestor.owner.methods]) taken.add(name);
     return members;
   });
-  return [...byClass.reverse().flat(), ...given];
+  return [...byClass.reverse().flat(), ...given, ...boundFields(wiring)];
 }
 
 function wireAnnotated(

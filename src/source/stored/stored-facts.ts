@@ -17,6 +17,7 @@ import {
   classExpression,
   expression,
   position,
+  shape,
   type,
   typeParameters,
 } from "./stored-syntax.js";
@@ -28,6 +29,10 @@ const slot = record<SlotFacts>({
   ...named,
   decorators,
   type: ["type", optional(type)],
+  initial: [
+    "initial",
+    optional(record<NonNullable<SlotFacts["initial"]>>({ likelyType: ["type", optional(type)] })),
+  ],
   typeAt: ["typeAt", optional(position)],
   isOptional: ["optional", flag],
   isStatic: ["static", flag],
@@ -83,7 +88,7 @@ const declaration = variants<Declaration>({
       ...generic,
       interfaces: ["extends", list(type)],
       memberNames: ["members", list(text)],
-      fieldNames: ["fields", optional(items(text))],
+      shape: ["shape", shape],
     },
   ],
   alias: ["type", { ...generic, type: ["type", type] }],

@@ -5,11 +5,23 @@ import type {
   Expression,
   Literal,
   ObjectEntry,
+  ShapeFacts,
   TypeParameter,
   TypeSyntax,
 } from "../facts.js";
 import type { Position } from "../position.js";
-import { type Codec, count, Damage, items, later, list, oneOf, optional, text } from "./codec.js";
+import {
+  type Codec,
+  count,
+  Damage,
+  flag,
+  items,
+  later,
+  list,
+  oneOf,
+  optional,
+  text,
+} from "./codec.js";
 import { type Fields, type Kinds, record, variants } from "./shapes.js";
 
 /** `[line, column, length]`, in the file that holds it. */
@@ -40,6 +52,21 @@ const literal: Codec<Literal> = {
 
 const types = list(later(() => type));
 
+export const shape: Codec<ShapeFacts> = record<ShapeFacts>({
+  fields: [
+    "fields",
+    list(
+      record<ShapeFacts["fields"][number]>({
+        name: ["name", text],
+        at: ["at", position],
+        type: ["type", optional(later(() => type))],
+        isOptional: ["optional", flag],
+      }),
+    ),
+  ],
+  indexType: ["indexType", optional(later(() => type))],
+});
+
 export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
   reference: [
     "named",
@@ -49,7 +76,7 @@ export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
   intersection: ["intersection", { members: ["members", types] }],
   literal: ["literal", { value: ["value", scalar] }],
   any: ["any", {}],
-  opaque: ["opaque", { text: ["text", text], fieldNames: ["fields", optional(items(text))] }],
+  opaque: ["opaque", { text: ["text", text], shape: ["shape", optional(shape)] }],
 });
 
 export const typeParameters = list(

@@ -3,6 +3,7 @@ import type { ClassFacts, Declared, MethodFacts, SlotFacts, TypeSyntax } from ".
 import { readDecorators } from "./expressions.js";
 import { readMethodBody } from "./method-body.js";
 import { hasModifier, memberName, positionOf } from "./nodes.js";
+import { readInitial } from "./shapes.js";
 import { evidentType, readType, readTypeParameters } from "./types.js";
 
 export function readClass(
@@ -80,6 +81,7 @@ function readSlot(
   return {
     ...readMember(node, node.name, source),
     type: type ? readType(type, source) : initializer && evidentType(initializer, source),
+    initial: readInitial(node, source),
     typeAt: type && positionOf(type, source),
     isOptional: Boolean(node.questionToken ?? (ts.isParameter(node) && initializer)),
     isRest: ts.isParameter(node) && node.dotDotDotToken !== undefined,

@@ -3,11 +3,11 @@ import type { CallExpression, Declaration, Declared, Expression } from "../facts
 import { anonymousName } from "./anonymous-name.js";
 import { readClass, readHeritage } from "./classes.js";
 import { readExpression } from "./expressions.js";
-import { readFieldNames } from "./field-names.js";
 import { isExportedByName, requiredModule } from "./imports-and-exports.js";
 import { readMixin, readMixinHeritage } from "./mixins.js";
 import { readNested } from "./nested.js";
 import { dottedName, hasModifier, memberName, pickedNames, positionOf, unwrap } from "./nodes.js";
+import { readShape } from "./shapes.js";
 import { readType, readTypeParameters } from "./types.js";
 
 /** Everything that the file declares, in source order, and its calls shaped like `typeOf<T>()`. */
@@ -112,7 +112,7 @@ function readInterface(
     ...declared,
     typeParameters: readTypeParameters(node.typeParameters, source),
     interfaces: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source),
-    fieldNames: readFieldNames(node.members, source),
+    shape: readShape(node.members, source),
     memberNames: node.members.flatMap(({ name, questionToken }) =>
       name && !questionToken ? [memberName(name, source)] : [],
     ),

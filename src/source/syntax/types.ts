@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { TypeParameter, TypeSyntax } from "../facts.js";
 import { dottedName, unwrap } from "./nodes.js";
+import { readShape } from "./shapes.js";
 
 export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
   const readAll = (nodes: readonly ts.TypeNode[] = []): TypeSyntax[] =>
@@ -21,6 +22,8 @@ export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
     return readType(node.type, source);
   }
   if (ts.isLiteralTypeNode(node)) return readLiteral(node.literal) ?? opaque(node, source);
+  if (ts.isTypeLiteralNode(node))
+    return { ...opaque(node, source), shape: readShape(node.members, source) };
   if (ts.isImportTypeNode(node) && node.qualifier && !node.isTypeOf) {
     const from = readType(node.argument, source);
     const reference = readReference(node.qualifier, node.typeArguments, source);
@@ -82,10 +85,10 @@ function readLiteral(node: ts.Node): TypeSyntax | undefined {
   return node.kind === ts.SyntaxKind.NullKeyword ? builtIn("null") : undefined;
 }
 
-function builtIn(name: string, args: TypeSyntax[] = []): TypeSyntax {
+export function builtIn(name: string, args: TypeSyntax[] = []): TypeSyntax {
   return { kind: "reference", path: [name], args };
 }
 
-function opaque(node: ts.Node, source: ts.SourceFile): TypeSyntax {
+function opaque(node: ts.Node, source: ts.SourceFile): TypeSyntax & { kind: "opaque" } {
   return { kind: "opaque", text: node.getText(source).replace(/\s+/g, " ") };
 }
