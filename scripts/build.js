@@ -8,6 +8,8 @@ fs.rmSync("dist", { recursive: true, force: true });
 await build({
   entryPoints: {
     ...publicEntries,
+    // Imported by this name from a chunk, in a way that users' bundlers do not follow.
+    "chunks/from-source": "src/application/sites/from-source.ts",
     beanscope: "src/cli/main.ts",
     planner: "src/watch/children/planner-main.ts",
     application: "src/watch/children/application-main.ts",

@@ -1,4 +1,5 @@
 // Annotations are read from the source text, so at run time they only have to stay out of the way.
+import { noteDecorated } from "./decorated.js";
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- One signature has to fit every kind of
    decorator in both decorator modes, and only `any` is accepted as the result of all of them. */
@@ -16,13 +17,13 @@ export type OneOrMany<T> = T | readonly T[];
 /** Written `@Service`, `@Service()` or `@Service("name")`. */
 export type Annotation<Args extends unknown[] = []> = ((...args: Args) => Decorator) & Decorator;
 
-const leaveUnchanged: Decorator = () => undefined;
+const leaveUnchanged: Decorator = (...args: unknown[]) => noteDecorated(args);
 
 /** An annotation that may be written with or without brackets. Its argument is never a function. */
 export function annotation<Args extends unknown[] = []>(): Annotation<Args> {
   return (...args: unknown[]): ReturnType<Decorator> => {
     const isDecorating = args.length > 1 || typeof args[0] === "function";
-    return isDecorating ? undefined : leaveUnchanged;
+    return isDecorating ? leaveUnchanged(...args) : leaveUnchanged;
   };
 }
 

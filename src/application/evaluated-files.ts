@@ -1,5 +1,6 @@
 import { PACKAGE } from "../model/built-ins.js";
 import type { Sources } from "../model/linker.js";
+import { Model } from "../model/model.js";
 import { isDeclarationFile } from "../source/files.js";
 import { moduleOf, pathBelow } from "../source/modules/module.js";
 
@@ -40,4 +41,13 @@ export function startersIn(sources: Sources): string[] {
 
 export function isMain({ layout }: Sources, file: string): boolean {
   return /^main\.(tsx|[cm]?ts)$/.test(pathBelow(layout.modules[0].sourceRoot, file) ?? "");
+}
+
+/** Links only these files and what they name, which is quick however large the project is. */
+export function modelOfFiles(sources: Sources, files: readonly string[]): Model {
+  return new Model({
+    layout: { ...sources.layout, files },
+    facts: (file) => sources.facts(file),
+    resolve: (specifier, from) => sources.resolve(specifier, from),
+  });
 }

@@ -1,25 +1,36 @@
 import type { ApplicationContext } from "../annotations/index.js";
 import type { Container, ContainerOptions } from "../container/container.js";
+import type { LifecycleEvent } from "../container/lifecycle-event.js";
+import "../model/own-exports.js";
 import type { ContextOptions, ContextSource } from "./options.js";
+import { type Origin, originOf } from "./origin.js";
 import { closeOnSignals, warnOfFailedDestroy } from "./shutdown.js";
 
 async function prepare(
   source: ContextSource,
   options: ContextOptions,
-  onEvent: ContainerOptions["onEvent"],
+  { origin, onEvent }: { origin: Origin; onEvent: ContainerOptions["onEvent"] },
 ): Promise<Container> {
-  const { planFromSource } = await import("./from-source.js");
+  const { openApplication, planApplication } = await import("./plan-application.js");
   const { Container } = await import("../container/container.js");
-  const { plan, code } = await planFromSource(source, options);
-  return new Container(plan, code, { args: options.args, onEvent });
+  const opened = await openApplication(source, options, origin);
+  return new Container(await planApplication(opened), opened.code, { args: options.args, onEvent });
 }
 
 /** Plans and starts an application, and leaves closing it to you. */
-export async function createContext(
+export function createContext(
   source: ContextSource,
   options: ContextOptions = {},
 ): Promise<ApplicationContext> {
-  const container = await prepare(source, options, warnOfFailedDestroy);
+  return createContextFor(originOf(createContext), source, options);
+}
+
+export async function createContextFor(
+  origin: Origin,
+  source: ContextSource,
+  options: ContextOptions = {},
+): Promise<ApplicationContext> {
+  const container = await prepare(source, options, { origin, onEvent: warnOfFailedDestroy });
   await container.start();
   return container.context;
 }
@@ -32,12 +43,17 @@ export async function run(
   source: ContextSource,
   options: ContextOptions = {},
 ): Promise<ApplicationContext> {
-  const container = await prepare(source, { args: process.argv.slice(2), ...options }, (event) => {
+  const container = await prepare(
+    source,
+    { args: process.argv.slice(2), ...options },
+    { origin: originOf(run), onEvent },
+  );
+  function onEvent(event: LifecycleEvent): void {
     warnOfFailedDestroy(event);
     if (event.type !== "closed") return;
     stopListening();
     process.off("beforeExit", close);
-  });
+  }
   const close = (): Promise<void> => container.close();
   const stopListening = closeOnSignals(close, () => process.exit());
   await container.start();

@@ -21,6 +21,7 @@ export async function contained<T>(work: () => Promise<T>): Promise<T> {
 export function neverStalling(code: PlanningCode): PlanningCode {
   return {
     loaded: (file) => code.loaded(file),
+    fileAt: (absolute) => code.fileAt(absolute),
     positionOf: (error) => code.positionOf(error),
     load: (file) =>
       new Promise((resolve, reject) => {

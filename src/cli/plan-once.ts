@@ -14,22 +14,35 @@ import { contained, neverStalling } from "./in-process.js";
 import { complain } from "./output.js";
 import type { Invocation } from "./shared-options.js";
 
-export interface Planned {
+export interface Opened {
   readonly project: Project;
+  readonly loader: ModuleLoader;
+  readonly transformer: Transformer;
+}
+
+export function open(dir: string, onRun?: Parameters<typeof projectLoader>[2]): Opened {
+  const project = new Project(dir);
+  const transformer = new Transformer();
+  return {
+    project,
+    transformer,
+    loader: projectLoader(loaderSetupOf(project), transformer, onRun),
+  };
+}
+
+export interface Planned extends Opened {
   readonly plan: Plan;
   readonly lines: SourceLines;
   /** What the plan was made with, for making others. */
   readonly options: PlanOptions;
   readonly host: PlanningHost;
-  readonly loader: ModuleLoader;
-  readonly transformer: Transformer;
 }
 
 /** Even with an entry that the project does not have. */
-export async function planAsItIs({ dir, planOptions, mayExecute }: Invocation): Promise<Planned> {
-  const project = new Project(dir);
-  const transformer = new Transformer();
-  const loader = projectLoader(loaderSetupOf(project), transformer);
+export async function planAsItIs(
+  { dir, planOptions, mayExecute }: Invocation,
+  { project, transformer, loader }: Opened = open(dir),
+): Promise<Planned> {
   const lines = sourceLinesIn(project.root);
   const host = {
     code: mayExecute ? neverStalling(loader) : undefined,
@@ -40,8 +53,8 @@ export async function planAsItIs({ dir, planOptions, mayExecute }: Invocation): 
   return { project, plan, lines, options: planOptions, host, loader, transformer };
 }
 
-export async function planOnce(invocation: Invocation): Promise<Planned> {
-  const planned = await planAsItIs(invocation);
+export async function planOnce(invocation: Invocation, opened?: Opened): Promise<Planned> {
+  const planned = await planAsItIs(invocation, opened);
   const { plan, lines } = planned;
   const wrongEntry = plan.problems.find(({ code }) => code === "unknown-entry");
   if (wrongEntry) {

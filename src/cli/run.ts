@@ -1,4 +1,5 @@
 import path from "node:path";
+import { propertiesIn } from "../application/options.js";
 import { loaderSetupOf } from "../application/project-loader.js";
 import { closeOnSignals, warnOfFailedDestroy } from "../application/shutdown.js";
 import { Container, filesToLoad } from "../container/container.js";
@@ -8,66 +9,90 @@ import { startFailure } from "../explain/start-failure.js";
 import { problemText } from "../explain/text.js";
 import { mapStackTraces } from "../loader/stack-traces.js";
 import { canStart } from "../plan/plan.js";
+import { enterMain, type WaitingMain } from "./main-file.js";
 import { complain } from "./output.js";
 import { type Planned, planOnce } from "./plan-once.js";
 import { refuseSurvey } from "./refuse-survey.js";
 import type { Invocation } from "./shared-options.js";
 
 export async function run(invocation: Invocation): Promise<number> {
-  const planned = await planOnce(invocation);
+  const { flags, operands, planOptions: given } = invocation;
+  const { opened, main, failure } = await enterMain(invocation);
+  const properties = { ...propertiesIn(operands), ...given.properties };
+  const planOptions = main?.planOptions ?? { ...given, properties };
+  const planned = await planOnce({ ...invocation, planOptions }, opened);
   const { plan, project, lines, loader, transformer } = planned;
   if (plan.survey) return refuseSurvey("run");
   for (const problem of plan.problems.filter(({ severity }) => severity === "error"))
     complain(`${problemText(problem, lines)}\n`);
   if (!canStart(plan)) return 1;
   if (!invocation.mayStart) return 0;
+  if (failure) {
+    tell(planned, failure.error);
+    return 1;
+  }
 
   process.chdir(path.resolve(project.root, project.layout.modules[0].dir));
   mapStackTraces(loader);
   await transformer.warm(loaderSetupOf(project), filesToLoad(plan));
-  return runUntilClosed(planned, invocation);
+  return runUntilClosed(planned, { flags, operands: main?.args ?? operands }, main);
+}
+
+function tell({ plan, loader, lines }: Planned, error: unknown, code = "start-failed"): void {
+  const problem = startFailure(plan, error, (cause) => loader.positionOf(cause));
+  complain(problemText({ ...problem, code }, lines));
 }
 
 function runUntilClosed(
-  { plan, loader, lines }: Planned,
-  { flags, operands }: Invocation,
+  planned: Planned,
+  { flags, operands }: Pick<Invocation, "flags" | "operands">,
+  main: WaitingMain | undefined,
 ): Promise<number> {
   return new Promise((resolve) => {
     let hasFailed = false;
-    const container = new Container(plan, loader, {
+    const end = (): void => {
+      if (!hasFailed) resolve(Number(process.exitCode ?? 0));
+    };
+    const container = new Container(planned.plan, planned.loader, {
       args: operands,
       onEvent(event) {
         if (flags.events) complain(printable(eventLine(event)));
         else warnOfFailedDestroy(event);
         hasFailed ||= event.type === "failed";
-        if (event.type === "closed" && !hasFailed) resolve(Number(process.exitCode ?? 0));
+        // A main.ts may close the context itself, and have more to do after that.
+        if (event.type === "closed" && !main) end();
       },
     });
-    const tell = (error: unknown, code = "start-failed"): void => {
-      const problem = startFailure(plan, error, (cause) => loader.positionOf(cause));
-      complain(problemText({ ...problem, code }, lines));
-    };
     const fail = (error: unknown): void => {
-      tell(error);
+      tell(planned, error);
       resolve(1);
     };
     const abort = (error: unknown, code?: string): void => {
       hasFailed = true;
       process.exitCode = 1;
-      tell(error, code);
+      tell(planned, error, code);
       void container.close().then(() => resolve(1));
     };
     // Node runs out of work only if start-up or closing awaits something that can never happen.
-    process.once("beforeExit", () => abort(container.stuckError()));
+    const giveUp = (): void => abort(container.stuckError());
+    process.once("beforeExit", giveUp);
     process.on("uncaughtException", (error) => {
       const isHandled = process.listenerCount("uncaughtException") > 1;
       if (!isHandled && !hasFailed) abort(error, "application-crashed");
     });
-    closeOnSignals(
-      () => container.close(),
-      () => undefined,
-    );
-    container.start().then(() => (flags.once ? container.close() : stayAlive()), fail);
+    closeOnSignals(() => container.close(), end);
+    async function goOn(): Promise<void> {
+      if (!main) return flags.once ? container.close() : stayAlive();
+      process.off("beforeExit", giveUp);
+      const close = (): void => {
+        void container.close().then(end);
+        process.once("beforeExit", giveUp);
+      };
+      process.once("beforeExit", close);
+      await main.resume(container.context).catch((error) => abort(error, "application-crashed"));
+      if (flags.once) setImmediate(close);
+    }
+    container.start().then(goOn, fail);
   });
 }
 

@@ -1,10 +1,10 @@
-import * as ours from "../annotations/index.js";
-import { callSiteOf } from "../annotations/type-of.js";
 import { builtInParentsOf, PACKAGE } from "../model/built-ins.js";
 import { addTo } from "../model/multimap.js";
+import { ownNameOf } from "../model/own-exports.js";
 import { peekExport, type ProjectCode } from "../model/project-code.js";
 import { globalType, type NamedType, simpleNameOf, type Type } from "../model/type.js";
 import type { Blueprint, KnownClass } from "../plan/blueprint.js";
+import { typeCalledFor } from "./type-calls.js";
 
 /** Finds the plan's types again in the classes and values that running code hands over. */
 export class RuntimeTypes {
@@ -59,7 +59,8 @@ export class RuntimeTypes {
 
   /** What a class or a `typeOf<T>()` stands for. */
   typeFor(given: object): Type {
-    if (typeof given !== "function") return this.typeCalledAt(callSiteOf(given));
+    if (typeof given !== "function")
+      return typeCalledFor(given, this.blueprint.typeCalls, this.code);
     const known = this.classOf(given);
     if (known) return known.type;
     const outside = this.outsideByName.get(given.name) ?? [];
@@ -75,9 +76,10 @@ export class RuntimeTypes {
     for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
       const { constructor }: { constructor?: { name: string } } = proto;
       const name = constructor?.name ?? "";
-      if (constructor && Reflect.get(ours, name) === constructor)
-        return [...types, ...builtInTypes(name)];
-      const found = this.classOf(constructor)?.supertypes ?? this.outsideByName.get(name) ?? [];
+      const known = this.classOf(constructor);
+      const ownName = known || constructor === Object ? undefined : ownNameOf(constructor);
+      if (ownName !== undefined) return [...types, ...builtInTypes(ownName)];
+      const found = known?.supertypes ?? this.outsideByName.get(name) ?? [];
       // A subclass has given its superclass with the type arguments, which that alone leaves open.
       types.push(...found.filter(({ id }) => !types.some((known) => known.id === id)));
     }
@@ -89,22 +91,6 @@ export class RuntimeTypes {
       ({ exportRef }) => !exportRef || peekExport(this.code, exportRef) === undefined,
     );
     return other ? undefined : only;
-  }
-
-  private typeCalledAt(frame: string | undefined): Type {
-    const [, path = "", line, column] = /(.*):(\d+):(\d+)\)?$/.exec(frame ?? "") ?? [];
-    const file = decodeURI(path.replaceAll("\\", "/").replace(/%(?![\dA-F]{2})/gi, "%25"));
-    const [nearest] = this.blueprint.typeCalls
-      .filter(({ at }) => at.line === Number(line) && file.endsWith(`/${at.file}`))
-      .sort(
-        (a, b) => Math.abs(a.at.column - Number(column)) - Math.abs(b.at.column - Number(column)),
-      );
-    if (nearest) return nearest.type;
-    throw new Error(
-      frame === undefined
-        ? "a bean is asked for by a name, a class or typeOf<T>()"
-        : `the typeOf<T>() ${frame.trim()} is not in the project's scanned source, so its type is unknown`,
-    );
   }
 }
 

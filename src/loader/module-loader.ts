@@ -20,7 +20,7 @@ export class ModuleLoader implements ProjectCode {
 
   /** `provided` holds modules by specifier. They win over anything that is installed. */
   constructor(
-    setup: LoaderSetup,
+    private readonly setup: LoaderSetup,
     provided: Readonly<Record<string, object>>,
     transformer = new Transformer(),
   ) {
@@ -41,6 +41,19 @@ export class ModuleLoader implements ProjectCode {
     const module = code && this.registry.find(code.absolute);
     const isUsable = module?.state === "evaluated" && lastOfCycle(module).state !== "failed";
     return code && isUsable ? exportsOf(code, module.exports) : undefined;
+  }
+
+  fileAt(absolute: string): string {
+    return this.setup.libraries?.sourceOf(absolute) ?? this.resolver.relative(absolute);
+  }
+
+  /**
+   * Takes the modules in this stack for evaluated, although they await. Their rest goes on later,
+   * and the promise tells how that ends.
+   */
+  release(stack: string): Promise<unknown> {
+    const onStack = this.registry.sourceModules().filter(({ id }) => stack.includes(id));
+    return Promise.all(onStack.map((module) => module.release()));
   }
 
   /** Where in the user's files an error was made, or what could not be understood or found. */

@@ -29,6 +29,10 @@ export class Registry {
     return this.modules.get(id);
   }
 
+  sourceModules(): SourceModule[] {
+    return [...this.modules.values()].filter((module) => module instanceof SourceModule);
+  }
+
   async import(target: Target): Promise<Module> {
     await this.sources.prepare(target.kind === "source" ? [target.id] : []);
     const module = this.link(target);

@@ -27,6 +27,8 @@ export class SourceModule extends Module {
   private readonly commonJs: { exports: unknown };
   private readonly steps: Steps;
   private readonly exportedInFull: object[] = [];
+  private body?: Promise<unknown>;
+  private stopWaiting?: () => void;
 
   constructor(
     readonly source: Source,
@@ -53,7 +55,17 @@ export class SourceModule extends Module {
   }
 
   run(): Promise<unknown> | undefined {
-    return this.step();
+    const released = new Promise<void>((resolve) => (this.stopWaiting = resolve));
+    this.body = this.step();
+    return this.body && Promise.race([this.body, released]);
+  }
+
+  /** Ends the wait for its top-level await. Settles when its body has really finished. */
+  async release(): Promise<void> {
+    // The body may still be on the call stack.
+    await undefined;
+    this.stopWaiting?.();
+    await this.body;
   }
 
   override namespaceFor(importer: Conditions): Namespace {

@@ -1,5 +1,5 @@
-import * as ours from "../annotations/index.js";
 import { PACKAGE } from "./built-ins.js";
+import { isOwnExport } from "./own-exports.js";
 import { type ExportRef, peekExport, type ProjectCode } from "./project-code.js";
 import { simpleNameOf } from "./type.js";
 
@@ -12,7 +12,7 @@ export function isAnnotation(
   const simpleName = simpleNameOf(known);
   if (typeof given === "string") return given === known.name || given === simpleName;
   if (typeof given !== "function") return false;
-  if (known.id.startsWith(`${PACKAGE}#`)) return Reflect.get(ours, simpleName) === given;
+  if (known.id.startsWith(`${PACKAGE}#`)) return isOwnExport(given, simpleName);
   const { exportRef } = known;
   return exportRef && code ? peekExport(code, exportRef) === given : given.name === simpleName;
 }

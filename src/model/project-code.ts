@@ -12,6 +12,8 @@ export interface ProjectCode {
   load(file: string): Promise<unknown>;
   /** The exports of a file that has been evaluated. Runs no code. */
   loaded(file: string): unknown;
+  /** The project's file that a path in a stack trace stands for, also where that is JavaScript. */
+  fileAt(absolute: string): string | undefined;
 }
 
 /** The value of an export, if its file has been evaluated. */

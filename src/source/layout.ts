@@ -1,15 +1,19 @@
 import type { Fault } from "./fault.js";
 import { limits, showLimit } from "./limits.js";
+import { withLibraries } from "./modules/find-libraries.js";
 import { findModules, type Reach } from "./modules/find-modules.js";
 import type { Modules } from "./modules/module.js";
 import { withRoles } from "./modules/roles.js";
 import { SettingsFiles } from "./modules/settings-files.js";
 import { wholeProject } from "./position.js";
 import { findSourceFiles, type SourceFiles } from "./source-files.js";
+import { type IndexedFile, scannedAmong } from "./stored/index-data.js";
 
 /** Which modules and files make up a project. The files go module by module. Plain data. */
 export interface Layout extends SourceFiles {
   readonly modules: Modules;
+  /** The files that an index stands in for, by path. They need not be on disk. */
+  readonly indexed: ReadonlyMap<string, IndexedFile>;
   /** The package.json files, tsconfigs and their like that it follows from, or would. */
   readonly settingsFiles: readonly string[];
   /** What is wrong with those. */
@@ -22,8 +26,8 @@ export function readLayouts(
   reach: Reach = "declared",
 ): (applicationDir: string | undefined) => Layout {
   const settings = new SettingsFiles(root);
-  const found = findModules(settings, reach);
-  const sources = new Map(found.map((each) => [each.dir, findSourceFiles(root, each, found)]));
+  const own = findModules(settings, reach);
+  const sources = new Map(own.map((each) => [each.dir, findSourceFiles(root, each, own)]));
 
   if (
     [...sources.values()].reduce((sum, { files }) => sum + files.length, 0) > limits.projectFiles
@@ -37,6 +41,10 @@ export function readLayouts(
     });
   }
 
+  const { modules: found, indexes } = withLibraries(settings, own);
+  const indexed = new Map([...indexes.values()].flat().map((file) => [file.path, file]));
+  for (const [dir, files] of indexes) sources.set(dir, { files: scannedAmong(files), skipped: [] });
+
   return (applicationDir) => {
     const modules = withRoles(found, applicationDir);
     const inOrder = modules.flatMap(({ dir }) => sources.get(dir) ?? []);
@@ -45,6 +53,7 @@ export function readLayouts(
       // A `rootDir` above a module's folder may take in another's files.
       files: [...new Set(inOrder.flatMap(({ files }) => files))],
       skipped: inOrder.flatMap(({ skipped }) => skipped),
+      indexed,
       settingsFiles: [...settings.asked],
       faults: settings.faults,
     };

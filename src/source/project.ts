@@ -83,6 +83,8 @@ export class Project implements ProjectFiles {
   }
 
   facts(file: string): FileFacts {
+    const indexed = this.layout.indexed.get(file);
+    if (indexed) return indexed.facts;
     const cached = this.cache.get(file);
     if (cached?.isCurrent) return cached.facts;
     let bytes: Uint8Array;

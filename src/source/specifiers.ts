@@ -23,7 +23,7 @@ export function isRelative(specifier: string): boolean {
 
 export function specifierResolver(
   root: string,
-  { files, modules }: Pick<Layout, "files" | "modules">,
+  { files, modules, indexed }: Pick<Layout, "files" | "modules"> & Partial<Pick<Layout, "indexed">>,
 ): ResolveSpecifier {
   const scanned = new Set(files);
   const byName = new Map(modules.toReversed().map((each) => [each.entryPoints?.name, each]));
@@ -77,6 +77,8 @@ export function specifierResolver(
   }
 
   return (written, from) => {
+    const linked = indexed?.get(from)?.links.get(written);
+    if (linked !== undefined) return linked;
     const specifier = written.replaceAll("\\", "/");
     const found = answer(specifier, from);
     // TypeScript looks beside a link, and Node beside the file that it leads to.

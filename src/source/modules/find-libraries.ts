@@ -20,7 +20,7 @@ const usualFields = ["dependencies", "peerDependencies", "optionalDependencies"]
 export function withLibraries(
   settings: SettingsFiles,
   [own, ...others]: Modules,
-): { modules: Modules; indexed: ReadonlyMap<string, readonly IndexedFile[]> } {
+): { modules: Modules; indexes: ReadonlyMap<string, readonly IndexedFile[]> } {
   const absoluteOf = ({ dir }: Module): string => path.resolve(settings.root, dir);
   const fromSource = new Set([own, ...others].flatMap((each) => [each.name, absoluteOf(each)]));
   const libraries = new Map<string, { library?: Library; installed: Installed }>();
@@ -56,14 +56,14 @@ export function withLibraries(
     return needing(module, { absolute, json });
   };
   const modules: [Module, ...Module[]] = [complete(own), ...others.map(complete)];
-  const indexed = new Map<string, readonly IndexedFile[]>();
+  const indexes = new Map<string, readonly IndexedFile[]>();
   // The map grows as libraries name further ones.
   for (const { library, installed } of libraries.values()) {
     if (!library) continue;
     modules.push(needing(library.module, installed));
-    indexed.set(library.module.dir, library.files);
+    indexes.set(library.module.dir, library.files);
   }
-  return { modules, indexed };
+  return { modules, indexes };
 }
 
 function namesIn(json: PackageJson, fields: readonly string[]): string[] {

@@ -54,3 +54,7 @@ export interface IndexedFile {
   readonly links: ReadonlyMap<string, string>;
   readonly facts: FileFacts;
 }
+
+export function scannedAmong(files: readonly IndexedFile[]): string[] {
+  return files.filter(({ isUnscanned }) => !isUnscanned).map(({ path }) => path);
+}

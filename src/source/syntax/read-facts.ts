@@ -6,6 +6,7 @@ import { limits, showLimit } from "../limits.js";
 import { startOf } from "../position.js";
 import { oversized } from "../read-file.js";
 import { readDeclarations } from "./declarations.js";
+import { readEvaluation } from "./evaluation.js";
 import { readExports, readImports } from "./imports-and-exports.js";
 
 /** The facts of a file as it is saved. */
@@ -37,8 +38,10 @@ export function readFacts(file: string, text: string): FileFacts {
       languageVersion: ts.ScriptTarget.Latest,
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     });
+    const imports = readImports(source);
     return {
-      imports: readImports(source),
+      imports,
+      ...readEvaluation(source, imports),
       ...readExports(source),
       ...readDeclarations(source),
       fault: firstSyntaxError(source),

@@ -1,0 +1,83 @@
+import fs from "node:fs";
+import type { PlannedProject } from "../../plan/planner.js";
+import type { FileFacts } from "../../source/facts.js";
+import { isFile } from "../../source/files.js";
+import { manifestOf, type Module } from "../../source/modules/module.js";
+import { startOf } from "../../source/position.js";
+import { type Index, type IndexedModule, scannedAmong } from "../../source/stored/index-data.js";
+import { parseIndex } from "../../source/stored/index-text.js";
+
+const noFacts: FileFacts = {
+  imports: new Map(),
+  exports: new Map(),
+  starExports: [],
+  declarations: [],
+  typeCalls: [],
+};
+
+/** `title` names the index in a message. */
+export function openIndex(text: string, title: string): Index {
+  const parsed = parseIndex(text);
+  if ("index" in parsed) return parsed.index;
+  const advice = parsed.isNewer
+    ? "Upgrade beanscope, or build the index with this release"
+    : "Run beanscope build again";
+  throw new Error(`${title} ${parsed.complaint}. ${advice}`);
+}
+
+/** A project whose facts all come from an index. `placesOf` says where another file may be. */
+export function indexedProject(
+  { modules: [own, ...others], files }: Index,
+  root: string,
+  placesOf: (file: string) => readonly string[],
+): PlannedProject & { readonly root: string } {
+  const indexed = new Map(files.map((file) => [file.path, file]));
+  return {
+    root,
+    layout: {
+      modules: [
+        moduleOf(own, "application"),
+        ...others.map((each) => moduleOf(each, "dependency")),
+      ],
+      files: scannedAmong(files),
+      indexed,
+      skipped: [],
+      settingsFiles: [],
+      faults: [],
+    },
+    facts: (file) => indexed.get(file)?.facts ?? noFacts,
+    resolve: (specifier, from) => indexed.get(from)?.links.get(specifier),
+    read(file) {
+      const found = placesOf(file).find(isFile);
+      return found === undefined ? undefined : fs.readFileSync(found);
+    },
+  };
+}
+
+function moduleOf(stored: IndexedModule, role: Module["role"]): Module {
+  const { name, dir, sourceRoot, basePackage, autoConfiguration, digest, compiled } = stored;
+  return {
+    name,
+    dir,
+    sourceRoot,
+    basePackage,
+    exportedPackage: basePackage,
+    role,
+    needs: [],
+    needsAt: startOf(manifestOf(stored)),
+    autoConfiguration,
+    compilerOptions: {},
+    library: digest === undefined ? undefined : { digest, compiled },
+  };
+}
+
+/** The file that a path from a source map stands for, wherever the code was built. */
+export function fileEnding({ files }: Index, absolute: string): string | undefined {
+  const written = absolute.replaceAll("\\", "/");
+  const endOf = (file: string): string => file.replace(/^(.*node_modules\/|(\.\.\/)+)/, "");
+  return files
+    .map(({ path }) => path)
+    .filter((file) => written.endsWith(`/${endOf(file)}`))
+    .filter((file) => !written.includes("/node_modules/") || file.includes("node_modules/"))
+    .sort((a, b) => endOf(b).length - endOf(a).length)[0];
+}

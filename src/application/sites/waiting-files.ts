@@ -1,0 +1,96 @@
+import type { Sources } from "../../model/linker.js";
+import { addTo } from "../../model/multimap.js";
+import type { ProjectClass } from "../../model/project-class.js";
+import { modelOfFiles } from "../evaluated-files.js";
+
+/** The files that await the start at their top level. An import of one would wait for it in turn. */
+export class WaitingFiles {
+  private readonly files: ReadonlySet<string>;
+  private readonly exports = new Map<string, object>();
+  private behind?: Map<string, string>;
+
+  constructor(
+    private readonly sources: Sources,
+    callers: readonly string[],
+    private readonly decorated: readonly object[],
+  ) {
+    this.files = new Set(callers.filter((file) => sources.facts(file).awaits));
+  }
+
+  has(file: string): boolean {
+    return this.files.has(file);
+  }
+
+  /** Whether it is one of them or imports one. */
+  holdsUp(file: string): boolean {
+    return this.files.size > 0 && (this.behind ??= this.findBehind()).has(file);
+  }
+
+  refuseIfBehind(file: string): void {
+    if (!this.holdsUp(file)) return;
+    const waiting = this.behind?.get(file);
+    throw new Error(
+      `${file} imports ${waiting}, which awaits the start, so each would wait for the other. Move what it imports from there to a file of its own`,
+    );
+  }
+
+  /** Those of its exported classes that carry an annotation. */
+  exportsOf(file: string): object {
+    const known = this.exports.get(file) ?? this.gather(file);
+    this.exports.set(file, known);
+    return known;
+  }
+
+  private gather(file: string): object {
+    const annotated = modelOfFiles(this.sources, [file]).classes.filter(
+      ({ facts, annotations }) =>
+        !facts.isLocal && annotations.some(({ type }) => type.origin !== "foreign"),
+    );
+    const exports = {};
+    for (const [{ exportRef }, value] of pairUp(annotated, this.decorated)) {
+      const [name, ...namespaces] = exportRef?.path.toReversed() ?? [];
+      const holder = namespaces.reduceRight((outer, each) => (Object(outer)[each] ??= {}), exports);
+      if (name !== undefined) Reflect.set(holder, name, value);
+    }
+    return exports;
+  }
+
+  /** Each file that leads to a waiting one, with that one. */
+  private findBehind(): Map<string, string> {
+    const { sources } = this;
+    const importers = new Map<string, string[]>();
+    for (const file of sources.layout.files) {
+      for (const specifier of sources.facts(file).loads ?? []) {
+        const imported = sources.resolve(specifier, file);
+        if (imported !== undefined) addTo(importers, imported, file);
+      }
+    }
+    const behind = new Map([...this.files].map((file) => [file, file]));
+    for (const [file, waiting] of behind)
+      for (const importer of importers.get(file) ?? []) behind.set(importer, waiting);
+    return behind;
+  }
+}
+
+/** By name where the names have survived. Else by order, as far as the methods bear it out. */
+function pairUp(
+  classes: readonly ProjectClass[],
+  decorated: readonly object[],
+): [ProjectClass, object][] {
+  const named = classes.flatMap((subject): [ProjectClass, object][] => {
+    const value = decorated.findLast((each) => Object(each).name === subject.simpleName);
+    return value ? [[subject, value]] : [];
+  });
+  if (named.length === classes.length) return named;
+  const last = decorated.slice(-classes.length);
+  const ordered = classes.flatMap((subject, index): [ProjectClass, object][] => {
+    const value = last[index];
+    return value && resembles(subject, value) ? [[subject, value]] : [];
+  });
+  return ordered.length === classes.length && named.length === 0 ? ordered : named;
+}
+
+function resembles({ facts, methods }: ProjectClass, value: object): boolean {
+  const own = methods.filter(({ name, isStatic }) => !isStatic && !/^[#[]/.test(name));
+  return facts.isAbstract || own.every(({ name }) => Object.hasOwn(Object(value).prototype, name));
+}
