@@ -27,7 +27,8 @@ export function isGlobal(type: Type, ...names: string[]): boolean {
 }
 
 export function simpleNameOf({ id }: { readonly id: string }): string {
-  if (id.startsWith("#")) return id.slice(1);
+  // The specifier of a package's own `imports` starts with the sign too.
+  if (id.startsWith("#") && !/^#[^#\s"']+#/.test(id)) return id.slice(1);
   // A package's default export has no name of its own.
   if (id.endsWith("#default")) return id.slice(0, -"#default".length);
   const declared = id.slice(id.lastIndexOf("#") + 1);

@@ -50,12 +50,17 @@ function readFile(settings: SettingsFiles, file: string): Tsconfig {
   faults.push(...syntaxErrors);
   if (!(whole instanceof Error)) return whole;
 
-  // A project whose packages are not installed still has its own paths and options.
-  const own = parse(file, new DecodedFiles(settings, withoutPackageBases));
+  // A base may be missing until something is installed or generated. The rest still applies.
+  const withBases = (keeps: (base: string) => boolean): Tsconfig | Error =>
+    parse(file, new DecodedFiles(settings, (text) => withBasesThat(keeps, text)));
+  const local = withBases((base) => base.startsWith("."));
+  const own = local instanceof Error ? withBases(() => false) : local;
   const isPartial = !(own instanceof Error);
   const message = whole.message.replaceAll(root + path.sep, "").replace(/\.$/, "");
   const advice = isPartial
-    ? "What it extends from packages is left out. Are they installed?"
+    ? own === local
+      ? "What it extends from packages is left out. Are they installed?"
+      : "Only its own options apply. Is its base yet to be generated?"
     : "Until it is mended, its paths and compiler options do not apply.";
   if (syntaxErrors.length === 0) faults.push({ code: "invalid-tsconfig", message, at, advice });
   return isPartial ? own : none;
@@ -83,9 +88,9 @@ function parse(file: string, texts: DecodedFiles): Tsconfig | Error {
   }
 }
 
-function withoutPackageBases(text: string): string {
+function withBasesThat(keeps: (base: string) => boolean, text: string): string {
   const config = readJson(text);
-  const bases = [config.extends].flat().filter((base) => String(base).startsWith("."));
+  const bases = [config.extends].flat().filter((base) => typeof base === "string" && keeps(base));
   return JSON.stringify({ ...config, extends: bases });
 }
 
@@ -108,7 +113,8 @@ class DecodedFiles extends Map<string, string> {
     if (file === undefined || !fs.existsSync(file)) return super.get(key);
     const text = this.settings.text(file) ?? "{}";
     this.read.set(file, text);
-    return this.rewrite(text);
+    // TypeScript takes the separators of Windows on every system.
+    return this.rewrite(text.replaceAll("\\\\", "/"));
   }
 
   syntaxErrors(root: string): Fault[] {

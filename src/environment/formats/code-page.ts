@@ -7,6 +7,8 @@ const unlikeLatin = new RegExp(
   [
     // Bytes that Windows-1252 leaves unused, or all but.
     /[\x81\x83\x8d\x8f\x90\x9d]/,
+    // UTF-8 on a line that is not all UTF-8.
+    /\xc3[\x80-\xbf]/,
     // Four letters outside ASCII in a row, unless they are all the same.
     /([\xa1-\xff])(?!\1{3})[\xa1-\xff]{3}/,
     // A whole word outside ASCII, other than one letter or two small ones.

@@ -5,6 +5,8 @@ import { limits, showLimit } from "../../source/limits.js";
 import type { Position } from "../../source/position.js";
 import { type Property, propertyAt } from "../property.js";
 
+export const noBreakSpace = 'A no-break space follows ":". Type a plain space';
+
 /** A value, and the node that a message about it points at. */
 interface Entry {
   readonly value: unknown;
@@ -50,7 +52,7 @@ export class Flattener {
     this.spend(place, depth, key.length + text.length);
     if (isScalar(node) && node.type === "PLAIN" && /^[\w.-]+:\u00a0/.test(text)) {
       // Pasted from a web page, a key and its value would silently become one text.
-      this.refuse(node, "syntax-error", 'A no-break space follows ":". Type a plain space');
+      this.refuse(node, "syntax-error", noBreakSpace);
     }
     if (isMap(node)) {
       for (const [name, entry] of this.entries(node, depth)) {

@@ -2,7 +2,7 @@ import { Lexer, parseAllDocuments, type YAMLError } from "yaml";
 import type { Fault } from "../../source/fault.js";
 import { limits, showLimit } from "../../source/limits.js";
 import { locator, startOf } from "../../source/position.js";
-import { Flattener, Refusal } from "./flatten.js";
+import { Flattener, noBreakSpace, Refusal } from "./flatten.js";
 import { type Parsed, refused } from "./parsed.js";
 
 // The library's own check for repeated keys takes quadratic time, so the flattener does that.
@@ -23,7 +23,7 @@ export function parseYaml(file: string, text: string): Parsed {
     ]);
     if (error?.code === "RESOURCE_EXHAUSTION") return refused(tooDeep(file));
     if (error)
-      return refused({ code: "syntax-error", ...inWords(error), at: locate(error.pos[0]) });
+      return refused({ code: "syntax-error", ...inWords(error, plain), at: locate(error.pos[0]) });
     const flattener = new Flattener(locate);
     return { documents: documents.map((document) => flattener.flatten(document)), faults: [] };
   } catch (error) {
@@ -42,7 +42,8 @@ export function hasTooManyTokens(text: string): boolean {
   return true;
 }
 
-function inWords(error: YAMLError): Pick<Fault, "message" | "advice"> {
+function inWords(error: YAMLError, text: string): Pick<Fault, "message" | "advice"> {
+  if (/^[\w.-]+:\u00a0/.test(text.slice(error.pos[0]))) return { message: noBreakSpace };
   // `on-profile: !dev` is a tag on an empty value, and would otherwise be lost in silence.
   if (error.code !== "TAG_RESOLVE_FAILED") return { message: error.message };
   return {
