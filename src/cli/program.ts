@@ -118,6 +118,16 @@ export function program(): Command {
     "fix --write",
     async () => (await import("./fix.js")).fix,
   );
+  handledBy(
+    root
+      .command("build")
+      .description("write the index, with which compiled code starts and a library is scanned")
+      .argument(...dir)
+      .option("--check", "write nothing, and exit with 1 if the index is missing or stale")
+      .option("--library", "build a library's index, although there is an application"),
+    "build --check",
+    async () => (await import("./build.js")).build,
+  );
   withExample(root.command("init"), "init my-app")
     .description("write a starter project, or add what is missing to one")
     .argument(...dir)

@@ -16,7 +16,7 @@ export interface Invocation {
   /** The name for `why` and `graph`, the ref for `diff`, or the runners' arguments for `run`. */
   readonly operands: readonly string[];
   readonly flags: Readonly<
-    Partial<Record<"json" | "strict" | "once" | "events" | "write", boolean>>
+    Partial<Record<"json" | "strict" | "once" | "events" | "write" | "check" | "library", boolean>>
   > &
     ValueFlags;
 }

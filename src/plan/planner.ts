@@ -1,6 +1,7 @@
 import { loadEnvironment } from "../environment/load.js";
 import type { Sources } from "../model/linker.js";
 import { Model } from "../model/model.js";
+import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
 import { classOutcome, settleClasses } from "./class-outcomes.js";
@@ -11,7 +12,7 @@ import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/e
 import type { PatternTimer } from "./filters/pattern-timer.js";
 import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
 import { Ledger } from "./ledger.js";
-import type { ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
+import type { ClassOutcome, ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, TestChanges, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
@@ -52,7 +53,7 @@ export async function planProject(
   options: PlanOptions,
   host: PlanningHost,
 ): Promise<Plan> {
-  const planning = begin(project, options, host);
+  const planning = beginPlanning(project, options, host);
   const entries = await registerEntries(planning, options);
   await processConfigurations(planning);
   settleWaitingBeans(planning);
@@ -71,9 +72,11 @@ export async function planProject(
     entryChoices: entryChoicesIn(planning.model),
     modules: moduleOutcomes(project.layout),
     profiles: planning.environment.getActiveProfiles(),
-    classes: [...settled].map(([subject, standing]) =>
-      classOutcome(planning, subject, standing, wouldFit.get(subject) ?? []),
-    ),
+    classes: [...settled]
+      .filter(([subject, { verdict }]) => isListed(subject, verdict, wouldFit.has(subject)))
+      .map(([subject, standing]) =>
+        classOutcome(planning, subject, standing, wouldFit.get(subject) ?? []),
+      ),
     scans: planning.scans.map((scan) => scan.outcome()),
     conditions: [...planning.conditions.values()],
     beanDecisions: planning.ledger.beanDecisions(),
@@ -82,7 +85,16 @@ export async function planProject(
   };
 }
 
-function begin(
+/** A library may have hundreds of classes. Those that nothing reaches or misses are not the user's concern. */
+function isListed(
+  { module }: ProjectClass,
+  verdict: ClassOutcome["verdict"],
+  isMissed: boolean,
+): boolean {
+  return !module.library || verdict !== "not-scanned" || isMissed;
+}
+
+export function beginPlanning(
   project: PlannedProject,
   { properties = {}, profiles = [], whatIf = {}, entries }: PlanOptions,
   host: PlanningHost,

@@ -1,0 +1,42 @@
+// The module that gives a bundle its index, and lets the bundler see which modules to take in.
+import path from "node:path";
+import { projectPath } from "../../source/files.js";
+import type { Project } from "../../source/project.js";
+import type { Index } from "../../source/stored/index-data.js";
+import { indexText } from "../../source/stored/index-text.js";
+import { BUNDLE_KEY } from "../bundled.js";
+import { fileLocator } from "../module-files.js";
+
+export const BUNDLE_FILE = "beanscope.bundle.mjs";
+
+export function bundleText(
+  project: Project,
+  index: Index,
+  { files, packages }: { files: readonly string[]; packages: readonly string[] },
+): string {
+  const locate = fileLocator(project, "bundler");
+  const quote = JSON.stringify;
+  const imports = files.flatMap((file) => {
+    const found = locate(file);
+    if (!found) return [];
+    const relative = projectPath(path.join(project.root, index.folder), found.absolute);
+    const specifier = relative.startsWith("../") ? relative : `./${relative}`;
+    const names = found.published?.map(({ name, as }) => ({ name, as }));
+    const rest = names ? `, ${quote(names)}` : "";
+    return `    [${quote(file)}, () => import(${quote(specifier)})${rest}],`;
+  });
+  return [
+    "// Written by beanscope build. Give it to the bundler, as with esbuild's --inject.",
+    'import { createRequire } from "node:module";',
+    "// The CommonJS packages in a bundle that is an ES module need this for Node's own modules.",
+    "globalThis.require ??= createRequire(process.argv[1] ?? process.execPath);",
+    `globalThis[Symbol.for(${quote(BUNDLE_KEY)})] = {`,
+    `  index: ${quote(indexText(index).replaceAll("\n", ""))},`,
+    `  packages: ${quote(packages)},`,
+    "  modules: [",
+    ...imports,
+    "  ],",
+    "};",
+    "",
+  ].join("\n");
+}

@@ -1,0 +1,127 @@
+// A constant may be a password. An index holds the values of those alone that planning can ask for.
+import { looksSecret } from "../../environment/secrets.js";
+import { PACKAGE } from "../../model/built-ins.js";
+import {
+  declarationOf,
+  dottedNameOf,
+  Linker,
+  type NameScope,
+  scopeOf,
+  type Sources,
+} from "../../model/linker.js";
+import type { Declaration, Expression, FileFacts } from "../../source/facts.js";
+
+/** Gives a file's facts without the other values. A library keeps what its users may name. */
+export function valueKeeper(
+  sources: Sources,
+  files: readonly string[],
+  keepsExported: boolean,
+): (file: string) => FileFacts {
+  const linker = new Linker(sources);
+  const kept = new Set<Expression>();
+
+  function keep(expression: Expression, scope: NameScope, members: readonly string[] = []): void {
+    const [member, ...further] = members;
+    const entry = member === undefined ? undefined : plainEntry(expression, member);
+    if (entry) return keep(entry, scope, further);
+    if (kept.has(expression)) return;
+    kept.add(expression);
+    for (const part of partsOf(expression)) keep(part, scope);
+    if (expression.kind !== "name" && expression.kind !== "call") return;
+    const path = expression.kind === "name" ? expression.path : expression.callee;
+    const { symbol, rest } = linker.resolve(path, scope);
+    const variable = symbol.kind === "declared" ? declarationOf(symbol, "variable") : undefined;
+    if (variable?.value) keep(variable.value, scopeOf(variable), rest);
+  }
+
+  function askedOf(declaration: Declaration, { exports }: FileFacts): readonly Expression[] {
+    if (declaration.kind === "enum") return declaration.members.flatMap(({ value }) => value ?? []);
+    if (declaration.kind === "class") {
+      const { constructorParameters = [], fields, methods } = declaration;
+      const parameters = methods.flatMap((method) => method.parameters);
+      const all = [declaration, ...constructorParameters, ...fields, ...methods, ...parameters];
+      return all.flatMap(({ decorators }) => decorators);
+    }
+    if (declaration.kind !== "variable" || !declaration.value) return [];
+    const { value, name } = declaration;
+    const callee =
+      value.kind === "call" && linker.resolve(value.callee, scopeOf(declaration)).symbol;
+    const isAnnotation =
+      callee &&
+      callee.kind === "external" &&
+      callee.specifier === PACKAGE &&
+      callee.path[0] === "defineAnnotation";
+    if (isAnnotation) return [value];
+    const isExported =
+      declaration.exported || [...exports.values()].includes(dottedNameOf(declaration));
+    return keepsExported && isExported && !looksSecret(name) ? harmlessParts(value) : [];
+  }
+
+  for (const facts of files.map((file) => sources.facts(file))) {
+    for (const declaration of facts.declarations)
+      for (const each of askedOf(declaration, facts)) keep(each, scopeOf(declaration));
+  }
+
+  return (file) => {
+    const facts = sources.facts(file);
+    const declarations = facts.declarations.map((each) =>
+      each.kind === "variable" && each.value ? { ...each, value: blanked(each.value, kept) } : each,
+    );
+    return { ...facts, declarations };
+  };
+}
+
+/** The value of a key, in an object whose keys are all plain to see. */
+function plainEntry(expression: Expression, name: string): Expression | undefined {
+  if (expression.kind !== "object") return undefined;
+  const names = expression.entries.map(({ key }) => key?.kind === "literal" && String(key.value));
+  return names.includes(false) ? undefined : expression.entries[names.lastIndexOf(name)]?.value;
+}
+
+function harmlessParts(expression: Expression): Expression[] {
+  if (expression.kind !== "object") return [expression];
+  return expression.entries.flatMap(({ key, value }) => {
+    if (key?.kind === "literal") return looksSecret(String(key.value)) ? [] : harmlessParts(value);
+    return [...(key ? [key] : []), value];
+  });
+}
+
+function partsOf(expression: Expression): readonly Expression[] {
+  switch (expression.kind) {
+    case "member":
+      return [expression.of, expression.key];
+    case "array":
+      return expression.items;
+    case "object":
+      return expression.entries.flatMap(({ key, value }) => (key ? [key, value] : [value]));
+    case "spread":
+      return [expression.of];
+    case "template":
+      return expression.parts;
+    case "arithmetic":
+      return [expression.left, expression.right];
+    case "call":
+      return expression.args;
+    case "literal":
+    case "regex":
+    case "name":
+    case "other":
+      return [];
+  }
+}
+
+/** Names stay, since a class may be extended or imported through them. */
+function blanked(expression: Expression, kept: ReadonlySet<Expression>): Expression {
+  const matters = (each: Expression): boolean =>
+    kept.has(each) || each.kind === "name" || each.kind === "call" || partsOf(each).some(matters);
+  const blank = (each: Expression): Expression => blanked(each, kept);
+  if (kept.has(expression) || expression.kind === "other" || expression.kind === "name")
+    return expression;
+  if (expression.kind === "call") return { ...expression, args: expression.args.map(blank) };
+  if (expression.kind === "member") return { ...expression, of: blank(expression.of) };
+  if (expression.kind === "object" && matters(expression)) {
+    const entries = expression.entries.map(({ key, value }) => ({ key, value: blank(value) }));
+    return { ...expression, entries };
+  }
+  return { kind: "other", what: "a value that the index leaves out", at: expression.at };
+}
