@@ -1,7 +1,9 @@
 // Times a key press to its frame in two explorers, on a small and a large project, turn about.
-import { ExplorerTerminal } from "../scripts/terminal.js";
-import { generateProject } from "./generate.js";
-import { summarise } from "./summary.js";
+import { setTimeout as pause } from "node:timers/promises";
+import { ExplorerTerminal, temporaryFolder } from "../scripts/terminal.js";
+import { summarise, summaryText } from "./measure/summary.js";
+import { writeProject } from "./projects/folders.js";
+import { beanscope } from "./tools/beanscope.js";
 
 const sizes = [100, 10_000];
 const rounds = 40;
@@ -21,16 +23,11 @@ const actions = [
  * @returns {Promise<number>} Milliseconds until the screen changed.
  */
 async function timedPress(explorer, key) {
-  await pause();
+  await pause(60);
   const [before, began] = [explorer.screen(), performance.now()];
   explorer.process.write(key);
   await explorer.until((screen) => screen !== before);
   return performance.now() - began;
-}
-
-/** @returns {Promise<void>} */
-function pause(milliseconds = 60) {
-  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
 /**
@@ -45,9 +42,11 @@ async function prepare(explorers, keys) {
   }
 }
 
-const explorers = sizes.map(
-  (size) => new ExplorerTerminal([generateProject(size), "--no-run"], { columns: 120, rows: 36 }),
-);
+const explorers = sizes.map((size) => {
+  const dir = temporaryFolder();
+  writeProject(dir, beanscope, size);
+  return new ExplorerTerminal([dir, "--no-run"], { columns: 120, rows: 36 });
+});
 await Promise.all(explorers.map((explorer) => explorer.until(/[\d,]+ beans/)));
 
 console.log(
@@ -65,6 +64,10 @@ for (const { name, before, keys, after } of actions) {
   await prepare(explorers, after);
   const results = samples.map(({ times }) => summarise(times));
   const ratio = (results[1]?.median ?? 0) / (results[0]?.median ?? 1);
-  console.log(name.padEnd(18), ...results.map(({ text }) => text.padEnd(22)), ratio.toFixed(2));
+  console.log(
+    name.padEnd(18),
+    ...results.map((each) => summaryText(each).padEnd(22)),
+    ratio.toFixed(2),
+  );
 }
 await Promise.all(explorers.map((explorer) => explorer.quit()));

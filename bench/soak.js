@@ -1,36 +1,16 @@
 // Keeps one explorer open through many saves and keys, and watches what it and its children hold.
-// It reads /proc, so it runs on Linux only. Usage: node bench/soak.js [saves]
+// Usage: node bench/soak.js [saves]
 import fs from "node:fs";
-import { ExplorerTerminal } from "../scripts/terminal.js";
-import { generateProject, writeSource } from "./generate.js";
+import path from "node:path";
+import { ExplorerTerminal, temporaryFolder } from "../scripts/terminal.js";
+import { familyOf, memoryOf, openFilesOf, untilIdle } from "./measure/processes.js";
+import { writeProject } from "./projects/folders.js";
+import { beanscope } from "./tools/beanscope.js";
 
 const saves = Number(process.argv[2] ?? 500);
 const settledAfter = 50;
 /** Ten keys for each save. Each round ends in Packages, where the event output shows. */
 const keyRounds = ["jjlj2jj4j1", "khk3j5j6j1", "G7kk4jlj1g"];
-
-/**
- * @param {number} pid
- * @returns {number[]} The process and all below it.
- */
-function familyOf(pid) {
-  const children = fs
-    .readdirSync(`/proc/${pid}/task`)
-    .flatMap(
-      (task) => fs.readFileSync(`/proc/${pid}/task/${task}/children`, "utf8").match(/\d+/g) ?? [],
-    );
-  return [pid, ...children.map(Number).flatMap(familyOf)];
-}
-
-/**
- * @param {number} pid
- * @returns {number} Resident megabytes.
- */
-function memoryOf(pid) {
-  return (
-    Number(/VmRSS:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, "utf8"))?.[1] ?? 0) / 1024
-  );
-}
 
 /**
  * @param {number} pid The explorer's.
@@ -39,7 +19,7 @@ function memoryOf(pid) {
  */
 async function sample(pid, save) {
   // The spare process for the next run takes a moment to load.
-  await new Promise((resolve) => setTimeout(resolve, 2000));
+  await untilIdle([pid]);
   const family = familyOf(pid);
   const sum = (/** @type {(pid: number) => number} */ of) =>
     family.reduce((total, each) => total + of(each), 0);
@@ -47,7 +27,7 @@ async function sample(pid, save) {
     explorer: memoryOf(pid),
     total: sum(memoryOf),
     processes: family.length,
-    files: sum((each) => fs.readdirSync(`/proc/${each}/fd`).length),
+    files: sum(openFilesOf),
   };
   const each = family.map((member) => memoryOf(member).toFixed(0)).join(" + ");
   console.log(
@@ -56,19 +36,21 @@ async function sample(pid, save) {
   return held;
 }
 
-const dir = generateProject(100);
+const dir = temporaryFolder();
+writeProject(dir, beanscope, 100);
 const explorer = new ExplorerTerminal([dir], { columns: 120, rows: 36 });
 await explorer.until(/● ready/);
 
 const samples = [];
 for (let save = 1; save <= saves; save++) {
   // Every other save adds or removes a bean, and each runs a condition of the project's.
-  writeSource(dir, "Changing.ts", [
+  const lines = [
     `import { Conditional, Service, type CommandLineRunner } from "beanscope";`,
     `export class OnOddSaves { matches() { return ${save % 2 === 1}; } }`,
     `@Service() @Conditional(OnOddSaves) export class Sometimes {}`,
     `@Service() export class Always implements CommandLineRunner { run() { console.log("save ${save} is running"); } }`,
-  ]);
+  ];
+  fs.writeFileSync(path.join(dir, "src/app/Changing.ts"), lines.join("\n"));
   for (const key of keyRounds[save % keyRounds.length] ?? "") {
     explorer.process.write(key);
     await new Promise((resolve) => setTimeout(resolve, 10));
