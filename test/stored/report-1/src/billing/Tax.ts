@@ -1,0 +1,4 @@
+import { Service } from "beanscope";
+
+@Service()
+export class Tax {}
