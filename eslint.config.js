@@ -47,6 +47,30 @@ const importsPointOneWay = flow.map((folder, index) => ({
   },
 }));
 
+/** The mappers prove what a third party can build, and load their drivers only when they are used. */
+const mappersUsePublicApi = {
+  files: ["src/mappers/**"],
+  rules: {
+    "@typescript-eslint/no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: "^(?!(beanscope|pg|@electric-sql/pglite|node:.+|\\./[^/]+)$)",
+            message: 'The mappers import only "beanscope", Node and each other.',
+          },
+          {
+            regex: "^(pg|@electric-sql/pglite)$",
+            allowTypeImports: true,
+            message: "Use loadDriver.",
+          },
+        ],
+      },
+    ],
+    "no-restricted-syntax": ["error", "ImportExpression", "TSImportType"],
+  },
+};
+
 export default defineConfig(
   { ignores: ["dist"] },
   js.configs.recommended,
@@ -60,4 +84,5 @@ export default defineConfig(
     },
   },
   importsPointOneWay,
+  mappersUsePublicApi,
 );

@@ -3,6 +3,7 @@ import type { Layout } from "../source/layout.js";
 import { unreadableFile } from "../source/read-file.js";
 import { moduleOf } from "../source/modules/module.js";
 import { beanTypeOf } from "./bean-type.js";
+import { scannedProductOf } from "./draft.js";
 import type { Planning } from "./planning.js";
 import type { Problems } from "./problems.js";
 import { warnOfUnreadMixins } from "./unread-mixins.js";
@@ -13,7 +14,10 @@ export function reportSourceFaults(planning: Planning, layout: Layout): void {
   const needed = new Set(
     registry
       .all()
-      .flatMap((draft) => [draft.source.of.type, beanTypeOf(draft, model).actual])
+      .flatMap((draft) => [
+        (scannedProductOf(draft) ?? draft.source.of).type,
+        beanTypeOf(draft, model).actual,
+      ])
       .flatMap((type) => model.ancestorsOf(type).map(({ owner }) => owner)),
   );
   const neededFiles = new Set([...needed].map(({ at }) => at.file));

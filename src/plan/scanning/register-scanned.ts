@@ -18,7 +18,8 @@ export async function registerScanned(
 ): Promise<string | undefined> {
   const { registry } = planning;
   const { name, how, at } = await nameFor(planning, scan, subject);
-  const identity = { name, route: "scan", origin: `a scan by ${scan.declaredBy}` } as const;
+  const origin = `${isRegistrarScan(scan) ? "the" : "a scan by"} ${scan.declaredBy}`;
+  const identity = { name, route: "scan", origin } as const;
   const made = isRegistrarScan(scan) ? scan.factoryFor?.(subject, identity) : undefined;
   if (made && !made.ok) {
     const reason = `what ${scan.declaredBy} makes of it is unknown, since ${made.reason}`;

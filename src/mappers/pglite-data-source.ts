@@ -1,0 +1,36 @@
+import type * as Driver from "@electric-sql/pglite";
+import { claimDataDirectory } from "./data-directory.js";
+import type { DataSourceOptions } from "./data-source.js";
+import { type Connection, DrivenDataSource } from "./driven-data-source.js";
+import { loadDriver } from "./drivers.js";
+import { messageOf } from "./errors.js";
+
+export interface PgliteOptions extends DataSourceOptions {
+  /** Where the rows are kept, relative to the working directory. Without it, they are in memory. */
+  dataDir?: string;
+}
+
+/** PostgreSQL inside this process. It needs the package `@electric-sql/pglite`. */
+export class PgliteDataSource extends DrivenDataSource {
+  constructor(options: PgliteOptions = {}) {
+    super(options, () => connect(options));
+  }
+}
+
+async function connect({ dataDir }: PgliteOptions): Promise<Connection> {
+  const { PGlite } = loadDriver<typeof Driver>("@electric-sql/pglite", "the embedded database");
+  const directory = dataDir ? claimDataDirectory(dataDir) : undefined;
+  const database = await PGlite.create(directory?.path).catch((cause: unknown) => {
+    directory?.release();
+    const what = dataDir ? `the database in ${dataDir}` : "the embedded database";
+    throw new Error(`${what} cannot be opened: ${messageOf(cause)}`, { cause });
+  });
+  return {
+    async query(sql, parameters) {
+      const { rows, affectedRows } = await database.query(sql, parameters);
+      return { rows, count: affectedRows || rows.length };
+    },
+    execute: (script) => database.exec(script),
+    close: () => database.close().finally(() => directory?.release()),
+  };
+}
