@@ -2,6 +2,8 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { started } from "../support/application.js";
 import { planned, ts, withApplication } from "../support/plan.js";
 
+type Bound = Record<string, { total(): number; get(key: string): { total(): number } }>;
+
 afterEach(() => void vi.unstubAllEnvs());
 
 const project = (body: string, yaml: string) => ({
@@ -14,7 +16,7 @@ const settings = (members: string, types = "", options = `"app"`) =>
 async function bound(members: string, yaml: string, types = "", options = {}) {
   const { context, codes } = await started(project(settings(members, types), yaml), options);
   expect(codes).toEqual([]);
-  return context.getBean<Record<string, any>>("app-Settings");
+  return context.getBean<Bound>("app-Settings");
 }
 
 const pool = `export class Pool { maxSize = 1; idle = 2; total() { return this.maxSize + this.idle; } }
@@ -66,7 +68,7 @@ test("a nested object adds to its default, and is made only if something is set"
 interface Labelled { label: string }
 interface Box<T> extends Labelled { item: T }`,
   );
-  expect([result.first.total(), result.second.total(), result.third]).toEqual([6, 9, undefined]);
+  expect([result.first!.total(), result.second!.total(), result.third]).toEqual([6, 9, undefined]);
   expect(result).toMatchObject({
     ...{ server: { host: "h", port: 81 }, other: { host: "h", port: 80 } },
     ...{ inline: { depth: { level: 3 } }, implied: { a: 2, b: true }, part: { port: 1 } },
@@ -106,7 +108,7 @@ test("a list comes whole from the source that wins, and a map from all of them",
   expect(JSON.stringify(result.levels)).toBe(
     `{"root":0,"extra":4,"shop.Pay":1,"/a/b":2,"__proto__":3}`,
   );
-  expect(result.pools.get("Main").total()).toBe(10);
+  expect(result.pools!.get("Main").total()).toBe(10);
 });
 
 test("variables reach every kind of field, and beat the files", async () => {
@@ -141,9 +143,9 @@ test("a constructor takes properties, and a class in another file is loaded for 
     "src/Limits.ts":
       "export class Limits { constructor(readonly most: number, readonly least = 1) {} }",
   });
-  const result = context.getBean<any>("app-Settings");
+  const result = context.getBean<Bound>("app-Settings");
   expect(result).toMatchObject({ host: "mx", limits: { most: 3, least: 1 }, tags: [], port: 25 });
-  expect([result.server, result.limits.constructor.name]).toEqual([
+  expect([result.server, result.limits!.constructor.name]).toEqual([
     { host: "h", port: 2 },
     "Limits",
   ]);

@@ -138,3 +138,16 @@ test("an application that writes into its own folder, even its own sources, runs
   expect(lines().join()).toMatch(/not restarting: the application wrote .* itself/);
   expect([runs(), live.state().application]).toEqual([1, "ready"]);
 });
+
+test("a file that a condition asks for is followed as it comes and goes", async () => {
+  const { root, save, until } = watched({
+    ...app,
+    "src/Mail.ts": ts`@Service @ConditionalOnResource("certs/mail.pem") export class Mail {}`,
+  });
+  const hasBeans = (count: number) => until(({ plan }) => plan?.definitions.length === count);
+  await hasBeans(1);
+  save({ "resources/certs/mail.pem": "" });
+  await hasBeans(2);
+  fs.rmSync(path.join(root, "resources/certs/mail.pem"));
+  await hasBeans(1);
+});

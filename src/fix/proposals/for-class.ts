@@ -6,10 +6,11 @@ import type { Situation } from "../situation.js";
 import { addDependency } from "./add-dependency.js";
 import { exportClass } from "./add-export.js";
 import { addStereotype } from "./add-stereotype.js";
+import { removeExclusion } from "./application-layer.js";
 import { includeClass, relaxFilter } from "./change-filter.js";
 import { correctPackage } from "./correct-package.js";
 import { type BeanMethod, beanMethodsIn } from "./declare-type.js";
-import { importClass } from "./import-class.js";
+import { importClass, isPropertiesClass } from "./import-class.js";
 import type { Proposal } from "./proposal.js";
 import { renameClass, renameMethod } from "./rename-bean.js";
 import { restoreScan } from "./restore-scan.js";
@@ -82,16 +83,22 @@ function reach(
 
 function directly(situation: Situation, subject: ProjectClass): Proposal[] {
   const imported = (): Proposal[] => importClass(situation, subject);
-  switch (situation.outcomeOf(subject)?.verdict) {
+  const outcome = situation.outcomeOf(subject);
+  switch (outcome?.verdict) {
     case "not-scanned":
       return [
         ...correctPackage(situation, { packageName: subject.packageName }),
         ...widenScan(situation, subject),
         ...imported(),
       ];
-    case "excluded":
-      return [...relaxFilter(situation, subject), ...imported()];
+    case "excluded": {
+      const unexcluded = removeExclusion(situation, outcome.deciding.at);
+      return unexcluded.length > 0
+        ? unexcluded
+        : [...relaxFilter(situation, subject), ...imported()];
+    }
     case "no-filter-matched":
+      if (isPropertiesClass(subject)) return [...imported(), ...addStereotype(situation, subject)];
       return [
         ...addStereotype(situation, subject),
         ...includeClass(situation, subject),

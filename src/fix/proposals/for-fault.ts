@@ -9,6 +9,7 @@ import { collectionOf } from "../../plan/wiring/request.js";
 import type { Fault } from "../faults.js";
 import type { Situation } from "../situation.js";
 import { exportClass } from "./add-export.js";
+import { addStandardFilters, removeExclusion } from "./application-layer.js";
 import { removeFilter } from "./change-filter.js";
 import { addProxy, correctScope } from "./change-scope.js";
 import { addQualifier, changePrimary, correctQualifier } from "./choose-bean.js";
@@ -37,10 +38,10 @@ const proposers: Partial<
   "scope-mismatch": addProxy,
   "unknown-scope": correctScope,
   "empty-scan": (situation, { at }) => correctPackage(situation, { at }),
-  "shadowed-scan": (situation, _, id) =>
-    writtenScans(situation)
-      .filter(({ outcome }) => outcome.id === id)
-      .flatMap(restoreScan),
+  "shadowed-scan": mendScan,
+  "unfiltered-scan": mendScan,
+  "invalid-exclusion": (situation, { at, severity }) =>
+    severity === "error" ? removeExclusion(situation, at) : [],
   // A custom filter may well match under other properties.
   "redundant-include-filter": ({ plan }, _, id) =>
     plan.scans.flatMap(({ filters, declaredBy }) =>
@@ -49,6 +50,13 @@ const proposers: Partial<
         .map((each) => removeFilter(each, declaredBy)),
     ),
 };
+
+/** The problem links to the scan that is lost, or else to the one that lacks the filters. */
+function mendScan(situation: Situation, _: Problem, id?: string): Proposal[] {
+  return writtenScans(situation)
+    .filter(({ outcome }) => outcome.id === id)
+    .flatMap((scan) => (scan.isShadowed ? restoreScan : addStandardFilters)(scan));
+}
 
 export function mayHaveFix({ code }: Problem): boolean {
   return code === "missing-bean" || code === "ambiguous-bean" || Object.hasOwn(proposers, code);

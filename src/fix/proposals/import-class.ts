@@ -32,18 +32,24 @@ export function importClass(situation: Situation, subject: ProjectClass): Propos
   ].find((each) => situation.isBean(each) && canRefer(each));
   if (!host) return [];
 
-  const written = host.annotations.find((each) => is(each, "Import"));
+  const how = isPropertiesClass(subject) ? "EnableConfigurationProperties" : "Import";
+  const written = host.annotations.find((each) => is(each, how));
   const edit = (draft: Draft): void => {
     const name = nameIn(situation, draft, subject.type, { isType: false });
     const importsIt = [...draft.imports.values()].map(({ specifier }) => specifier);
     // An import that is there may go through an index file, which loads more than the class.
     for (const file of importsIt.flatMap((each) => project.resolve(each, draft.file) ?? []))
       if (filesLoadedBy(project, file).has(draft.file)) refuse();
-    if (!written) return addDecorator(draft, host.at, `${draft.ours("Import")}(${name})`);
+    if (!written) return addDecorator(draft, host.at, `${draft.ours(how)}(${name})`);
     const isList = written.attributes.get("value")?.kind === "array";
     addToOption(draft, { at: written.at, key: "value", shorthand: "value", isList }, [name]);
   };
-  return [{ title: `add @Import(${simpleName}) to ${host.simpleName}`, file: host.at.file, edit }];
+  return [{ title: `add @${how}(${simpleName}) to ${host.simpleName}`, file: host.at.file, edit }];
+}
+
+/** Such a class is named in `@EnableConfigurationProperties`, where another is in `@Import`. */
+export function isPropertiesClass({ annotations }: ProjectClass): boolean {
+  return findAnnotation(annotations, "ConfigurationProperties") !== undefined;
 }
 
 /** By the facts of a file, which change whenever its content does. */
