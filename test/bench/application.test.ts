@@ -24,6 +24,10 @@ test("the classes have about 45 lines and 0 to 4 dependencies", () => {
   );
 });
 
+test("beanscope builds the model's graph from its index", async () => {
+  await expect(deploy(beanscope).checkGraph()).resolves.toBeUndefined();
+});
+
 test("the graph check passes the application, and fails each way of miswiring it", async () => {
   const application = deploy(byHand);
   await application.checkGraph();
