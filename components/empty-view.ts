@@ -40,7 +40,10 @@ export function emptyViewText(state: ExplorerState): string {
 
 /** Why the application gives no events, if it will give none. */
 export function idleText({ live }: ExplorerState): string | undefined {
-  if (live.plan?.survey) return surveyNote(live.plan.survey);
+  const survey = live.plan?.survey;
+  if (survey?.frameworks.length === 0)
+    return "This is a survey of the source, which shows no framework. Problems (5) says more.";
+  if (survey) return surveyNote(survey);
   if (live.application === "blocked") return "An error keeps the application from starting.";
   const isOff = live.application === "off" && live.plan && !live.isPlanning;
   return isOff ? "Planning only: the application is not started." : undefined;

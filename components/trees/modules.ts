@@ -35,8 +35,8 @@ function explainModule(plan: Plan, module: ModuleOutcome, classes: ClassOutcome[
   const { name, dir, role, basePackage } = module;
   const about = explainGroup(name, classes);
   const standing = {
-    application: "The application's own module",
-    dependency: `A dependency of ${plan.modules[0].name}`,
+    application: plan.survey ? "The surveyed folder's own module" : "The application's own module",
+    dependency: `${plan.survey ? "Surveyed with" : "A dependency of"} ${plan.modules[0].name}`,
     unrelated: "A module of the workspace",
   }[role];
   const facts = [

@@ -13,15 +13,19 @@ import { isFile, projectPath } from "../source/files.js";
 import { indexNamedIn, packageJsonIn } from "../source/modules/installed.js";
 import { Project } from "../source/project.js";
 import { usualIndexFolders } from "../source/stored/index-location.js";
+import { surveyIfForeign } from "../survey/choose.js";
 import { complain, print } from "./output.js";
 import { planOnce } from "./plan-once.js";
+import { refuseSurvey } from "./refuse-survey.js";
 import type { Invocation } from "./shared-options.js";
 
 export async function build(invocation: Invocation): Promise<number> {
   const { flags, planOptions } = invocation;
   // This refuses an entry that the project does not have, in the words of every other command.
   if (planOptions.entries) await planOnce({ ...invocation, mayExecute: false });
-  const chosen = chooseModule(invocation);
+  const opened = new Project(invocation.dir);
+  if (!flags.library && (await surveyIfForeign(opened, planOptions))) return refuseSurvey("build");
+  const chosen = chooseModule(opened, invocation);
   if (typeof chosen === "string") return refuse(chosen);
   const { project, entries } = chosen;
   const built = await buildIndex(project, { ...planOptions, entries, isLibrary: flags.library });
@@ -36,12 +40,10 @@ export async function build(invocation: Invocation): Promise<number> {
 }
 
 /** From a workspace's root, it is the application's module that is built. */
-function chooseModule({
-  dir,
-  planOptions,
-  flags,
-}: Invocation): { project: Project; entries?: string[] } | string {
-  const project = new Project(dir);
+function chooseModule(
+  project: Project,
+  { planOptions, flags }: Invocation,
+): { project: Project; entries?: string[] } | string {
   const { entries: written } = planOptions;
   if (flags.library) return { project };
   const model = new Model(project);

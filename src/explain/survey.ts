@@ -19,7 +19,7 @@ export function surveyTitle({ frameworks }: Survey): string {
 
 export function surveyNote({ frameworks }: Survey): string {
   return frameworks.length === 0
-    ? "This is a survey of the source. Nothing was run."
+    ? "This is a survey of the source, which shows no framework. Nothing was run."
     : `This is a survey of the source, not the resolution of ${listOf(frameworks)}. Nothing was run.`;
 }
 

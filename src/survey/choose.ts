@@ -3,17 +3,24 @@ import type { Plan } from "../plan/plan.js";
 import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import type { Project } from "../source/project.js";
 
-/** Plans a project that uses beanscope, and surveys any other. Only then is that code loaded. */
+/** Plans a project that uses beanscope, and surveys any other. */
 export async function planOrSurvey(
   project: Project,
   options: PlanOptions,
   host: PlanningHost,
 ): Promise<Plan> {
-  const isAskedFor = options.entries !== undefined || Boolean(options.packages?.length);
-  const survey = isAskedFor || importsBeanscope(project) ? undefined : await surveyOf(project);
-  if (survey) return survey;
-  project.lookFor("declared");
-  return planProject(project, options, host);
+  return (await surveyIfForeign(project, options)) ?? planProject(project, options, host);
+}
+
+/** Gives nothing for a project that is to be planned, and then loads none of the survey's code. */
+export async function surveyIfForeign(
+  project: Project,
+  { entries, packages = [] }: PlanOptions,
+): Promise<Plan | undefined> {
+  const isOurs = entries !== undefined || packages.length > 0 || importsBeanscope(project);
+  const survey = isOurs ? undefined : await surveyOf(project);
+  if (!survey) project.lookFor("declared");
+  return survey;
 }
 
 async function surveyOf(project: Project): Promise<Plan | undefined> {

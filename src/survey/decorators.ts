@@ -2,7 +2,8 @@
 import type { ExternalSymbol } from "../model/linker.js";
 import type { Expression } from "../source/facts.js";
 import type { Position } from "../source/position.js";
-import { bodyOf, callsOf, itemsOf } from "./forms.js";
+import { callsOf } from "./calls.js";
+import { bodyOf, itemsOf } from "./forms.js";
 import type { Framework } from "./frameworks/framework.js";
 import { frameworkExport } from "./frameworks/index.js";
 import { meaningOf, type Scope, type Value } from "./meaning.js";

@@ -1,8 +1,9 @@
-// Takes apart the values that are more than constants: lists, choices, calls and functions.
+// Takes apart the values that are more than constants: lists, choices and functions.
 import { declarationOf, scopeOf } from "../model/linker.js";
 import type { Form, FunctionForm } from "../source/code-facts.js";
 import type { Expression } from "../source/facts.js";
-import { meaningOf, type Scope, unlessCircular, type Value } from "./meaning.js";
+import { unlessEndless } from "./endless.js";
+import { meaningOf, type Scope, type Value } from "./meaning.js";
 
 export function valuesIn(scope: Scope, expressions: readonly Expression[]): Value[] {
   return expressions.map((expression) => ({ expression, scope }));
@@ -37,53 +38,8 @@ export function itemsOf(value: Value | undefined): Value[] {
         ? [expression.of]
         : form?.kind === "choice" && form.options;
   return inner
-    ? unlessCircular(meaning, [], () => valuesIn(scope, inner).flatMap(itemsOf))
+    ? unlessEndless(meaning, [], () => valuesIn(scope, inner).flatMap(itemsOf))
     : [value];
-}
-
-export interface Call {
-  /** The last name before the brackets. Empty where the result of a call is called. */
-  readonly name: string;
-  /** The name before that, as in `container.register()`. */
-  readonly receiver?: string;
-  /** What a method is called on, where that is more than a dotted name. */
-  readonly on?: Value;
-  /** Present where a dotted name is called, which can be followed. */
-  readonly callee?: Value;
-  readonly args: readonly Value[];
-}
-
-/** The calls of `a(…).b(…).c(…)`, in that order. A `new` counts as one. */
-export function callsOf(value: Value): Call[] {
-  const meaning = meaningOf(value);
-  if (meaning.kind !== "written") return [];
-  const { expression, scope } = meaning;
-  if (expression.kind === "call") {
-    const { callee: path, at } = expression;
-    return [callTo({ kind: "name", path, at }, expression.args, scope)];
-  }
-  const form = formOf(meaning)?.form;
-  if (form?.kind === "new") return [callTo(form.of, form.args, scope)];
-  if (form?.kind !== "chain") return [];
-  const { of, method = "", args } = form;
-  const on = { expression: of, scope };
-  const earlier = unlessCircular(meaning, [], () => callsOf(on));
-  return [...earlier, { name: method, receiver: lastNameOf(of), on, args: valuesIn(scope, args) }];
-}
-
-function callTo(callee: Expression, args: readonly Expression[], scope: Scope): Call {
-  return {
-    name: lastNameOf(callee) ?? "",
-    receiver: callee.kind === "name" ? callee.path.at(-2) : undefined,
-    callee: { expression: callee, scope },
-    args: valuesIn(scope, args),
-  };
-}
-
-function lastNameOf(expression: Expression): string | undefined {
-  if (expression.kind === "name") return expression.path.at(-1);
-  const key = expression.kind === "member" ? expression.key : undefined;
-  return key?.kind === "literal" ? String(key.value) : undefined;
 }
 
 /** `REQUEST` for `Scope.REQUEST`, whose enum is in a package that is not read. */

@@ -8,6 +8,7 @@ import {
 } from "../model/linker.js";
 import type { Expression } from "../source/facts.js";
 import type { Code } from "./code.js";
+import { unlessEndless } from "./endless.js";
 
 export interface Scope extends NameScope {
   readonly code: Code;
@@ -31,22 +32,9 @@ export type Meaning =
   | { readonly kind: "hidden" };
 
 const hidden: Meaning = { kind: "hidden" };
-/** The values that are being followed, since constants can refer to each other in a ring. */
-const following = new Set<Expression>();
-const longestChain = 100;
 
 export function meaningOf(value: Value): Meaning {
-  return unlessCircular(value, hidden, () => follow(value));
-}
-
-export function unlessCircular<T>({ expression }: Value, otherwise: T, work: () => T): T {
-  if (following.has(expression) || following.size > longestChain) return otherwise;
-  following.add(expression);
-  try {
-    return work();
-  } finally {
-    following.delete(expression);
-  }
+  return unlessEndless(value, hidden, () => follow(value));
 }
 
 function follow({ expression, scope }: Value): Meaning {
@@ -100,7 +88,7 @@ export function propertyOf(object: Value | undefined, key: string): Value | unde
 function entryOf(object: Value, key: string): Value | undefined {
   const { expression, scope } = object;
   if (expression.kind !== "object") return undefined;
-  return unlessCircular(object, undefined, () => {
+  return unlessEndless(object, undefined, () => {
     for (const entry of expression.entries.toReversed()) {
       const value = { expression: entry.value, scope };
       const isIt = entry.key && textOf({ expression: entry.key, scope }) === key;
@@ -127,7 +115,7 @@ export function textOf(value: Value | undefined): string | undefined {
       : expression.kind === "arithmetic" && expression.operator === "+"
         ? [expression.left, expression.right]
         : undefined;
-  const texts = unlessCircular(meaning, undefined, () =>
+  const texts = unlessEndless(meaning, undefined, () =>
     parts?.map((part) => textOf({ expression: part, scope })),
   );
   return texts?.includes(undefined) ? undefined : texts?.join("");

@@ -2,9 +2,11 @@ import { declarationOf, type DeclaredSymbol, type ExternalSymbol } from "../mode
 import { type NamedType, simpleNameOf } from "../model/type.js";
 import { formKey } from "../source/code-facts.js";
 import type { Expression } from "../source/facts.js";
-import { bodyOf, type Call, callsOf, formOf } from "./forms.js";
+import { type Call, callsOf } from "./calls.js";
+import { unlessEndless } from "./endless.js";
+import { bodyOf, formOf } from "./forms.js";
 import { frameworkExport } from "./frameworks/index.js";
-import { meaningOf, textOf, unlessCircular, type Value } from "./meaning.js";
+import { meaningOf, textOf, type Value } from "./meaning.js";
 
 /** What a dependency is asked for by, and registered under. */
 export interface Token {
@@ -21,7 +23,7 @@ export interface Token {
 export function tokenOf(value: Value): Token {
   const deferred = deferredBy(value);
   const text = show(value);
-  if (deferred) return unlessCircular(value, { text }, () => tokenOf(deferred));
+  if (deferred) return unlessEndless(value, { text }, () => tokenOf(deferred));
   const meaning = meaningOf(value);
   const from = meaning.kind === "external" ? packageOf(meaning) : undefined;
   return { key: keyOf(value), text, from, namesake: namesakeOf(value) };
@@ -64,8 +66,7 @@ function keyOf(value: Value): string | undefined {
     case "written": {
       const [call, more] = callsOf(meaning);
       const isFresh = formOf(meaning)?.form.kind === "new" || call?.name === "Symbol";
-      const result =
-        call && !more && !isFresh && unlessCircular(meaning, "", () => keyOfCall(call));
+      const result = call && !more && !isFresh && unlessEndless(meaning, "", () => keyOfCall(call));
       // Anything else is one of a kind, unless a function makes another at each call.
       const { at } = meaning.expression;
       return result || (meaning.scope.outer && !isFresh ? undefined : `${at.file}:${formKey(at)}`);

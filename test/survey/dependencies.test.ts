@@ -182,6 +182,23 @@ describe("what a bean asks for", () => {
   });
 });
 
+describe("constants without end", () => {
+  it("leave a token unknown", async () => {
+    const doubling = (name: string, twice: (inner: string) => string) =>
+      Array.from({ length: 60 }, (_, n) => `const ${name}${n + 1} = ${twice(name + n)};`).join(
+        "\n",
+      );
+    const { wiring } = await surveyed({
+      "src/a.ts": nest`
+        const s0 = "a", l0 = [];
+        ${doubling("s", (inner) => `${inner} + ${inner}`)}
+        ${doubling("l", (inner) => `[...${inner}, ...${inner}]`)}
+        @Module({ providers: l60 }) export class A { @Inject(s60) a: unknown; }`,
+    });
+    expect(wiring("a")).toEqual({ a: "unknown" });
+  });
+});
+
 describe("cycles", () => {
   it("are warnings, one for each group of beans", async () => {
     const { messages } = await surveyed({

@@ -204,6 +204,16 @@ describe("tsyringe", () => {
   });
 });
 
+it("reads the first of a long chain of registrations", async () => {
+  const { wiring } = await surveyed({
+    "src/a.ts": tsyringe`
+      @injectable() export class Disk {}
+      @injectable() export class A { constructor(@inject("first") first: unknown) {} }
+      container.register("first", Disk)${'.registerInstance("more", 1)'.repeat(400)};`,
+  });
+  expect(wiring("a")).toEqual({ first: "disk" });
+});
+
 describe("TypeDI", () => {
   it("follows ids and Container.set", async () => {
     const { wiring, scopes } = await surveyed({

@@ -11,7 +11,11 @@ export function readCode(file: string, text: string): CodeFacts {
   const sites: Site[] = [];
   const chainedTo = new Set<ts.Node>();
 
-  function visit(node: ts.Node, around: Omit<Site, "expression">): void {
+  // A chain of calls is as deep as it is long, so the walk keeps a stack of its own.
+  const waiting: [ts.Node, Omit<Site, "expression">][] = [[source, { namespaces: [], within: [] }]];
+
+  for (let next = waiting.pop(); next; next = waiting.pop()) {
+    const [node, around] = next;
     const form = readForm(node, source);
     const named = ts.isFunctionDeclaration(node) ? (node.name ?? node) : node;
     if (form) forms.set(formKey(positionOf(named, source)), form);
@@ -24,9 +28,10 @@ export function readCode(file: string, text: string): CodeFacts {
         : ts.isModuleDeclaration(node)
           ? { ...around, namespaces: [...around.namespaces, node.name.text] }
           : around;
-    ts.forEachChild(node, (child) => visit(child, inside));
+    const children: ts.Node[] = [];
+    ts.forEachChild(node, (child) => void children.push(child));
+    for (const child of children.reverse()) waiting.push([child, inside]);
   }
-  visit(source, { namespaces: [], within: [] });
   return { forms, sites };
 }
 

@@ -1,4 +1,5 @@
-import { callsOf, constantNameOf } from "../forms.js";
+import { callsOf } from "../calls.js";
+import { constantNameOf } from "../forms.js";
 import { propertyOf, textOf, type Value } from "../meaning.js";
 import { type Framework, plain, type Registration } from "./framework.js";
 

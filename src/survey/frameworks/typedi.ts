@@ -1,4 +1,5 @@
-import { callsOf, itemsOf } from "../forms.js";
+import { callsOf } from "../calls.js";
+import { itemsOf } from "../forms.js";
 import { meaningOf, propertyOf, textOf, type Value } from "../meaning.js";
 import type { Framework } from "./framework.js";
 import { provided } from "./providers.js";

@@ -1,0 +1,85 @@
+import fs from "node:fs";
+import path from "node:path";
+import { describe, expect, it } from "vitest";
+import { readPlan } from "../../src/application/read-plan.js";
+import { compare } from "../../src/explain/comparison/comparison.js";
+import { comparisonText } from "../../src/explain/comparison/text.js";
+import { dot } from "../../src/explain/graph/dot.js";
+import { graphOf } from "../../src/explain/graph/graph.js";
+import { layOut } from "../../src/explain/graph/layout.js";
+import { mermaid } from "../../src/explain/graph/mermaid.js";
+import { svg } from "../../src/explain/graph/svg.js";
+import { reportText } from "../../src/explain/report-text.js";
+import { beanscope } from "../support/command.js";
+import { git, tempRepository } from "../support/git.js";
+import { tempProject, writeFiles } from "../support/project.js";
+import { nest, orders, surveyed } from "./support.js";
+
+const note = "This is a survey of the source, not the resolution of NestJS. Nothing was run.";
+const taxes = {
+  "src/orders/taxes.ts": nest`
+    @Injectable() export class Taxes {}
+    export const rate = { provide: "TAX_RATE", useClass: Taxes };`,
+};
+
+describe("a survey", () => {
+  it("is reported", async () => {
+    expect(reportText((await surveyed(orders)).plan, [])).toMatchInlineSnapshot();
+  });
+
+  it("has the standing of each dependency in its JSON", async () => {
+    const { survey, beans, problems } = await readPlan({ dir: tempProject(orders) });
+    expect(survey).toEqual({ frameworks: ["NestJS"] });
+    expect(beans[0].dependencies).toMatchInlineSnapshot();
+    expect(problems).toMatchObject([{ code: "cycle", severity: "warning", fixes: [] }]);
+  });
+
+  it("is drawn with what is not settled, and no alarm", async () => {
+    const graph = graphOf((await surveyed(orders)).plan);
+    expect(mermaid(graph)).toMatchInlineSnapshot();
+    for (const drawn of [dot(graph), svg(layOut(graph, 60_000)!, graph.caption)]) {
+      expect(drawn).toContain(note);
+      expect(drawn.replace(/<marker.*/g, "")).not.toMatch(/firebrick|#b22222/);
+    }
+  });
+
+  it("is compared with an earlier one", async () => {
+    const [before, after] = [await surveyed(orders), await surveyed({ ...orders, ...taxes })];
+    const sides = { ref: "main", commit: "1a2b3c4d", before: before.plan, after: after.plan };
+    expect(comparisonText(compare(sides))).toMatchInlineSnapshot();
+  });
+});
+
+describe("the command", () => {
+  it("passes the check, refuses what does not apply, and neither runs nor writes anything", async () => {
+    const dir = tempRepository({
+      ...orders,
+      "src/main.ts": `import fs from "node:fs"; fs.writeFileSync(import.meta.filename + ".ran", "");`,
+    });
+    const run = (line: string) => beanscope(dir, ...line.split(" "));
+    const [check, why, start, fix, build] = await Promise.all(
+      ["check", "why OrderDto --json", "run", "fix --write", "build"].map(run),
+    );
+    expect([check.status, check.stdout]).toEqual([0, expect.stringContaining(note)]);
+    expect(JSON.parse(why.stdout)).toMatchObject({ survey: { frameworks: ["NestJS"] } });
+    expect([start.status, fix.status, build.status]).toEqual([1, 1, 1]);
+    expect(start.stderr + fix.stderr + build.stderr).toMatchInlineSnapshot();
+    expect(git(dir, "status", "--porcelain", "--ignored")).toBe("");
+    expect(fs.readdirSync(dir).sort()).toEqual([".git", "src"]);
+  });
+
+  it("surveys a commit too", async () => {
+    const inApp = (files: object) =>
+      Object.fromEntries(
+        Object.entries(files).map(([name, text]) => [path.posix.join("apps/api", name), text]),
+      );
+    const dir = tempRepository(inApp(orders));
+    writeFiles(dir, inApp(taxes));
+    const { before, gained, rewired } = JSON.parse(
+      (await beanscope(dir, "diff", "main", "--json")).stdout,
+    );
+    expect(before).toMatchObject({ beans: 2, survey: { frameworks: ["NestJS"] } });
+    expect(gained).toMatchObject([{ bean: "taxes" }]);
+    expect(rewired).toMatchObject([{ point: "rate", before: "unknown", after: "taxes" }]);
+  });
+});
