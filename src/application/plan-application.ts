@@ -2,6 +2,7 @@
 import { problemText } from "../explain/text.js";
 import type { Plan } from "../plan/plan.js";
 import { type PlanOptions, planProject } from "../plan/planner.js";
+import type { TestChanges } from "../plan/planning.js";
 import { identifyEntries } from "./entry-classes.js";
 import { modelOfFiles } from "./evaluated-files.js";
 import { type ContextOptions, type ContextSource, partsOf, propertiesIn } from "./options.js";
@@ -38,9 +39,12 @@ export async function planOptionsFor(
 }
 
 /** Throws with every problem that stops the start. */
-export async function planApplication(opened: OpenedApplication): Promise<Plan> {
+export async function planApplication(
+  opened: OpenedApplication,
+  test?: TestChanges,
+): Promise<Plan> {
   const { project, planOptions, code, lines } = opened;
-  const plan = await planProject(project, planOptions, { code });
+  const plan = await planProject(project, planOptions, { code, test });
   const blocking = plan.problems
     .filter(({ stopsStart }) => stopsStart)
     .map((problem) => problemText(problem, lines));

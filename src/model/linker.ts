@@ -157,7 +157,7 @@ export class Linker {
     }
     const origin = isRelative(specifier)
       ? `./${path.posix.join(path.posix.dirname(from), specifier)}`
-      : specifier.replace(/^node:/, "");
+      : packageNamedBy(specifier);
     return name === "*" ? external(origin) : external(origin, name);
   }
 
@@ -185,7 +185,7 @@ export class Linker {
       for (const specifier of name === "default" ? [] : starExports) {
         const next = this.fileOf(specifier, file);
         if (next !== undefined) files.add(next);
-        else if (!isRelative(specifier)) packages.push(specifier);
+        else if (!isRelative(specifier)) packages.push(packageNamedBy(specifier));
       }
     }
     const isOurs = packages.includes(PACKAGE) && isBuiltInName(name);
@@ -202,8 +202,15 @@ export class Linker {
   }
 
   private fileOf(specifier: string, from: string): string | undefined {
-    return specifier === PACKAGE ? undefined : this.sources.resolve(specifier, from);
+    return packageNamedBy(specifier) === PACKAGE
+      ? undefined
+      : this.sources.resolve(specifier, from);
   }
+}
+
+/** The annotations of beanscope/testing are those of beanscope. */
+function packageNamedBy(specifier: string): string {
+  return specifier === `${PACKAGE}/testing` ? PACKAGE : specifier.replace(/^node:/, "");
 }
 
 /** A local class gets its position as well, since no name can reach it. */

@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
 import { repository } from "../support/command.js";
+import { link } from "../support/install.js";
 import { writeFiles } from "../support/project.js";
 import type { Example } from "./examples.js";
 
@@ -19,19 +20,6 @@ const compilerOptions = {
 
 export function sourcesIn(dir: string) {
   return ts.sys.readDirectory(dir, [".ts", ".tsx", ".mts", ".cts"], ["**/node_modules"]);
-}
-
-/** Lets the projects below `root` import beanscope, as it is built, and what it is developed with. */
-export function installInto(root: string) {
-  const modules = path.join(repository, "node_modules");
-  for (const name of fs.readdirSync(modules).filter((each) => !/^\.(?!bin$)/.test(each)))
-    link(path.join(modules, name), path.join(root, "node_modules", name));
-  link(repository, path.join(root, "node_modules/beanscope"));
-}
-
-function link(target: string, at: string) {
-  fs.mkdirSync(path.dirname(at), { recursive: true });
-  if (!fs.existsSync(at)) fs.symlinkSync(target, at);
 }
 
 /** Each name that the package exports, with the first entry point that does. */
