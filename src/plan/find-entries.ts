@@ -7,8 +7,11 @@ import type { ProjectClass } from "../model/project-class.js";
 import { type Module, moduleOf } from "../source/modules/module.js";
 import type { EntryChoice } from "./plan.js";
 
+/** One that a library ships, such as its demo, is not the project's. */
 export function applicationsIn({ classes }: Model): ProjectClass[] {
-  return classes.filter(({ annotations }) => findAnnotation(annotations, "Application"));
+  return classes.filter(
+    ({ annotations, module }) => !module.library && findAnnotation(annotations, "Application"),
+  );
 }
 
 /** The `@Application` classes of the project's own module, else those of the modules in its folder. */

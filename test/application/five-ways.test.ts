@@ -23,15 +23,18 @@ async function auditLibrary(kind: Kind) {
   };
   const files =
     libraries.get(kind.commonJs) ??
-    (await published({
-      ...settings(manifest, kind),
-      "src/index.ts": `export * from "./Trail.js";`,
-      "src/Trail.ts": ts`
+    (await published(
+      {
+        ...settings(manifest, kind),
+        "src/index.ts": `export * from "./Trail.js";`,
+        "src/Trail.ts": ts`
         export class Trail { refreshed = false; @EventListener note(event: ContextRefreshedEvent) { this.refreshed = true; } }`,
-      "src/AuditConfiguration.ts": ts`
+        "src/AuditConfiguration.ts": ts`
         import { Trail } from "./Trail.js";
         @AutoConfiguration export class AuditConfiguration { @Bean @ConditionalOnMissingBean() trail(): Trail { return new Trail(); } }`,
-    }));
+      },
+      compile,
+    ));
   libraries.set(kind.commonJs, files);
   return below("node_modules/@acme/audit", files);
 }

@@ -57,6 +57,18 @@ export async function compile(dir: string, ...flags: string[]) {
   expect(compiled).toMatchObject({ status: 0, stdout: "" });
 }
 
+/** Quicker than tsc, for a library's build. */
+export function transpile(...builds: Parameters<typeof esbuild>[0][]) {
+  return async (dir: string) => {
+    for (const options of builds.length > 0 ? builds : [{}]) {
+      await esbuild({
+        ...{ absWorkingDir: dir, entryPoints: ["src/**/*.ts"], outdir: "dist", outbase: "src" },
+        ...{ format: "esm", platform: "node", target: "node20", ...options },
+      });
+    }
+  };
+}
+
 /** What `beanscope build` does, in this process. */
 export async function writeIndex(dir: string, options: BuildOptions = {}) {
   const built = await build(new Project(dir), options);
@@ -66,10 +78,10 @@ export async function writeIndex(dir: string, options: BuildOptions = {}) {
 }
 
 /** The files of a library as it is published: built, and without its sources. */
-export async function published(files: Files, buildIt = compile): Promise<Files> {
+export async function published(files: Files, buildIt = transpile()): Promise<Files> {
   const dir = installed(files);
   await buildIt(dir);
-  await writeIndex(dir);
+  await writeIndex(dir, { isLibrary: true });
   const names = fs.readdirSync(path.join(dir, "dist"), { recursive: true, encoding: "utf8" });
   return Object.fromEntries(
     ["package.json", ...names.map((name) => `dist/${name}`)]
