@@ -1,5 +1,6 @@
 // A file that does not parse makes other problems appear, which go away when it is mended.
 import { isTypeScript } from "../source/files.js";
+import { isInFile } from "../source/position.js";
 import type { Problem } from "./plan.js";
 
 const isSyntaxError = ({ code }: Problem): boolean => code === "syntax-error";
@@ -13,8 +14,10 @@ export function withoutEchoes<P extends Problem>(problems: readonly P[]): P[] {
   const inProperties = syntaxErrors.find(({ at }) =>
     /\.(properties|ya?ml)$|application[^/]*\.json$/.test(at.file),
   );
+  const tooManyFiles = problems.find(({ code, at }) => code === "limit-exceeded" && !isInFile(at));
   const originOf = (problem: P): P | undefined => {
     if (isSyntaxError(problem)) return undefined;
+    if (problem.code === "no-entry") return tooManyFiles;
     return (
       inSource.get(problem.at.file) ??
       (problem.code === "unresolved-placeholder" ? inProperties : undefined)

@@ -14,8 +14,6 @@ import type { FilterOutcome, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { matchesTypePattern, parseTypePattern, type PatternSubject } from "./aspectj.js";
 
-export { regexMatcher } from "./regex.js";
-
 /** One thing that a filter looks for. It gives what it saw in a class that matches. */
 export interface Matcher {
   readonly subject: string;

@@ -9,8 +9,8 @@ import {
   customMatcher,
   type Filter,
   type Matcher,
-  regexMatcher,
 } from "./filter.js";
+import { regexMatcher } from "./regex.js";
 import { standardMatcher } from "./standard-filters.js";
 
 interface FilterReader {

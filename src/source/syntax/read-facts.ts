@@ -23,8 +23,9 @@ export function factsOf(file: string, bytes: Uint8Array): FileFacts {
   return { ...facts, warning: { ...fault, code: "legacy-encoding", message } };
 }
 
-/** Whether the line of a syntax error has bytes that could not be decoded. */
-function isGarbled({ at }: Fault, bytes: Uint8Array): boolean {
+/** Whether a syntax error comes of the bytes that could not be decoded. */
+function isGarbled({ at, message }: Fault, bytes: Uint8Array): boolean {
+  if (message === "File appears to be binary") return true;
   const lines = decodeText(bytes).split(/\r\n|\r|\n/);
   return lines[at.line - 1]?.includes("\ufffd") ?? false;
 }
