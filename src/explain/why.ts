@@ -53,8 +53,8 @@ export function findSubjects(plan: Plan, query: string): Subjects | undefined {
   );
   // A point, as in `checkout.gateway`, and a type that nothing has, lead to those who ask.
   const asking = plan.definitions.filter((each) =>
-    allPointsOf(each).some(
-      ({ name, wanted }) => `${each.name}.${name}` === query || wanted === query,
+    allPointsOf(each).some(({ name, wanted, surveyed }) =>
+      [`${each.name}.${name}`, wanted, surveyed?.token?.replaceAll('"', "")].includes(query),
     ),
   );
   const some = typed.length > 0 ? typed : asking;

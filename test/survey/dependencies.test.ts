@@ -155,6 +155,21 @@ describe("what a bean asks for", () => {
     expect(wiring("a")).toEqual({ clock: "wall", store: "unknown", stores: "[disk, memory]" });
   });
 
+  it("goes by the types where nothing is registered, and says so", async () => {
+    const { wiring, reasons } = await surveyed({
+      "src/a.ts": nest`
+        export abstract class Store {}
+        @Injectable() export class Disk extends Store {}
+        @Injectable() export class A { constructor(store: Store, @Inject("disk") disk: Disk) {} }`,
+    });
+    expect(wiring("a")).toEqual({ store: "disk", disk: "disk" });
+    expect(reasons("a")).toMatchInlineSnapshot();
+  });
+
+  it("can be asked about by its token", async () => {
+    expect((await surveyed(orders)).why("TAX_RATE")).toContain("? rate: number ← unknown");
+  });
+
   it.each([
     ["a string", `"mail"`, `"mail"`],
     ["a constant", "NAME", `"mail"`],

@@ -72,16 +72,19 @@ describe("where a survey finds sources", () => {
   const namesIn = ({ plan }: Awaited<ReturnType<typeof surveyed>>) =>
     plan.classes.map(({ name }) => name);
 
-  it("in apps and libs, beside a src", async () => {
+  it("in apps, libs and other packages beside a src", async () => {
     const survey = await surveyed({
       "tsconfig.json": paths({ "@app/shared": ["./libs/shared/src"] }),
       "src/main.ts": user("Main", "@app/shared"),
       "apps/api/src/users/api.ts": user("Api", "@app/shared"),
       "apps/api/test/mock.ts": user("Mock", "@app/shared"),
       "libs/shared/src/index.ts": shared,
+      "backend/package.json": "{}",
+      "backend/src/jobs.ts": user("Jobs", "@app/shared"),
+      "examples/demo/package.json": "{}",
       "examples/demo/src/demo.ts": user("Demo", "@app/shared"),
     });
-    expect(namesIn(survey)).toEqual(["Main", "api.users.Api", "shared.Shared"]);
+    expect(namesIn(survey)).toEqual(["Main", "api.users.Api", "backend.Jobs", "shared.Shared"]);
     expect(survey.wiring("api")).toEqual({ shared: "shared" });
   });
 

@@ -18,7 +18,8 @@ export interface LikelyFolder {
 const containers = ["apps", "libs", "packages"];
 const notSource =
   /^(\..*|node_modules|dist|build|out|coverage|(__)?(tests?|e2e|specs?|mocks|fixtures)(__)?)$/;
-const deepest = 4;
+const besideTheSource = /^(examples?|samples?|demos?|docs?|templates?|vendor)$/;
+const deepest = 5;
 
 /** The projects of a `nest-cli.json`, and the project's own folder if that names its source root. */
 export function namedByNest(settings: SettingsFiles): LikelyFolder[] {
@@ -37,7 +38,7 @@ export function namedByNest(settings: SettingsFiles): LikelyFolder[] {
     });
 }
 
-/** Folders with settings of their own among the sources, and those with a `src` in `apps` or `libs`. */
+/** Folders with settings of their own, and those with a `src` in `apps` or `libs`. */
 export function nestedProjects(
   { root }: SettingsFiles,
   sourceRoot: string,
@@ -52,12 +53,10 @@ export function nestedProjects(
     const rules = withRulesOf(dir, outer);
     return (depth < deepest ? foldersIn(dir) : [])
       .filter((each) => !isIgnored(rules, each, true))
+      .filter((each) => isWithin(sourceRoot, each) || !besideTheSource.test(path.basename(each)))
       .flatMap((each) => search(each, rules, depth + 1));
   }
-  const beside = sourceRoot === root ? [] : containers.map((name) => path.join(root, name));
-  return [sourceRoot, ...beside]
-    .filter(isFolder)
-    .flatMap((dir) => search(dir, rulesAbove(dir, root), 0));
+  return search(root, rulesAbove(root, root), 0);
 }
 
 /** The folders that a tsconfig includes or gives an alias, where nothing known lies in or over them. */
