@@ -163,7 +163,12 @@ describe("what a bean asks for", () => {
         @Injectable() export class A { constructor(store: Store, @Inject("disk") disk: Disk) {} }`,
     });
     expect(wiring("a")).toEqual({ store: "disk", disk: "disk" });
-    expect(reasons("a")).toMatchInlineSnapshot();
+    expect(reasons("a")).toMatchInlineSnapshot(`
+      {
+        "disk": "it is declared as one, though the source does not show what "disk" is registered with",
+        "store": "it is the only bean that is of the type Store, though the source does not show what Store is registered with",
+      }
+    `);
   });
 
   it("can be asked about by its token", async () => {
