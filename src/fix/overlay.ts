@@ -7,7 +7,6 @@ import { withRoles } from "../source/modules/roles.js";
 import { factsOf, readJson } from "../source/syntax/read-facts.js";
 
 export type FixableProject = PlannedProject & {
-  readonly root: string;
   /** The files whose content is not what is on disk. */
   readonly overlaid?: ReadonlyMap<string, Uint8Array>;
 };

@@ -43,6 +43,8 @@ export interface PlanningHost {
 
 export type PlannedProject = Sources &
   ProjectFiles & {
+    /** The project's folder. Installed packages are looked for in and above it. */
+    readonly root: string;
     readonly layout: Layout;
     /** Lays the project out for the application in this module. Absent where that is settled. */
     focus?(applicationDir: string | undefined): void;
@@ -117,6 +119,7 @@ export function beginPlanning(
   for (const fault of faults) problems.error(fault);
   return {
     ...shared,
+    root: project.root,
     files,
     patternTimer: host.patternTimer,
     test: host.test,

@@ -29,6 +29,7 @@ export interface TestChanges {
 
 /** What the steps of one planning run share. */
 export interface Planning {
+  readonly root: string;
   readonly files: ProjectFiles;
   readonly model: Model;
   readonly environment: ProjectEnvironment;

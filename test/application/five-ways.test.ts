@@ -46,10 +46,17 @@ function main({ commonJs }: Kind, head: string, body: string) {
 
 async function shop(kind: Kind) {
   return installed({
-    ...settings({ name: "shop", dependencies: { "@acme/audit": "1", pad: "1" } }, kind),
+    ...settings(
+      {
+        name: "shop",
+        dependencies: { "@acme/audit": "1", pad: "1" },
+        beanscope: { autoConfiguration: ["shop.tax.Taxes"] },
+      },
+      kind,
+    ),
     ...(await auditLibrary(kind)),
     "node_modules/pad/package.json": `{ "name": "pad", "main": "index.js" }`,
-    "config/application.yml": "currency: CHF\nvat: 7",
+    "config/application.yml": "currency: CHF\nvat: 7\nrates: [{ percent: 8 }]",
     "config/application-eu.yml": "currency: EUR",
     "src/shop/ShopApp.ts": ts`
       import { Extras } from "../extra/Extras.js";
@@ -79,6 +86,11 @@ async function shop(kind: Kind) {
         selectImports() { return [Ribbon, "wrapping." + ["Paper"][0]]; }
       }`,
     "src/extra/Ribbon.ts": `export class Ribbon {}`,
+    "src/tax/Taxes.ts": ts`@AutoConfiguration @ConfigurationPropertiesScan export class Taxes {}`,
+    "src/tax/Rate.ts": `export class Rate { percent = 0; of(sum: number) { return sum * this.percent; } }`,
+    "src/tax/Rates.ts": ts`
+      import type { Rate } from "./Rate.js";
+      @ConfigurationProperties export class Rates { rates: Rate[] = []; }`,
     "src/wrapping/Paper.ts": `export class Paper {}`,
     "src/main.ts": main(
       kind,
@@ -97,6 +109,7 @@ async function shop(kind: Kind) {
       console.log(context.getBean(typeOf<Counter>()) === till, context.getBean(typeOf<Refunds>()) instanceof Card);
       console.log(context.getBean(Trail) instanceof Trail, context.getBean(Trail).refreshed);
       console.log(...context.getBeansWithAnnotation(Audited).keys());
+      console.log(context.getBean<{ rates: { of(sum: number): number }[] }>("tax.Rates").rates[0]?.of(2));
       await context.publishEvent(new Sold("tea"));
       await context.close();
       console.log("done");`,
@@ -119,11 +132,12 @@ describe.each([
       status: 0,
       stderr: "",
       stdout: [
-        "shopApp,card,till,extra.Ribbon,wrapping.Paper,acme.audit.AuditConfiguration,trail",
+        "shopApp,card,till,extra.Ribbon,wrapping.Paper,acme.audit.AuditConfiguration,trail,tax.Taxes,tax.Rates",
         "true EUR 19 hello true",
         "true true",
         "true true",
         "card",
+        "16",
         "sold tea",
         "done\n",
       ].join("\n"),

@@ -65,6 +65,7 @@ function indexedModule(project: Project, module: Module, all: readonly Module[])
     dir,
     sourceRoot,
     basePackage,
+    exportedPackage: autoConfiguration.length > 0 ? module.exportedPackage : undefined,
     neededBy: earlier.find(({ needs }) => needs.some((each) => each.dir === dir))?.dir,
     digest: library?.digest,
     autoConfiguration,

@@ -3,6 +3,7 @@ import { allCarried, type Annotation, findAnnotation, textsOf } from "../../mode
 import type { ProjectClass } from "../../model/project-class.js";
 import { namedImports } from "../../plan/configuration/imports.js";
 import type { Planning } from "../../plan/planning.js";
+import { classesForProperties } from "../../plan/properties/needed-classes.js";
 import { declaredScans, readScan } from "../../plan/scanning/declared-scans.js";
 import { ScanRun } from "../../plan/scanning/scan.js";
 import { evaluatedWith } from "../evaluated-files.js";
@@ -44,6 +45,7 @@ export async function reachOf(
   let readsXml = false;
   for (const subject of classes) {
     evaluate(subject.at.file);
+    add(classesForProperties(model, subject));
     for (const { owner } of model.ancestorsOf(subject.type)) {
       for (const scan of declaredScans(owner).inForce) add(await mayTake(planning, scan, owner));
       add(importedBy(planning, owner));

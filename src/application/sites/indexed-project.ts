@@ -30,7 +30,7 @@ export function indexedProject(
   { modules: [own, ...others], files }: Index,
   root: string,
   placesOf: (file: string) => readonly string[],
-): PlannedProject & { readonly root: string } {
+): PlannedProject {
   const indexed = new Map(files.map((file) => [file.path, file]));
   return {
     root,
@@ -61,7 +61,7 @@ function moduleOf(stored: IndexedModule, role: Module["role"]): Module {
     dir,
     sourceRoot,
     basePackage,
-    exportedPackage: basePackage,
+    exportedPackage: stored.exportedPackage ?? basePackage,
     role,
     needs: [],
     needsAt: startOf(manifestOf(stored)),

@@ -44,7 +44,7 @@ function packageQuestion(isWanted: boolean): QuestionReader {
 }
 
 function describeInstalled(
-  { files, model }: Planning,
+  { root, files, model }: Planning,
   name: string,
   starts: readonly Module[],
 ): string | undefined {
@@ -52,7 +52,6 @@ function describeInstalled(
   const module = model.modules.find((each) => each.name === name && each.role !== "unrelated");
   if (module) return `${name} is a module of the application`;
 
-  const root = "root" in files && typeof files.root === "string" ? files.root : process.cwd();
   for (const folder of starts.flatMap(({ dir }) => foldersUpFrom(path.resolve(root, dir)))) {
     const manifest = projectPath(root, path.join(folder, "node_modules", name, "package.json"));
     const bytes = files.read(manifest);

@@ -1,6 +1,7 @@
 // The points of a bean that carries @ConfigurationProperties.
 import { type PropertyNode, propertyTree } from "../../environment/property-tree.js";
 import { type Annotation, findAnnotation, flagOf, textOf } from "../../model/annotation.js";
+import type { Model } from "../../model/model.js";
 import { showType, type Type } from "../../model/type.js";
 import { beanTypeOf } from "../bean-type.js";
 import type { InjectedMember, Point } from "../blueprint.js";
@@ -55,12 +56,20 @@ export function boundFields(wiring: BeanWiring): InjectedMember[] {
   });
 }
 
-/** The annotation may stand on a bean method, or on the class that it returns. */
+/** It may stand on a bean method, or on the bean's class or a superclass. */
+export function propertiesAnnotationOf(
+  model: Model,
+  own: readonly Annotation[],
+  type: Type,
+): Annotation | undefined {
+  return [own, ...model.ancestorsOf(type).map(({ owner }) => owner.annotations)]
+    .map((annotations) => findAnnotation(annotations, "ConfigurationProperties"))
+    .find((each) => each !== undefined);
+}
+
 function boundBeanOf({ draft, model, environment }: BeanWiring): BoundBean | undefined {
   const { actual: type } = beanTypeOf(draft, model);
-  const written = [draft, ...model.ancestorsOf(type).map(({ owner }) => owner)]
-    .map(({ annotations }) => findAnnotation(annotations, "ConfigurationProperties"))
-    .find((each) => each !== undefined);
+  const written = propertiesAnnotationOf(model, draft.annotations, type);
   if (!written) return undefined;
   const shape = shapeOf(model, type);
   const node = propertyTree(environment).at(textOf(written, "prefix") ?? "");

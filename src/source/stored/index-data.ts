@@ -20,6 +20,8 @@ export interface IndexedModule {
   readonly dir: string;
   readonly sourceRoot: string;
   readonly basePackage: string;
+  /** Its package.json may name auto-configurations by this, also where `basePackage` is empty. */
+  readonly exportedPackage?: string;
   /** The folder of a module that depends on it, from which it is found in `node_modules`. */
   readonly neededBy?: string;
   /** For an installed library, the digest in its own index. */

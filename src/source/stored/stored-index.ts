@@ -71,6 +71,7 @@ const indexedModule = inOwnFile("dir", "package.json", (manifest) =>
     dir: ["dir", placedPath],
     sourceRoot: ["sourceRoot", placedPath],
     basePackage: ["basePackage", text],
+    exportedPackage: ["exportedPackage", optional(text)],
     neededBy: ["neededBy", optional(placedPath)],
     digest: ["digest", optional(text)],
     autoConfiguration: ["autoConfiguration", at(manifest, listedClasses)],
