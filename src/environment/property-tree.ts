@@ -52,7 +52,12 @@ export class PropertyNode {
   }
 
   at(prefix: string): PropertyNode {
-    return partsOf(prefix).reduce<PropertyNode>((node, name) => node.child(name), this);
+    const { key, entries } = partsOf(prefix).reduce<PropertyNode>(
+      (node, name) => node.child(name),
+      this,
+    );
+    // A prefix such as `auth` does not make secrets of all that is below it.
+    return new PropertyNode(key, entries, false);
   }
 
   /** However it is spelled. In a variable, an underscore may part either names or words. */

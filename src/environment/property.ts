@@ -26,3 +26,11 @@ export function showValue(key: string, value: string): string {
   const safe = value !== "" && looksSecret(key) ? mask : maskInside(value);
   return JSON.stringify(safe.length > longestShown ? `${safe.slice(0, longestShown)}…` : safe);
 }
+
+/** The key of a secret that went into a text, or whose default did. Such a text is masked whole. */
+export function secretBehind(text: string, used: readonly Property[]): string | undefined {
+  const asked = [text, ...used.map(({ value }) => value)].flatMap(
+    (each) => each.match(/(?<=\$\{)[^:${}]+/g) ?? [],
+  );
+  return [...used.map(({ key }) => key), ...asked].find(looksSecret);
+}

@@ -21,6 +21,7 @@ const givenPrefix = "given ";
  * imported, so it seems to export just the classes that the test has handed over, wherever it declares them.
  */
 export class TestSources implements PlannedProject {
+  readonly root: string;
   layout: Layout;
   /** The test's files, which no scan takes a class from. */
   readonly own = new Set<string>();
@@ -31,6 +32,7 @@ export class TestSources implements PlannedProject {
     private readonly project: PlannedProject,
     running: readonly string[],
   ) {
+    this.root = project.root;
     this.layout = project.layout;
     for (const file of running) if (this.add(file)) this.exports.set(file, {});
   }

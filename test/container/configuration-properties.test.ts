@@ -55,7 +55,7 @@ test("a nested object adds to its default, and is made only if something is set"
   const result = await bound(
     `first = new Pool(); second?: Pool; third?: Pool; server: Server = shared; other: Server = shared;
      inline?: { depth: { level: number } }; implied = { a: 1, b: true }; part: Partial<Server> = {};
-     box?: Box<number>;`,
+     box?: Box<number>; picked?: Pick<Server, "port">; rest?: Omit<Server, "host">;`,
     `app:
   first.idle: 5
   second.max-size: 7
@@ -63,12 +63,15 @@ test("a nested object adds to its default, and is made only if something is set"
   inline.depth.level: 3
   implied.a: 2
   part.port: 1
+  picked: { host: x, port: 2 }
+  rest: { host: x, port: 3 }
   box: { item: 4, label: x }`,
     `${pool}const shared = Object.freeze({ host: "h", port: 80 });
 interface Labelled { label: string }
 interface Box<T> extends Labelled { item: T }`,
   );
   expect([result.first!.total(), result.second!.total(), result.third]).toEqual([6, 9, undefined]);
+  expect([result.picked, result.rest]).toEqual([{ port: 2 }, { port: 3 }]);
   expect(result).toMatchObject({
     ...{ server: { host: "h", port: 81 }, other: { host: "h", port: 80 } },
     ...{ inline: { depth: { level: 3 } }, implied: { a: 2, b: true }, part: { port: 1 } },
@@ -200,6 +203,12 @@ describe("a fault points into the properties file", () => {
     ],
     ["port = Number(1)", "port: 1", "app.port: the source does not show the type of port"],
     ["url = ''", "url: ${absent}", "app.url: absent is not set"],
+    [
+      "at?: URL",
+      "at.host: x",
+      "app.at: it has keys below it, and the project's source does not show the fields of URL",
+    ],
+    ["pin = 0", "pin: ${DB_PASSWORD:hunter2}", `app.pin: "******" is not a number`],
     ["password = 0", "password: hunter2", `app.password: "******" is not a number`],
     [
       "tokens?: Record<string, number>",

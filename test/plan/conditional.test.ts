@@ -19,6 +19,7 @@ describe("@ConditionalOnProperty", () => {
     [`"a.on"`, { "a.on": "" }, `passed: a.on is "" (-D)`],
     [`"a.on"`, { "a.on": "FALSE" }, `failed: a.on is "FALSE" (-D)`],
     [`"a.on"`, { "a.on": "off " }, `failed: a.on is "off " (-D)`],
+    [`"a"`, { a: "${api.key:s3}" }, `passed: a is "\${api.key:******}" (-D), which gives "******"`],
     [`["a", "b"]`, { a: "1" }, `failed: b is not set`],
     [`{ prefix: "a", name: "max-size" }`, { "a.maxSize": "1" }, `passed: a.max-size is "1" (-D)`],
     [`{ prefix: "a.", value: "b", havingValue: "X" }`, { "a.b": "x" }, `passed: a.b is "x" (-D)`],

@@ -1,5 +1,4 @@
-import { describeProperty, showValue } from "../../environment/property.js";
-import { looksSecret } from "../../environment/secrets.js";
+import { describeProperty, secretBehind, showValue } from "../../environment/property.js";
 import { type Annotation, flagOf, textOf, textsOf } from "../../model/annotation.js";
 import type { Planning } from "../planning.js";
 import { allOf, type Finding, passedIf, type QuestionReader, quoted } from "./question.js";
@@ -32,7 +31,7 @@ function examine({ environment, problems }: Planning, written: Annotation, key: 
     return { outcome: "unknown", reason: message };
   }
 
-  const secretKey = resolved.used.map((each) => each.key).find(looksSecret) ?? key;
+  const secretKey = secretBehind(found.value, resolved.used) ?? key;
   const gives =
     resolved.value === found.value ? "" : `, which gives ${showValue(secretKey, resolved.value)}`;
   const wanted = textOf(written, "havingValue");

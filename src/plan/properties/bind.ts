@@ -8,7 +8,7 @@ import { withArticle } from "../words.js";
 import { bindObject } from "./bind-object.js";
 import type { Binding, Place } from "./binding.js";
 import type { Bound } from "./blueprint.js";
-import { type Shape, shapeOf } from "./shape.js";
+import { isReadFromText, type Shape, shapeOf } from "./shape.js";
 
 export const deepestBinding = 100;
 
@@ -61,11 +61,10 @@ function bindText(binding: Binding, place: Place, type: Type): Bound | undefined
   const stray = below.find(({ isVariable }) => !isVariable);
   if (!own && stray) {
     const form = isIndex(stray.rest[0] ?? "") ? "is a list" : "has keys below it";
-    return binding.fail(
-      place,
-      stray,
-      `it ${form}, and ${withArticle(showType(type))} is read from one value`,
-    );
+    const why = isReadFromText(binding.planning.model, type)
+      ? `${withArticle(showType(type))} is read from one value`
+      : `the project's source does not show the fields of ${showType(type)}`;
+    return binding.fail(place, stray, `it ${form}, and ${why}`);
   }
   binding.passOver(below);
   const read = own && binding.read(place, own);

@@ -1,6 +1,6 @@
 import type { PropertyNode, TreeEntry } from "../../environment/property-tree.js";
-import { showValue } from "../../environment/property.js";
-import { looksSecret, mask } from "../../environment/secrets.js";
+import { secretBehind, showValue } from "../../environment/property.js";
+import { mask } from "../../environment/secrets.js";
 import { showType } from "../../model/type.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
@@ -47,7 +47,7 @@ export class Binding {
     const resolved = this.planning.environment.resolve(value);
     if (!resolved.ok)
       return this.fail(place, entry, resolved.reason, { code: "unresolved-placeholder" });
-    const isSecret = place.node.isSecret || resolved.used.some((each) => looksSecret(each.key));
+    const isSecret = place.node.isSecret || secretBehind(value, resolved.used) !== undefined;
     const show = (part: string): string => showValue(key, isSecret && part !== "" ? mask : part);
     this.used.add(`${place.node.key} is ${show(resolved.value)} (${origin})`);
     return { text: resolved.value, show };

@@ -52,14 +52,35 @@ export function shapeOf(model: Model, type: Type): Shape {
     return { kind: "list", isSet: type.id === "#Set", element: first };
   if (isGlobal(type, "Map", "Record"))
     return { kind: "map", isRecord: type.id === "#Record", key: first, element: second };
-  if (isGlobal(type, "Partial")) {
-    const whole = shapeOf(model, first);
-    return whole.kind === "object"
-      ? plainObject(whole.fields.map((each) => ({ ...each, isOptional: true })))
-      : whole;
-  }
+  if (isGlobal(type, "Partial", "Required", "Pick", "Omit"))
+    return mappedShape(type.name, shapeOf(model, first), second);
   const of = model.classOf(type);
   return of ? classShape(model, of, type) : writtenShape(model, type);
+}
+
+/** Of the types with no fields to be seen, these are the ones that a value can be converted to. */
+export function isReadFromText(model: Model, type: Type): boolean {
+  if (type.kind === "union") return type.members.every((each) => isReadFromText(model, each));
+  if (type.kind !== "named") return type.kind === "literal";
+  return (
+    isGlobal(type, "string", "number", "bigint", "boolean", "Date", "undefined", "null") ||
+    model.enumMembers(type) !== undefined
+  );
+}
+
+/** `keys` is the second argument of `Pick` and `Omit`. */
+function mappedShape(mapping: string, whole: Shape, keys: Type): Shape {
+  if (whole.kind !== "object") return whole;
+  if (mapping === "Partial" || mapping === "Required")
+    return plainObject(
+      whole.fields.map((each) => ({ ...each, isOptional: mapping === "Partial" })),
+    );
+  const named = (keys.kind === "union" ? keys.members : [keys]).map(
+    (each) => each.kind === "literal" && each.value,
+  );
+  return plainObject(
+    whole.fields.filter(({ name }) => named.includes(name) === (mapping === "Pick")),
+  );
 }
 
 function isInjected({ annotations }: Slot): boolean {

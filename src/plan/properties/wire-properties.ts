@@ -12,7 +12,7 @@ import { listOf } from "../words.js";
 import { bindParameter, bindTarget, fieldsLeftBy, passOverOthers } from "./bind-object.js";
 import { Binding } from "./binding.js";
 import type { Bound } from "./blueprint.js";
-import { type ObjectShape, shapeOf, type Target } from "./shape.js";
+import { isReadFromText, type ObjectShape, shapeOf, type Target } from "./shape.js";
 
 interface BoundBean {
   readonly written: Annotation;
@@ -22,15 +22,24 @@ interface BoundBean {
   readonly shape?: ObjectShape;
 }
 
-/** The point for a constructor's parameter, if a property goes there and not a bean. */
-export function boundParameter(wiring: BeanWiring, request: Request): Point | undefined {
-  const bean = wiring.draft.source.kind === "class" ? boundBeanOf(wiring) : undefined;
-  const target = bean?.shape?.parameters.find(({ name }) => name === request.name);
-  if (!bean?.shape || !target || !takesProperty(wiring, target, request)) return undefined;
+/** The points of those of a constructor's parameters that take a property, and not a bean. */
+export function boundParameters(
+  wiring: BeanWiring,
+  requests: readonly Request[],
+): Map<Request, Point> {
+  const points = new Map<Request, Point>();
+  const isConstructed = wiring.draft.source.kind === "class" && requests.length > 0;
+  const bean = isConstructed ? boundBeanOf(wiring) : undefined;
+  if (!bean?.shape) return points;
   const { node, shape } = bean;
-  return pointFor(wiring, bean, target, (binding) =>
-    bindParameter(binding, { node, isFresh: true, depth: 0 }, shape, target),
-  );
+  for (const request of requests) {
+    const target = shape.parameters.find(({ name }) => name === request.name);
+    if (!target || !takesProperty(wiring, target, request)) continue;
+    const bindIt = (binding: Binding): Bound | undefined =>
+      bindParameter(binding, { node, isFresh: true, depth: 0 }, shape, target);
+    points.set(request, pointFor(wiring, bean, target, bindIt));
+  }
+  return points;
 }
 
 export function boundFields(wiring: BeanWiring): InjectedMember[] {
@@ -81,10 +90,7 @@ function takesProperty({ draft, model }: BeanWiring, target: Target, request: Re
   const isPlain = (type: Type): boolean => {
     const shape = shapeOf(model, type);
     if ("element" in shape) return isPlain(shape.element);
-    return (
-      shape.kind === "text" &&
-      (type.kind !== "named" || type.id.startsWith("#") || model.enumMembers(type) !== undefined)
-    );
+    return isReadFromText(model, type);
   };
   if (target.isInjected || (request.expression ?? request.qualifier) !== undefined) return false;
   return !findAnnotation(draft.annotations, "Component") || isPlain(request.type);

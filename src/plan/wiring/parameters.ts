@@ -2,7 +2,7 @@ import type { Ancestor } from "../../model/model.js";
 import { anyType, globalType } from "../../model/type.js";
 import type { Point } from "../blueprint.js";
 import { type Given, scannedProductOf, titleOf } from "../draft.js";
-import { boundParameter } from "../properties/wire-properties.js";
+import { boundParameters } from "../properties/wire-properties.js";
 import { countOf } from "../words.js";
 import { autowire } from "./autowire.js";
 import { injectGiven } from "./given.js";
@@ -22,10 +22,14 @@ export function wireParameters(wiring: BeanWiring): Point[] {
     ...pointOf({ ...request, at: given.at }, injectGiven(wiring, request, given)),
     order: turns.indexOf(given),
   });
+  const bound = boundParameters(
+    wiring,
+    fixed.filter((request) => !placed.has(request)),
+  );
   const points = fixed.map((request) => {
     const given = placed.get(request);
     if (given) return givenPoint(request, given);
-    const point = boundParameter(wiring, request) ?? pointOf(request, autowire(wiring, request));
+    const point = bound.get(request) ?? pointOf(request, autowire(wiring, request));
     return request.fallback ? { ...point, isOptionalParameter: true } : point;
   });
   if (rest && rest.type.kind !== "any" && extra.length === 0 && wiring.draft.route !== "xml") {

@@ -1,5 +1,4 @@
-import { describeProperty, showValue } from "../../environment/property.js";
-import { looksSecret } from "../../environment/secrets.js";
+import { describeProperty, secretBehind, showValue } from "../../environment/property.js";
 import { isGlobal, type Type } from "../../model/type.js";
 import type { Injection } from "../blueprint.js";
 import { titleOf } from "../draft.js";
@@ -43,9 +42,7 @@ export function injectText(
   }
 
   const { value, used } = resolved;
-  // A text that any secret went into is masked as a whole.
-  const keys = [...used.map(({ key }) => key), ...(text.match(/(?<=\$\{)[^:${}]+/g) ?? [])];
-  const show = (item: string): string => showValue(keys.find(looksSecret) ?? name, item);
+  const show = (item: string): string => showValue(secretBehind(text, used) ?? name, item);
   const origins = used.map((property) => describeProperty(property.key, property));
   const reason =
     origins.join("; ") || `${text === value ? "the text" : "the default"} ${show(value)}`;
