@@ -44,7 +44,7 @@ const options = readOptions();
 // The temporary folders are removed on exit, which a signal would skip.
 process.on("SIGINT", () => process.exit(130));
 fs.mkdirSync(path.dirname(options.json), { recursive: true });
-if (options.tools.some((tool) => peers.includes(tool))) installPeers();
+if (options.tools.some((tool) => peers.includes(tool))) await installPeers();
 
 const machine = {
   node: process.version,

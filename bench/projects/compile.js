@@ -1,11 +1,10 @@
 // A project as it is deployed. Each step is done again only when what it was made from has changed.
 /** @import { Tool } from "../tools/tool.js" */
-import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { buildSync } from "esbuild";
+import { build } from "esbuild";
 import { command, repository } from "../../scripts/terminal.js";
-import { environmentOf } from "../measure/node-run.js";
+import { environmentOf, runNode } from "../measure/node-run.js";
 import { beanscope } from "../tools/beanscope.js";
 import { digest, unlessDone, writeProject } from "./folders.js";
 import { peersLock } from "./peers.js";
@@ -17,23 +16,22 @@ const tsc = path.join(repository, "node_modules/typescript/bin/tsc");
 /**
  * @param {string} dir
  * @param {{ tool: Tool, size: number, packaging: Packaging }} project
- * @returns {string} The file to start.
+ * @returns {Promise<string>} The file to start.
  */
-export function compileProject(dir, { tool, size, packaging }) {
+export async function compileProject(dir, { tool, size, packaging }) {
   const sources = writeProject(dir, tool, size);
   const env = environmentOf(path.join(dir, "node_modules/.cache"));
-  const node = (/** @type {string[]} */ ...args) =>
-    void execFileSync(process.execPath, args, { cwd: dir, env, stdio: ["ignore", "pipe", 2] });
-  unlessDone(path.join(dir, ".compiled"), sources, () => node(tsc, "--noCheck"));
+  const node = (/** @type {string[]} */ ...args) => runNode(args, { cwd: dir, env });
+  await unlessDone(path.join(dir, ".compiled"), sources, () => node(tsc, "--noCheck"));
 
   const isOurs = tool === beanscope;
   const inputs = digest([sources, isOurs ? productDigest() : peersLock()]);
-  if (isOurs) unlessDone(path.join(dir, ".indexed"), inputs, () => node(command, "build"));
+  if (isOurs) await unlessDone(path.join(dir, ".indexed"), inputs, () => node(command, "build"));
   if (packaging === "files") return path.join(dir, "dist/main.js");
 
   const outfile = path.join(dir, "bundle/app.mjs");
-  unlessDone(path.join(dir, ".bundled"), inputs, () => {
-    buildSync({
+  await unlessDone(path.join(dir, ".bundled"), inputs, () =>
+    build({
       absWorkingDir: dir,
       // From the sources, as beanscope's manual has it, unless the tool needs what only tsc emits.
       entryPoints: [tool.needsMetadata ? "dist/main.js" : "src/main.ts"],
@@ -49,8 +47,8 @@ export function compileProject(dir, { tool, size, packaging }) {
         js: `const require = process.getBuiltinModule("module").createRequire(import.meta.url);`,
       },
       logLevel: "error",
-    });
-  });
+    }),
+  );
   return outfile;
 }
 

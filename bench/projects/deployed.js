@@ -11,12 +11,22 @@ export class Deployed {
   /**
    * @param {string} dir
    * @param {{ tool: Tool, size: number, packaging: Packaging }} project
+   * @returns {Promise<Deployed>}
    */
-  constructor(dir, project) {
+  static async from(dir, project) {
+    return new Deployed(dir, await compileProject(dir, project), project);
+  }
+
+  /**
+   * @param {string} dir
+   * @param {string} main
+   * @param {{ tool: Tool, size: number }} project
+   */
+  constructor(dir, main, { tool, size }) {
     this.dir = dir;
-    this.tool = project.tool;
-    this.application = applicationOf(project.size);
-    this.main = compileProject(dir, project);
+    this.main = main;
+    this.tool = tool;
+    this.application = applicationOf(size);
   }
 
   /**

@@ -28,13 +28,13 @@ export function digest(contents) {
  * Does the work, unless the stamp says that it was finished with the same inputs.
  * @param {string} stamp A file.
  * @param {string} inputs Their digest.
- * @param {() => void} work
- * @returns {void}
+ * @param {() => unknown} work
+ * @returns {Promise<void>}
  */
-export function unlessDone(stamp, inputs, work) {
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === inputs) return;
+export async function unlessDone(stamp, inputs, work) {
+  if (holds(stamp, inputs)) return;
   fs.rmSync(stamp, { force: true });
-  work();
+  await work();
   fs.writeFileSync(stamp, inputs);
 }
 
@@ -48,24 +48,27 @@ export function unlessDone(stamp, inputs, work) {
 export function writeProject(dir, tool, size) {
   const sources = sourcesOf(tool, applicationOf(size));
   const inputs = digest([...sources].flat());
-  unlessDone(path.join(dir, ".generated"), inputs, () => {
+  const stamp = path.join(dir, ".generated");
+  if (!holds(stamp, inputs)) {
     fs.rmSync(dir, { recursive: true, force: true });
     for (const name of tool.packages) {
       const installed = name === "beanscope" ? repository : peerPackage(name);
       fs.symlinkSync(installed, withFolder(path.join(dir, "node_modules", name)), "junction");
     }
-    fs.mkdirSync(dir, { recursive: true });
-  });
+    fs.writeFileSync(withFolder(stamp), inputs);
+  }
   for (const [name, text] of sources) {
     const file = path.join(dir, name);
-    if (!fs.existsSync(file) || fs.readFileSync(file, "utf8") !== text)
-      fs.writeFileSync(withFolder(file), text);
+    if (!holds(file, text)) fs.writeFileSync(withFolder(file), text);
   }
   return inputs;
 }
 
 /** @type {(name: string) => string} */
 export const peerPackage = (name) => path.join(peersFolder, "node_modules", name);
+
+/** @type {(file: string, text: string) => boolean} */
+const holds = (file, text) => fs.existsSync(file) && fs.readFileSync(file, "utf8") === text;
 
 /** @type {(file: string) => string} */
 function withFolder(file) {

@@ -8,9 +8,9 @@ export function peersLock() {
   return digest([fs.readFileSync(path.join(peersFolder, "package-lock.json"))]);
 }
 
-/** @returns {void} */
+/** @returns {Promise<void>} */
 export function installPeers() {
-  unlessDone(peerPackage(".installed"), peersLock(), () => {
+  return unlessDone(peerPackage(".installed"), peersLock(), () => {
     console.error("Installing the peers…");
     // The npm that runs us hands its own flags and its own folder down.
     const flags = "--prefix . --ignore-scripts --no-audit --no-fund --no-global --no-dry-run";

@@ -43,10 +43,19 @@ export const getBean = {
  * @returns {Promise<Deployed[]>}
  */
 async function checkedApplications({ tools, size }, packaging) {
-  const applications = tools.map(
-    (tool) =>
-      new Deployed(path.join(keptFolder, `${tool.name}-${size}`), { tool, size, packaging }),
-  );
-  for (const each of applications) await each.checkGraph();
+  /** @type {Deployed[]} */
+  const applications = [];
+  const waiting = tools.entries();
+  async function work() {
+    for (const [place, tool] of waiting) {
+      const dir = path.join(keptFolder, `${tool.name}-${size}`);
+      const application = await Deployed.from(dir, { tool, size, packaging });
+      await application.checkGraph();
+      applications[place] = application;
+    }
+  }
+  // Two at a time. Both end before a failure is told, or one would run beside the next row.
+  for (const outcome of await Promise.allSettled([work(), work()]))
+    if (outcome.status === "rejected") throw outcome.reason;
   return applications;
 }

@@ -9,7 +9,7 @@ import { beanscope } from "../../bench/tools/beanscope.js";
 import { byHand } from "../../bench/tools/by-hand.js";
 import { tempProject } from "../support/project.js";
 
-const deploy = (tool) => new Deployed(tempProject(), { tool, size: 50, packaging: "files" });
+const deploy = (tool) => Deployed.from(tempProject(), { tool, size: 50, packaging: "files" });
 
 test("the classes have about 45 lines and 0 to 4 dependencies", () => {
   const application = applicationOf(100);
@@ -25,11 +25,13 @@ test("the classes have about 45 lines and 0 to 4 dependencies", () => {
 });
 
 test("beanscope builds the model's graph from its index", async () => {
-  await expect(deploy(beanscope).checkGraph()).resolves.toBeUndefined();
+  const application = await deploy(beanscope);
+
+  await expect(application.checkGraph()).resolves.toBeUndefined();
 });
 
 test("the graph check passes the application, and fails each way of miswiring it", async () => {
-  const application = deploy(byHand);
+  const application = await deploy(byHand);
   await application.checkGraph();
 
   const main = fs.readFileSync(application.main, "utf8");
