@@ -83,6 +83,10 @@ function write(project: Project, { index, outputs, classes, bundled }: Build): n
     tell(`Wrote ${shown(project, bundleFile)}: a bundle takes in ${bundled.classes} of them.`);
   if (bundled?.resources.length)
     tell(`Not in the index, and read at start-up: ${listOf(bundled.resources, "and", 8)}.`);
+  if (bundled?.names.length)
+    tell(
+      `Minify only with --keep-names: listeners know ${listOf(bundled.names)} by name, since the project exports no such class.`,
+    );
   const isFound =
     indexNamedIn(packageJsonIn(project.root)) || usualIndexFolders.includes(index.folder);
   if (!bundled && !isFound)

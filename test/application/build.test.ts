@@ -116,6 +116,21 @@ test("--scan keeps a package that nothing in the source shows to be needed", asy
   expect((await built(files, { packages: ["a"] })).modules).toEqual(["a/One", "shop/App"]);
 });
 
+test("it names the events that a minifier must not rename", async () => {
+  const listener = ts`
+    import type { Job } from "queue";
+    class Hidden {}
+    export class Shown {}
+    @Service export class Ears implements ApplicationListener<Job> {
+      @EventListener hear(event: Hidden | Shown | Error | ContextClosedEvent) {}
+    }`;
+  const { bundled } = await build(
+    new Project(tempProject({ ...app(), "src/shop/Ears.ts": listener })),
+    {},
+  );
+  expect(bundled?.names).toEqual(["Job", "Hidden"]);
+});
+
 test("build writes, and build --check says what is missing, stale or newer", async () => {
   const dir = tempProject({
     ...app(),

@@ -14,6 +14,7 @@ import type { Index } from "../../source/stored/index-data.js";
 import { indexText } from "../../source/stored/index-text.js";
 import { declaresValues, startersIn } from "../evaluated-files.js";
 import { BUNDLE_FILE, bundleText } from "./bundle-file.js";
+import { eventsKnownByName } from "./known-by-name.js";
 import { indexPathOf, makeIndex } from "./make-index.js";
 import { type Reach, reachOf } from "./reach.js";
 import { resourceFiles } from "./resource-files.js";
@@ -31,7 +32,12 @@ export interface Build {
   readonly faults: readonly Fault[];
   readonly classes: number;
   /** For an application: how many of those a bundle holds, and what start-up may read. */
-  readonly bundled?: { readonly classes: number; readonly resources: readonly string[] };
+  readonly bundled?: {
+    readonly classes: number;
+    readonly resources: readonly string[];
+    /** The classes whose names a minifier has to keep. */
+    readonly names: readonly string[];
+  };
 }
 
 /** Builds for the module in the project's own folder. */
@@ -49,7 +55,7 @@ export async function build(project: Project, options: BuildOptions): Promise<Bu
   const resources = resourceFiles(project);
   const reach = await reachOf(planning, rootsOf(planning, options, resources), resources);
   const starters = startersIn(project);
-  // A bundler refuses to import a file that awaits from one that it injects, and none has to.
+  // A file that awaits the start is never imported.
   const isWaiting = (file: string): boolean =>
     starters.includes(file) && project.facts(file).awaits === true;
   const files = [...indexed].filter(
@@ -66,6 +72,7 @@ export async function build(project: Project, options: BuildOptions): Promise<Bu
     bundled: {
       classes: classes.filter(({ at }) => reach.files.has(at.file)).length,
       resources: [...resources.keys()],
+      names: eventsKnownByName(model, reach.classes),
     },
   };
 }
