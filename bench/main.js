@@ -10,14 +10,22 @@ import { judge } from "./results/limits.js";
 import { figureTables, verdictTable } from "./results/tables.js";
 import { peers } from "./tools/tool.js";
 
+const figures = new Figures();
+/** @type {string[]} */
+const failures = [];
+const machine = {
+  node: process.version,
+  processor: os.cpus()[0]?.model,
+  cores: os.availableParallelism(),
+  loadBefore: os.loadavg()[0],
+};
+
 /**
  * A row that fails is reported, and the others still run.
  * @param {Options} options
- * @returns {Promise<{ figures: Figures, failures: string[] }>}
+ * @returns {Promise<void>}
  */
 async function measure({ rows, sizes, tools, rounds: givenRounds }) {
-  const figures = new Figures();
-  const failures = [];
   for (const { row, variants } of rows) {
     for (const size of sizes) {
       const rounds = givenRounds ?? row.rounds[size > 1000 ? 1 : 0];
@@ -37,34 +45,37 @@ async function measure({ rows, sizes, tools, rounds: givenRounds }) {
       }
     }
   }
-  return { figures, failures };
 }
 
-const options = readOptions();
-// The temporary folders are removed on exit, which a signal would skip.
-process.on("SIGINT", () => process.exit(130));
-fs.mkdirSync(path.dirname(options.json), { recursive: true });
-if (options.tools.some((tool) => peers.includes(tool))) await installPeers();
-
-const machine = {
-  node: process.version,
-  processor: os.cpus()[0]?.model,
-  cores: os.availableParallelism(),
-  loadBefore: os.loadavg()[0],
-};
-const { figures, failures } = await measure(options);
-const { verdicts, notMeasured } = judge(figures);
-const missed = verdicts.filter(({ holds }) => !holds).length;
-
-const results = { machine, peers: peerVersions(), figures: figures.all, verdicts, failures };
-fs.writeFileSync(options.json, `${JSON.stringify(results, null, 2)}\n`);
-console.log(
-  [
-    `\nNode ${machine.node}, ${machine.cores} cores of ${machine.processor}, load ${machine.loadBefore} before the run`,
+/**
+ * @param {string} json A file.
+ * @returns {boolean} Whether all is well.
+ */
+function report(json) {
+  const { verdicts, notMeasured } = judge(figures);
+  const missed = verdicts.filter(({ holds }) => !holds).length;
+  const results = { machine, peers: peerVersions(), figures: figures.all, verdicts, failures };
+  const { node, cores, processor, loadBefore } = machine;
+  const paragraphs = [
+    `\nNode ${node}, ${cores} cores of ${processor}, load ${loadBefore} before the run`,
     ...figureTables(figures.all),
     ...(verdicts.length > 0 ? [verdictTable(verdicts)] : []),
     ...failures.map((title) => `Failed: ${title}`),
-    `Limits: ${verdicts.length - missed} held, ${missed} missed, ${notMeasured} not measured. As JSON: ${options.json}`,
-  ].join("\n\n"),
-);
-process.exitCode = missed + failures.length > 0 ? 1 : 0;
+    `Limits: ${verdicts.length - missed} held, ${missed} missed, ${notMeasured} not measured.`,
+    `As JSON: ${json}`,
+  ];
+  console.log(paragraphs.join("\n\n"));
+  fs.writeFileSync(json, `${JSON.stringify(results, null, 2)}\n`);
+  return missed + failures.length === 0;
+}
+
+const options = readOptions();
+fs.mkdirSync(path.dirname(options.json), { recursive: true });
+process.on("SIGINT", () => {
+  failures.push("the rest, which was interrupted");
+  report(options.json);
+  process.exit(130);
+});
+if (options.tools.some((tool) => peers.includes(tool))) await installPeers();
+await measure(options);
+process.exitCode = report(options.json) ? 0 : 1;

@@ -6,12 +6,10 @@ import { build } from "esbuild";
 import { command, repository } from "../../scripts/terminal.js";
 import { environmentOf, runNode } from "../measure/node-run.js";
 import { beanscope } from "../tools/beanscope.js";
-import { digest, unlessDone, writeProject } from "./folders.js";
+import { digest, peerPackage, unlessDone, writeProject } from "./folders.js";
 import { peersLock } from "./peers.js";
 
 /** @typedef {"files" | "bundle"} Packaging What tsc writes, or that as one esbuild bundle. */
-
-const tsc = path.join(repository, "node_modules/typescript/bin/tsc");
 
 /**
  * @param {string} dir
@@ -22,10 +20,12 @@ export async function compileProject(dir, { tool, size, packaging }) {
   const sources = writeProject(dir, tool, size);
   const env = environmentOf(path.join(dir, "node_modules/.cache"));
   const node = (/** @type {string[]} */ ...args) => runNode(args, { cwd: dir, env });
-  await unlessDone(path.join(dir, ".compiled"), sources, () => node(tsc, "--noCheck"));
+  const tsc = compiler();
+  const compiled = digest([sources, tsc]);
+  await unlessDone(path.join(dir, ".compiled"), compiled, () => node(tsc, "--noCheck"));
 
   const isOurs = tool === beanscope;
-  const inputs = digest([sources, isOurs ? productDigest() : peersLock()]);
+  const inputs = digest([compiled, isOurs ? productDigest() : peersLock()]);
   if (isOurs) await unlessDone(path.join(dir, ".indexed"), inputs, () => node(command, "build"));
   if (packaging === "files") return path.join(dir, "dist/main.js");
 
@@ -50,6 +50,12 @@ export async function compileProject(dir, { tool, size, packaging }) {
     }),
   );
   return outfile;
+}
+
+/** @returns {string} The native tsc that comes with the peers saves minutes at 10,000 classes. */
+function compiler() {
+  const native = peerPackage("typescript-native/bin/tsc");
+  return fs.existsSync(native) ? native : path.join(repository, "node_modules/typescript/bin/tsc");
 }
 
 /** @returns {string} */
