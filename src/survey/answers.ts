@@ -21,7 +21,7 @@ const testFolder = /(^|\/)(tests?|testing|mocks?|e2e)\//;
 /** The surveyed classes, and what their tokens lead to. */
 export class Answers {
   private readonly classes: ReadonlyMap<string | undefined, Judged>;
-  private readonly bySupertype = new Map<string, string[]>();
+  private readonly bySupertype = new Map<string | undefined, string[]>();
 
   constructor(
     private readonly surveying: Surveying,
@@ -44,7 +44,17 @@ export class Answers {
     return this.classOf(token)?.outcome.beans[0];
   }
 
-  beansOfType(id: string): readonly string[] {
+  /** For a token that is a class of the project. */
+  whyNoBean(token: Token | undefined): string | undefined {
+    const outcome = this.classOf(token)?.outcome;
+    if (outcome) return `${outcome.simpleName} is no bean: ${outcome.summary}`;
+    const { model } = this.surveying;
+    const symbol = model.types.symbolOf(token?.key ?? "");
+    const outside = symbol && model.classOf(model.types.named(symbol));
+    return outside && `${outside.simpleName} is in ${outside.at.file}, which is not surveyed`;
+  }
+
+  beansOfType(id: string | undefined): readonly string[] {
     return this.bySupertype.get(id) ?? [];
   }
 

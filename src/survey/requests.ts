@@ -42,24 +42,18 @@ export function requestsOf(
   const ancestors = surveying.model.ancestorsOf(asker.type);
   const read = (slots: readonly Slot[], from: Ancestor, isField: boolean): Request[] =>
     slots.flatMap((slot) => requestAt(surveying, { asker, slot, isField }, from) ?? []);
-  // A mixin's `constructor(...args)` passes on what its superclass takes.
-  const maker = ancestors.find(({ owner }) => {
-    const [first, second] = owner.constructorParameters ?? [];
-    return (
-      owner.constructorParameters && !(first?.isRest && !second && first.decorators.length === 0)
-    );
-  });
-  const fields = ancestors.toReversed().flatMap((each) =>
-    read(
-      each.owner.fields.filter(({ isStatic }) => !isStatic),
-      each,
-      true,
-    ),
-  );
+  const maker = ancestors.find(({ owner }) => hasOwnParameters(owner));
+  const fields = ancestors.toReversed().flatMap((each) => read(each.owner.fields, each, true));
   return {
     parameters: maker ? read(maker.owner.constructorParameters ?? [], maker, false) : [],
     fields: [...new Map(fields.map((each) => [each.slot.name, each])).values()],
   };
+}
+
+/** A mixin's `constructor(...args)` only passes on what its superclass takes. */
+function hasOwnParameters({ constructorParameters: all }: ProjectClass): boolean {
+  const [first] = all ?? [];
+  return all !== undefined && !(first?.isRest && first.decorators.length === 0);
 }
 
 function requestAt(
@@ -73,7 +67,8 @@ function requestAt(
   const providing = asks.injects
     ? injectors.find(({ says }) => says.tokenMaker)?.use
     : decorators.flatMap(({ uses }) => uses).find(({ name }) => /^Inject[A-Z]/.test(name));
-  if (asks.isUnmanaged || (isField && !asks.injects && !providing)) return undefined;
+  if (asks.isUnmanaged || slot.isStatic || (isField && !asks.injects && !providing))
+    return undefined;
 
   const type = model.types.resolve(slot.type, owner.scope, bindings);
   const isMany = asks.isMany ?? false;

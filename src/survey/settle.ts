@@ -4,7 +4,7 @@ import type { Candidacy, Point } from "../plan/blueprint.js";
 import { countOf } from "../plan/words.js";
 import { type Answer, type Answers, whereRegistered } from "./answers.js";
 import type { Request } from "./requests.js";
-import { found, listOfBeans, open, packageAsked, type Settled } from "./settled.js";
+import { found, fromPackage, listOfBeans, open, type Settled } from "./settled.js";
 import { unregistered } from "./unregistered.js";
 
 export function pointFor(request: Request, answers: Answers): Point {
@@ -49,38 +49,37 @@ function allRegistered(request: Request, all: readonly Answer[], answers: Answer
 function oneRegistered(request: Request, all: readonly Answer[], answers: Answers): Settled {
   const own = answers.beanOf(request.token);
   const ofOwn = all.filter(({ bean }) => own !== undefined && bean === own);
-  const likely = answers.likeliest(request, ofOwn.length > 0 ? ofOwn : all);
-  const [first] = likely;
-  const candidates = (chosen?: string): Candidacy[] | undefined => {
-    const rivals = all.flatMap((each): [string, Candidacy][] => {
-      const { bean } = each;
-      const reason = `${whereRegistered(each)}${chosen === undefined ? "" : " too"}`;
-      return bean === undefined || bean === chosen
-        ? []
-        : [[bean, { bean, isChosen: false, reason }]];
-    });
-    return rivals.length > 0 ? [...new Map(rivals).values()] : undefined;
-  };
-  if (first?.bean !== undefined && likely.every(({ bean }) => bean === first.bean))
-    return {
-      ...found(request, first.bean, whereRegistered(first)),
-      candidates: candidates(first.bean),
-    };
-  if (first && likely.every(({ bean }) => bean === undefined)) {
-    return own !== undefined && first.from === undefined
-      ? found(request, own, `its class is asked for, and ${whereRegistered(first)} with a value`)
-      : { ...madeAtRunTime(request, first, answers), candidates: candidates() };
+  const [first, ...others] = answers.likeliest(request, ofOwn.length > 0 ? ofOwn : all);
+  if (!first || others.some(({ bean }) => bean !== first.bean)) {
+    const reason = `${request.token?.text} is registered in several ways, and run time decides`;
+    return { ...open("unknown", reason), candidates: rivalsAmong(all) };
   }
-  const reason = `${request.token?.text} is registered in several ways, and run time decides`;
-  return { ...open("unknown", reason), candidates: candidates() };
+  const where = whereRegistered(first);
+  const settled =
+    first.bean !== undefined
+      ? found(request, first.bean, where)
+      : own !== undefined && first.from === undefined
+        ? found(request, own, `its class is asked for, and ${where} with a value`)
+        : madeAtRunTime(request, first, answers);
+  return { ...settled, candidates: rivalsAmong(all, first.bean) };
+}
+
+function rivalsAmong(all: readonly Answer[], chosen?: string): Candidacy[] {
+  const rivals = new Map<string, Candidacy>();
+  for (const answer of all) {
+    const { bean } = answer;
+    const reason = `${whereRegistered(answer)}${chosen === undefined ? "" : " too"}`;
+    if (bean !== undefined && bean !== chosen) rivals.set(bean, { bean, isChosen: false, reason });
+  }
+  return [...rivals.values()];
 }
 
 function madeAtRunTime(request: Request, answer: Answer, answers: Answers): Settled {
-  const from = answer.from ?? packageAsked(request);
-  if (from !== undefined) return open("external", `it comes from ${from}`);
-  const made = answers.classOf(answer.registered.target)?.outcome;
-  const given = made
-    ? `an instance of ${made.simpleName}, which is no bean: ${made.summary}`
-    : "a value that is made at run time";
-  return open("unknown", `${whereRegistered(answer)} with ${given}`);
+  const where = whereRegistered(answer);
+  const whyNoBean = answers.whyNoBean(answer.registered.target);
+  if (whyNoBean) return open("unknown", `${where}, but ${whyNoBean}`);
+  return (
+    fromPackage(request, answer.from) ??
+    open("unknown", `${where} with a value that is made at run time`)
+  );
 }

@@ -5,8 +5,10 @@ import { packageOfType } from "./tokens.js";
 
 export type Settled = Pick<Point, "injection" | "reason" | "candidates">;
 
-export function packageAsked({ token, element }: Request): string | undefined {
-  return token?.from ?? (element.kind === "named" ? packageOfType(element) : undefined);
+export function fromPackage({ token, element }: Request, given = token?.from): Settled | undefined {
+  if (given !== undefined) return open("external", `it comes from ${given}`);
+  const from = element.kind === "named" ? packageOfType(element) : undefined;
+  return from === undefined ? undefined : open("external", `its type comes from ${from}`);
 }
 
 export function found({ isMany }: Request, name: string, reason: string): Settled {

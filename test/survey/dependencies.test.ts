@@ -166,9 +166,30 @@ describe("what a bean asks for", () => {
     expect(reasons("a")).toMatchInlineSnapshot(`
       {
         "disk": "it is declared as one, though the source does not show what "disk" is registered with",
-        "store": "it is the only bean that is of the type Store, though the source does not show what Store is registered with",
+        "store": "it is the only bean of the type Store, though the source does not show what Store is registered with",
       }
     `);
+  });
+
+  it("tells a class that is not surveyed, a value of a package's type, and a class that is no bean", async () => {
+    const { wiring, reasons } = await surveyed({
+      "generated/client.ts": "export class Client {}",
+      "src/a.ts": nest`
+        import { Pool } from "pg";
+        import { Client } from "../generated/client";
+        export class Settings {}
+        @Injectable() export class A { constructor(client: Client, @Inject("db") db: Pool, settings: Settings) {} }
+        export const providers = [
+          { provide: "db", useFactory: connect },
+          { provide: Settings, useValue: new Settings() },
+        ];`,
+    });
+    expect(wiring("a")).toEqual({ client: "unknown", db: "external", settings: "unknown" });
+    expect(reasons("a")).toEqual({
+      client: "Client is in generated/client.ts, which is not surveyed",
+      db: "its type comes from pg",
+      settings: "Settings is registered at src/a.ts:8, but Settings is no bean: no stereotype",
+    });
   });
 
   it("can be asked about by its token", async () => {

@@ -6,7 +6,8 @@ import { type Framework, plain, type Registration } from "./framework.js";
 const scopes = new Map([
   ["Singleton", "singleton"],
   ["Transient", "prototype"],
-  ["Request", "request"],
+  // A request is here one call of `get`.
+  ["Request", "resolution"],
 ]);
 
 const targets = new Map<string, Registration["gives"]>([
