@@ -1,6 +1,7 @@
 // Bundles the library, the command and its child processes into dist/, and writes the declarations.
 import fs from "node:fs";
 import { build } from "esbuild";
+import { buildMappers } from "./build-mappers.js";
 import { publicEntries, writeDeclarations, writeEntryFiles } from "./public-entries.js";
 
 fs.rmSync("dist", { recursive: true, force: true });
@@ -21,6 +22,7 @@ await build({
   bundle: true,
   splitting: true,
   packages: "external",
+  external: ["./mappers/index.js"],
   platform: "node",
   format: "esm",
   target: "node20.19",
@@ -30,3 +32,4 @@ fs.chmodSync("dist/beanscope.js", 0o755);
 
 writeDeclarations();
 writeEntryFiles();
+await buildMappers();

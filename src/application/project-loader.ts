@@ -17,12 +17,20 @@ export function loaderSetupOf(project: {
   layout: Pick<Layout, "modules">;
   resolve: ResolveSpecifier;
 }): LoaderSetup {
-  const { root, layout, resolve } = project;
+  const { root } = project;
+  let known: { layout: object; libraries: LibraryCode } | undefined;
+  // Planning settles the layout, which may be after this.
   return {
     root,
-    compilerOptionsOf: (file) => moduleOf(layout.modules, projectPath(root, file)).compilerOptions,
-    resolve,
-    libraries: new LibraryCode(root, layout.modules),
+    compilerOptionsOf: (file) =>
+      moduleOf(project.layout.modules, projectPath(root, file)).compilerOptions,
+    resolve: (specifier, from) => project.resolve(specifier, from),
+    get libraries(): LibraryCode {
+      const { layout } = project;
+      if (known?.layout !== layout)
+        known = { layout, libraries: new LibraryCode(root, layout.modules) };
+      return known.libraries;
+    },
   };
 }
 

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { MAPPERS } from "../source/modules/installed.js";
 import { pathsMatcher } from "../source/path-aliases.js";
 import type { CompiledFile } from "../source/stored/compiled-file.js";
 import { codeOf, LoadError, type Place } from "./load-error.js";
@@ -62,6 +63,9 @@ export class Resolver {
     }
     const specifier = written.startsWith("file:") ? fileURLToPath(written) : written;
     const own = this.setup.resolve(specifier, this.relative(from));
+    // Like beanscope itself, they need not be installed.
+    const mappers = written === MAPPERS && own !== undefined ? this.codeFor(own) : undefined;
+    if (mappers) return { kind: "source", id: mappers.absolute };
     if (own === undefined || this.setup.libraries?.isIndexed(own))
       return this.resolveOther(specifier, from, conditions);
     // A declaration file usually stands beside the JavaScript that is meant.
@@ -109,7 +113,17 @@ export class Resolver {
 
   private resolvePackage(specifier: string, from: string, conditions: Conditions): Resolution {
     const found = locatePackage(specifier, from, conditions);
-    if ("error" in found) return { kind: "missing", cause: found.error };
+    if ("error" in found) {
+      // A library that is linked from elsewhere finds its peers among the application's packages.
+      const { root, libraries } = this.setup;
+      return libraries?.holds(from)
+        ? this.resolvePackage(
+            specifier,
+            path.resolve(root, libraries.application, "x.ts"),
+            conditions,
+          )
+        : { kind: "missing", cause: found.error };
+    }
     return this.targetOf(found.file, !this.relative(found.file).startsWith("../"));
   }
 

@@ -18,7 +18,10 @@ export class PgliteDataSource extends DrivenDataSource {
 }
 
 async function connect({ dataDir }: PgliteOptions): Promise<Connection> {
-  const { PGlite } = loadDriver<typeof Driver>("@electric-sql/pglite", "the embedded database");
+  const { PGlite } = await loadDriver<typeof Driver>(
+    "@electric-sql/pglite",
+    "the embedded database",
+  );
   const directory = dataDir ? claimDataDirectory(dataDir) : undefined;
   const database = await PGlite.create(directory?.path).catch((cause: unknown) => {
     directory?.release();

@@ -28,7 +28,9 @@ export class Model {
   private readonly linked = new Map<string, ProjectClass | undefined>();
   private byName?: Map<string, DeclaredSymbol[]>;
 
-  constructor(readonly sources: Sources) {
+  /** `settle` lets a project on disk add to its layout what its files' imports ask for. */
+  constructor(readonly sources: Sources & { settle?(): void }) {
+    sources.settle?.();
     this.modules = sources.layout.modules;
     this.linker = new Linker(sources);
     this.types = new TypeResolver(this.linker, this.modules);

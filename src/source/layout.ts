@@ -2,6 +2,8 @@ import type { Fault } from "./fault.js";
 import { limits, showLimit } from "./limits.js";
 import { withLibraries } from "./modules/find-libraries.js";
 import { findModules, type Reach } from "./modules/find-modules.js";
+import type { Library } from "./modules/library.js";
+import { mappersLibrary, withMappers } from "./modules/mappers.js";
 import type { Modules } from "./modules/module.js";
 import { withRoles } from "./modules/roles.js";
 import { SettingsFiles } from "./modules/settings-files.js";
@@ -20,11 +22,14 @@ export interface Layout extends SourceFiles {
   readonly faults: readonly Fault[];
 }
 
-/** Reads the disk once. The result lays the project out for the application in a module's folder. */
+/**
+ * Reads the disk once. The result lays the project out for the application in a module's folder,
+ * given the folders of the modules that import the mappers.
+ */
 export function readLayouts(
   root: string,
   reach: Reach = "declared",
-): (applicationDir: string | undefined) => Layout {
+): (applicationDir: string | undefined, usingMappers?: readonly string[]) => Layout {
   const settings = new SettingsFiles(root);
   const own = findModules(settings, reach);
   const sources = new Map(own.map((each) => [each.dir, findSourceFiles(root, each, own)]));
@@ -42,12 +47,21 @@ export function readLayouts(
   }
 
   const { modules: found, indexes } = withLibraries(settings, own);
-  const indexed = new Map([...indexes.values()].flat().map((file) => [file.path, file]));
-  for (const [dir, files] of indexes) sources.set(dir, { files: scannedAmong(files), skipped: [] });
+  let mappers: Library | undefined;
 
-  return (applicationDir) => {
-    const modules = withRoles(found, applicationDir);
-    const inOrder = modules.flatMap(({ dir }) => sources.get(dir) ?? []);
+  return (applicationDir, usingMappers = []) => {
+    const importer = found.find(({ dir }) => usingMappers.includes(dir));
+    const added = importer && (mappers ??= mappersLibrary(root, importer.dir));
+    const libraries = new Map(added ? [...indexes, [added.module.dir, added.files]] : indexes);
+    const indexed = new Map([...libraries.values()].flat().map((file) => [file.path, file]));
+    const modules = withRoles(
+      added ? withMappers(found, added, usingMappers) : found,
+      applicationDir,
+    );
+    const inOrder = modules.flatMap(
+      ({ dir }): SourceFiles =>
+        sources.get(dir) ?? { files: scannedAmong(libraries.get(dir) ?? []), skipped: [] },
+    );
     return {
       modules,
       // A `rootDir` above a module's folder may take in another's files.

@@ -6,6 +6,8 @@ import type { FileFacts } from "./facts.js";
 import type { ProjectFiles } from "./files.js";
 import { type Layout, readLayouts } from "./layout.js";
 import type { Reach } from "./modules/find-modules.js";
+import { importsMappers } from "./modules/mappers.js";
+import { moduleOf } from "./modules/module.js";
 import { isMissing, readBounded, unreadableFile } from "./read-file.js";
 import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
 import { factsOf, noFacts } from "./syntax/read-facts.js";
@@ -23,6 +25,7 @@ export class Project implements ProjectFiles {
   resolve: ResolveSpecifier;
   private layoutFor: ReturnType<typeof readLayouts>;
   private applicationDir?: string;
+  private usingMappers: readonly string[] = [];
   private reach: Reach = "declared";
   private readonly cache = new Map<string, CachedFacts>();
   private readonly asked = new Set<string>();
@@ -38,8 +41,18 @@ export class Project implements ProjectFiles {
   focus(applicationDir: string | undefined): void {
     if (applicationDir === this.applicationDir) return;
     this.applicationDir = applicationDir;
-    const layout = this.layoutFor(applicationDir);
+    const layout = this.layoutFor(applicationDir, this.usingMappers);
     if (!isDeepStrictEqual(layout.modules, this.layout.modules)) this.layout = layout;
+  }
+
+  /** Completes the layout with what only the files' imports show. Reads the facts of all of them. */
+  settle(): void {
+    const { files, modules } = this.layout;
+    const importing = files.filter((file) => importsMappers(this.facts(file)));
+    const using = [...new Set(importing.map((file) => moduleOf(modules, file).dir))].sort();
+    if (isDeepStrictEqual(using, this.usingMappers)) return;
+    this.usingMappers = using;
+    this.arrange();
   }
 
   /** Sets how far the search for modules goes. */
@@ -101,7 +114,11 @@ export class Project implements ProjectFiles {
 
   private layOut(): void {
     this.layoutFor = readLayouts(this.root, this.reach);
-    this.layout = this.layoutFor(this.applicationDir);
+    this.arrange();
+  }
+
+  private arrange(): void {
+    this.layout = this.layoutFor(this.applicationDir, this.usingMappers);
     this.resolve = specifierResolver(this.root, this.layout);
   }
 }

@@ -44,8 +44,10 @@ export function specifierResolver(
 
   function inWorkspace(specifier: string): string[] {
     const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
-    const module = byName.get(name);
-    return module ? exportTargets(module, `.${rest}`) : [];
+    // The mappers' name is longer than that of a package.
+    const whole = byName.get(specifier);
+    const module = whole ?? byName.get(name);
+    return module ? exportTargets(module, whole ? "." : `.${rest}`) : [];
   }
 
   /** A path may leave the project's folder and come back into it. */

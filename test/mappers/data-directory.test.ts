@@ -28,8 +28,8 @@ test("a folder with other files is not made into a database", () => {
   );
 });
 
-test("a driver that is not installed is named, with the command to run", () => {
-  expect(() => loadDriver("no-such-driver", "a PgDataSource")).toThrow(
+test("a driver that is not installed is named, with the command to run", async () => {
+  await expect(loadDriver("no-such-driver", "a PgDataSource")).rejects.toThrow(
     "a PgDataSource needs the package no-such-driver, which is not installed. Run: npm install no-such-driver",
   );
 });

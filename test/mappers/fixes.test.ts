@@ -1,10 +1,9 @@
 import { expect, test } from "vitest";
 import { fixesOf } from "../fix/support.js";
-import { lib, mts } from "./support.js";
+import { mts } from "./support.js";
 
 function mall(annotations: string, orders = mts`@Mapper export abstract class Orders {}`) {
   return {
-    ...lib,
     "src/app/App.ts": mts`${`import type { Orders } from "../dao/Orders.js";
 ${annotations}
 export class App { constructor(orders: Orders) {} }`}`,

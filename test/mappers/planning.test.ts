@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { planned, ts } from "../support/plan.js";
-import { lib, mts, withMapper } from "./support.js";
+import { mts, withMapper } from "./support.js";
 
 const body = "{ return generated(); }";
 const types = `
@@ -110,7 +110,6 @@ test("SQL may be built from constants, and from nothing else", async () => {
 
 function mall(annotations: string, members = "") {
   return {
-    ...lib,
     "src/app/App.ts": mts`${`import { Orders } from "../dao/Orders.js";
 ${annotations}
 export class App {${members}}

@@ -1,10 +1,9 @@
-import { PGlite } from "@electric-sql/pglite";
-import { PGLiteSocketServer } from "@electric-sql/pglite-socket";
-import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { Container } from "../../src/container/container.js";
 import { started } from "../support/application.js";
 import { tempProject } from "../support/project.js";
-import { lib, mts } from "./support.js";
+import { postgresServer } from "./server.js";
+import { mts } from "./support.js";
 
 const schema = `
   drop table if exists users;
@@ -32,7 +31,6 @@ const methods = Object.entries({
 
 function application(members: string) {
   return {
-    ...lib,
     "src/app/App.ts": mts`@Application @MapperScan export class App { ${members} }`,
     "src/app/Users.ts": mts`
       interface NewUser { name: string; note?: string }
@@ -115,16 +113,9 @@ test("the embedded database gives every shape, and keeps its rows over a restart
 });
 
 describe("a pg pool", () => {
-  let url: string;
-  beforeAll(async () => {
-    const db = await PGlite.create();
-    const server = new PGLiteSocketServer({ db, host: "127.0.0.1", port: 0, maxConnections: 9 });
-    await server.start();
-    url = `postgres://postgres@${server.getServerConn()}/postgres`;
-    return () => server.stop().then(() => db.close());
-  });
+  const server = postgresServer();
   const declaring = (options: object) =>
-    `@Bean main(): DataSource { return new PgDataSource(${JSON.stringify({ url, pool: { max: 1 }, ...options })}); }`;
+    `@Bean main(): DataSource { return new PgDataSource(${JSON.stringify({ url: server.url, pool: { max: 1 }, ...options })}); }`;
 
   test("gives the same shapes", async () => {
     const schemaFile = `${tempProject({ "schema.sql": `\ufeff${schema}` })}/schema.sql`;

@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import { ts } from "../support/plan.js";
 
 const names =
@@ -16,16 +15,7 @@ export function mts(strings: TemplateStringsArray, ...values: unknown[]) {
 /** An application with one mapper, whose first member stands on line 3 of src/app/Users.ts. */
 export function withMapper(members: string, more = "") {
   return {
-    ...lib,
     "src/app/App.ts": mts`@Application @MapperScan export class App {}`,
     "src/app/Users.ts": mts`${`@Mapper export abstract class Users {\n${members}\n}\n${more}`}`,
   };
 }
-export const lib = {
-  "tsconfig.json": JSON.stringify({
-    compilerOptions: { paths: { "beanscope/mappers": ["./src/lib/index.ts"] } },
-  }),
-  ...Object.fromEntries(
-    fs.readdirSync("src/mappers").map((f) => ["src/lib/" + f, fs.readFileSync("src/mappers/" + f)]),
-  ),
-};

@@ -19,6 +19,7 @@ export function siteFromSource(root: string, origin: Origin, canImport: boolean)
   projects.get(root)?.refresh();
   const project = projects.get(root) ?? new Project(root);
   projects.set(root, project);
+  project.settle();
   const callers = origin.callers
     .map((absolute) => projectPath(project.root, absolute))
     .filter((file) => isOwn(project, file))

@@ -1,12 +1,19 @@
 // Packages in node_modules, found as Node finds them.
 import fs from "node:fs";
 import path from "node:path";
-import { isFile } from "../files.js";
+import { isFile, isFolder } from "../files.js";
 
 export type PackageJson = Readonly<Record<string, unknown>>;
 
+export const MAPPERS = "beanscope/mappers";
+
 /** The folder of the package that code in the folder `from` gets. Both are absolute. */
 export function installedPackage(name: string, from: string): string | undefined {
+  if (name === MAPPERS) {
+    const ours = installedPackage("beanscope", from);
+    const folder = ours && path.join(ours, "dist/mappers");
+    return folder && isFolder(folder) ? folder : undefined;
+  }
   // pnpm keeps a package's dependencies beside its real folder.
   for (let dir = fs.realpathSync(from); ; dir = path.dirname(dir)) {
     const candidate = path.join(dir, "node_modules", name);

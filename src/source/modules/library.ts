@@ -27,23 +27,33 @@ export function readLibrary(
   const manifest = index && readManifest(settings, absolute);
   if (!index || !manifest) return undefined;
 
+  return libraryOf(index, {
+    name,
+    dir,
+    exportedPackage: packageNamedAfter(manifest.basePackage ?? manifest.entryPoints.name ?? name),
+    needsAt: manifest.needsAt,
+    autoConfiguration: manifest.autoConfiguration,
+    entryPoints: { ...manifest.entryPoints, name },
+  });
+}
+
+export function libraryOf(
+  index: Index,
+  described: Pick<
+    Module,
+    "name" | "dir" | "exportedPackage" | "needsAt" | "autoConfiguration" | "entryPoints"
+  >,
+): Library {
   const [{ sourceRoot, compiled }] = index.modules;
-  const exportedPackage = packageNamedAfter(
-    manifest.basePackage ?? manifest.entryPoints.name ?? name,
-  );
+  const { dir, exportedPackage } = described;
   return {
     module: {
-      name,
-      dir,
+      ...described,
       sourceRoot,
       basePackage: exportedPackage,
-      exportedPackage,
       role: "unrelated",
       needs: [],
-      needsAt: manifest.needsAt,
-      autoConfiguration: manifest.autoConfiguration,
       compilerOptions: { outDir: compiled.outDir },
-      entryPoints: { ...manifest.entryPoints, name },
       library: { digest: index.digest, compiled },
     },
     // An index speaks for its own package only.

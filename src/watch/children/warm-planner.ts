@@ -40,10 +40,9 @@ export class WarmPlanner {
     const { touched, planOptions, mayExecute, mayStart, fixesFor } = request;
     const { project, inputs, host, transformer } = this;
     const changed = this.last ? inputs.refresh(touched) : await this.readAll();
-    const setup = {
-      ...loaderSetupOf(project),
+    const setup = Object.assign(loaderSetupOf(project), {
       onImport: (file: string) => inputs.noteImport(file),
-    };
+    });
     this.loader = projectLoader(setup, transformer);
     const code = mayExecute ? this.loader : undefined;
     const plan = await planOrSurvey(project, planOptions, { ...host, code });
@@ -82,7 +81,7 @@ export class WarmPlanner {
     return {
       type: "prepared",
       folders: layout.modules
-        .filter(({ dir }) => !dir.split("/").includes("node_modules"))
+        .filter(({ dir, library }) => !library && !dir.split("/").includes("node_modules"))
         .map(({ dir, sourceRoot }) => ({ dir, sourceRoot })),
       inputs: this.inputs.settle(),
       // A broken tsconfig does not say all that it extends.
