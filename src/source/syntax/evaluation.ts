@@ -8,23 +8,19 @@ export function readEvaluation(
 ): Pick<FileFacts, "loads" | "awaits"> {
   const loads = new Set<string>();
   let awaits = false;
-  let functionsAround = 0;
 
-  function visit(node: ts.Node): void {
-    if (ts.isIdentifier(node)) {
-      const imported = imports.get(node.text);
+  // Not recursive: a generated chain of `+` or of calls is as deep as it is long.
+  function visit(start: ts.Node): void {
+    const pending: [node: ts.Node, isInFunction: boolean][] = [[start, false]];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [node, isInFunction] = next;
+      const imported = ts.isIdentifier(node) && imports.get(node.text);
       if (imported) loads.add(imported.specifier);
-      return;
+      if (ts.isIdentifier(node) || isErased(node)) continue;
+      awaits ||= !isInFunction && isAwaiting(node);
+      const isInside = isInFunction || ts.isFunctionLike(node);
+      for (const child of evaluatedChildren(node).reverse()) pending.push([child, isInside]);
     }
-    if (isErased(node)) return;
-    awaits ||= functionsAround === 0 && isAwaiting(node);
-    const isFunction = Number(ts.isFunctionLike(node));
-    const ownName = ts.isShorthandPropertyAssignment(node) ? undefined : Reflect.get(node, "name");
-    functionsAround += isFunction;
-    ts.forEachChild(node, (child) => {
-      if (child !== ownName || !ts.isIdentifier(child)) visit(child);
-    });
-    functionsAround -= isFunction;
   }
 
   for (const node of source.statements) {
@@ -41,6 +37,15 @@ export function readEvaluation(
     }
   }
   return { loads: [...loads], awaits };
+}
+
+function evaluatedChildren(node: ts.Node): ts.Node[] {
+  const ownName = ts.isShorthandPropertyAssignment(node) ? undefined : Reflect.get(node, "name");
+  const children: ts.Node[] = [];
+  ts.forEachChild(node, (child) => {
+    if (child !== ownName || !ts.isIdentifier(child)) children.push(child);
+  });
+  return children;
 }
 
 function isErased(node: ts.Node): boolean {
