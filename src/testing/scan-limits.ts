@@ -27,14 +27,18 @@ export function scanLimits(
     if (ownFiles.has(subject.at.file))
       return leftOut(
         "in a test",
-        "it is in a file of the test, and not among its imports",
+        "declared in a file of the test, and not among its imports",
         subject.at,
       );
     if (packages === undefined) return undefined;
     patterns ??= [packages].flat().flatMap((text) => checkedPackages(planning, text, at));
     if (patterns.some((pattern) => holds(pattern, subject))) return undefined;
     const names = listOf(patterns.map(({ name }) => name)) || "no package";
-    return leftOut("not in the test's packages", `the test takes only ${names}`, at);
+    return leftOut(
+      "not in the test's packages",
+      `outside the packages that the test takes: ${names}`,
+      at,
+    );
   };
 }
 

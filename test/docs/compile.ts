@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ts from "typescript";
+import { vitestConfig } from "../../src/cli/init/starter.js";
 import { repository } from "../support/command.js";
 import { link } from "../support/install.js";
 import { writeFiles } from "../support/project.js";
@@ -54,6 +55,7 @@ export function publicNames() {
 export function writeExample(dir: string, example: Example, ours: Map<string, string>) {
   writeFiles(dir, {
     "package.json": '{ "name": "example", "type": "module" }',
+    "vitest.config.mjs": vitestConfig,
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   if (example.fixture) fs.cpSync(path.join(repository, example.fixture), dir, { recursive: true });

@@ -2,6 +2,8 @@
 export interface Example {
   title: string;
   files: Record<string, string>;
+  /** Those that it does not have from the example before it. */
+  ownFiles: string[];
   /** The `console` blocks. */
   transcripts: string[];
   /** A project of this repository that the files are added to. */
@@ -60,7 +62,7 @@ function sectionsOf(page: string, markdown: string) {
 }
 
 function exampleOf({ title, blocks, directives }: Section, previous?: Example) {
-  const example: Example = { title, files: {}, transcripts: [], flags: [] };
+  const example: Example = { title, files: {}, ownFiles: [], transcripts: [], flags: [] };
   for (const directive of directives) {
     if (directive === "continued" && previous)
       Object.assign(example, { files: { ...previous.files }, fixture: previous.fixture });
@@ -71,12 +73,12 @@ function exampleOf({ title, blocks, directives }: Section, previous?: Example) {
       example.explorer = { hasWatches: !directive.includes(",") };
     else throw new Error(`${title}: "example: ${directive}" means nothing`);
   }
-  const own = new Set<string>();
   for (const block of blocks) {
     if (block.language === "console") example.transcripts.push(block.text);
     for (const [name, text] of filesOf(block, Object.keys(example.files).length)) {
-      if (own.has(name)) throw new Error(`${title}: ${name} is there twice, so one is not tested`);
-      own.add(name);
+      if (example.ownFiles.includes(name))
+        throw new Error(`${title}: ${name} is there twice, so one is not tested`);
+      example.ownFiles.push(name);
       example.files[name] = text;
     }
   }

@@ -29,7 +29,7 @@ export async function runExample(dir: string, example: Example) {
   if (example.explorer) return watch(dir, example);
   const names = Object.keys(example.files);
   const main = names.find((name) => path.basename(name) === "main.ts");
-  const tests = names.filter((name) => name.endsWith(".test.ts"));
+  const tests = example.ownFiles.filter((name) => name.endsWith(".test.ts"));
   for (const test of tests) {
     const isVitest = example.files[test].includes('"vitest"');
     await succeed(dir, isVitest ? `vitest run ${test}` : `tsx --test ${test}`);

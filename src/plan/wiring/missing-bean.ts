@@ -1,3 +1,4 @@
+import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { showType, type Type, typeKey } from "../../model/type.js";
 import { fileAndLine } from "../../source/position.js";
@@ -53,12 +54,17 @@ function causesOf(wiring: BeanWiring, request: Request, classes: readonly Projec
     ...otherQualifiers(wiring, request),
     ...methods,
     ...wide,
-    ...(methods.length > 0 ? [] : notBeans(wiring, classes)),
+    ...notBeans(wiring, methods.length > 0 ? classes.filter(isOwnBean) : classes),
     ...inIgnoredFiles(wiring, type),
   ];
   return ofTheType.length > 0
     ? ofTheType
     : [...otherArguments(wiring, type), ...sameShape(wiring, type)];
+}
+
+/** Meant to be a bean by itself, and so not explained by a bean method that would have made it. */
+function isOwnBean({ annotations }: ProjectClass): boolean {
+  return findAnnotation(annotations, "Component") !== undefined;
 }
 
 /** Points share a cause if they ask for the same, or if one decision kept out all that they could get. */
