@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isTypeScript } from "../source/files.js";
+import { isFolder, isTypeScript, projectPath } from "../source/files.js";
 import { packageJsonIn } from "../source/modules/installed.js";
 import { type Module, moduleOf, pathBelow } from "../source/modules/module.js";
 import { pathsMatcher } from "../source/path-aliases.js";
@@ -16,28 +16,30 @@ import { describeBuild } from "../source/stored/describe-build.js";
 
 /**
  * For a tool that compiles the application's TypeScript, such as tsx or a bundler: the file that it
- * has to import to get the classes of a project's file. Another module is taken as built, unless
- * the application's own imports lead to its source.
+ * has to import to get the classes of a project's file. That is another module's source or its build
+ * output, whichever the imports of that module lead to. `callers` may be unscanned, as a test is.
  */
 export function fileLocator(
   project: Project,
   importer: Importer,
+  callers: readonly string[] = [],
 ): (file: string) => CompiledFile | undefined {
   const { root, layout } = project;
+  const ways = waysInto(project, callers);
   const builds = new Map<Module, BuiltPackage | undefined>();
 
   function buildOf(module: Module): BuiltPackage | undefined {
-    if (module.role === "application") return undefined;
+    const way = ways.get(module);
+    if (!module.library && (module.dir === "" || way === "path")) return undefined;
     const absolute = fs.realpathSync(path.resolve(root, module.dir));
     const compiled = describeBuild(project, module);
     const built = { absolute, json: packageJsonIn(absolute) ?? {}, compiled };
-    if (module.library) return built;
     const [entry] = compiled.entries;
     const target = entry && entryTarget(built, entry.subpath, importer);
-    const isAliased = pathsMatcher(layout.modules[0].compilerOptions)(module.name).some((each) =>
-      each.startsWith(absolute),
-    );
-    return target && !isTypeScript(target) && !isAliased ? built : undefined;
+    const isBuilt = target
+      ? !isTypeScript(target)
+      : way === "name" && compiled.outDir !== "" && isFolder(path.join(absolute, compiled.outDir));
+    return module.library || isBuilt ? built : undefined;
   }
 
   return (file) => {
@@ -47,4 +49,26 @@ export function fileLocator(
     if (!built) return { absolute: path.resolve(root, file) };
     return compiledFileOf(built, pathBelow(module.dir, file) ?? file, importer);
   };
+}
+
+/** How each module is imported from outside: by its package's name, or by a path or an alias of one. */
+function waysInto(project: Project, callers: readonly string[]): Map<Module, "name" | "path"> {
+  const {
+    root,
+    layout: { modules, files },
+  } = project;
+  const ways = new Map<Module, "name" | "path">();
+  for (const file of modules.length > 1 ? [...files, ...callers] : []) {
+    const own = moduleOf(modules, file);
+    for (const specifier of project.facts(file).loads ?? []) {
+      const other = moduleOf(modules, project.resolve(specifier, file) ?? file);
+      if (other === own || ways.get(other) === "path") continue;
+      const isAliased = pathsMatcher(own.compilerOptions)(specifier).some(
+        (target) => moduleOf(modules, `${projectPath(root, target)}/`) === other,
+      );
+      const isNamed = `${specifier}/`.startsWith(`${other.name}/`);
+      ways.set(other, isNamed && !isAliased ? "name" : "path");
+    }
+  }
+  return ways;
 }

@@ -43,7 +43,7 @@ test("it holds no property, no XML, and no constant that no decorator uses", asy
       export const apiKey = "secret-4";
       const settings = { name: "mainDb", password: "secret-5", nested: [connect("secret-6")] };
       @Configuration(settings.name) @PropertySource("more.properties") @ImportResource("beans.xml")
-      export class Db { url = "secret-7"; open() { return "secret-8"; } }`,
+      export class Db extends Client("secret-9") { url = "secret-7"; open() { return "secret-8"; } }`,
   });
   expect(index).toContain("mainDb");
   expect(index + bundle).not.toMatch(/secret-\d/);

@@ -198,3 +198,20 @@ test.each(wayNames)("a workspace's modules give the imported classes, under %s",
     stdout: "true kg\ndone\n",
   });
 });
+
+test("a built module that is imported by its path is loaded from its source", async () => {
+  const root = installed({
+    "package.json": `{ "type": "module", "workspaces": ["web"] }`,
+    ...below("web", {
+      ...settings({ name: "web", main: "dist/index.js" }),
+      "dist/index.js": "throw new Error('stale');",
+      "src/index.ts": ts`@Application export class App {}`,
+    }),
+    "src/main.ts": `
+      import { run } from "beanscope";
+      import { App } from "../web/src/index.js";
+      console.log((await run(App)).getBean("app") instanceof App);`,
+    "tsconfig.json": `{ "compilerOptions": { "target": "es2022" } }`,
+  });
+  expect(await ways.tsx(root)).toEqual({ status: 0, stderr: "", stdout: "true\n" });
+});

@@ -10,6 +10,7 @@ import {
   type Sources,
 } from "../../model/linker.js";
 import type { Declaration, Expression, FileFacts } from "../../source/facts.js";
+import { partsOf, withoutValues } from "./blanked-values.js";
 
 /** Gives a file's facts without the other values. A library keeps what its users may name. */
 export function valueKeeper(
@@ -64,10 +65,7 @@ export function valueKeeper(
 
   return (file) => {
     const facts = sources.facts(file);
-    const declarations = facts.declarations.map((each) =>
-      each.kind === "variable" && each.value ? { ...each, value: blanked(each.value, kept) } : each,
-    );
-    return { ...facts, declarations };
+    return { ...facts, declarations: facts.declarations.map((each) => withoutValues(each, kept)) };
   };
 }
 
@@ -84,44 +82,4 @@ function harmlessParts(expression: Expression): Expression[] {
     if (key?.kind === "literal") return looksSecret(String(key.value)) ? [] : harmlessParts(value);
     return [...(key ? [key] : []), value];
   });
-}
-
-function partsOf(expression: Expression): readonly Expression[] {
-  switch (expression.kind) {
-    case "member":
-      return [expression.of, expression.key];
-    case "array":
-      return expression.items;
-    case "object":
-      return expression.entries.flatMap(({ key, value }) => (key ? [key, value] : [value]));
-    case "spread":
-      return [expression.of];
-    case "template":
-      return expression.parts;
-    case "arithmetic":
-      return [expression.left, expression.right];
-    case "call":
-      return expression.args;
-    case "literal":
-    case "regex":
-    case "name":
-    case "other":
-      return [];
-  }
-}
-
-/** Names stay, since a class may be extended or imported through them. */
-function blanked(expression: Expression, kept: ReadonlySet<Expression>): Expression {
-  const matters = (each: Expression): boolean =>
-    kept.has(each) || each.kind === "name" || each.kind === "call" || partsOf(each).some(matters);
-  const blank = (each: Expression): Expression => blanked(each, kept);
-  if (kept.has(expression) || expression.kind === "other" || expression.kind === "name")
-    return expression;
-  if (expression.kind === "call") return { ...expression, args: expression.args.map(blank) };
-  if (expression.kind === "member") return { ...expression, of: blank(expression.of) };
-  if (expression.kind === "object" && matters(expression)) {
-    const entries = expression.entries.map(({ key, value }) => ({ key, value: blank(value) }));
-    return { ...expression, entries };
-  }
-  return { kind: "other", what: "a value that the index leaves out", at: expression.at };
 }

@@ -26,7 +26,7 @@ export function siteFromIndex(indexFile: string, origin: Origin, dir: string | u
   const fromHere = (folder: string): string =>
     path.resolve(here, path.posix.relative(`/${index.folder}`, `/${folder}`));
   const above = fromHere("");
-  const root = path.resolve(dir ?? (isFile(path.join(above, "package.json")) ? above : here));
+  const root = fs.realpathSync(dir ?? (isFile(path.join(above, "package.json")) ? above : here));
   const output = { ...own.compiled, outDir: path.relative(root, fromHere(own.compiled.outDir)) };
   const packages = findPackages(index, root);
   warnIfStale(index, indexFile, root);

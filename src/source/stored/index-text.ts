@@ -1,5 +1,5 @@
 // An index as the text of its file.
-import { count, Damage, object, readAt } from "./codec.js";
+import { checked, Damage, object, readAt } from "./codec.js";
 import type { Index } from "./index-data.js";
 import { storedIndex } from "./stored-index.js";
 
@@ -7,6 +7,11 @@ export const INDEX_FILE = "beanscope.index.json";
 
 /** Raised only when an earlier release would misread what this one writes. */
 const FORMAT_VERSION = 1;
+
+const versionNumber = checked(
+  "the number of a format",
+  (json): json is number => Number.isInteger(json) && Number(json) > 0,
+);
 
 /** A line for each module and each file, so that a committed index changes only where they do. */
 export function indexText(index: Index): string {
@@ -27,7 +32,7 @@ export type ParsedIndex =
 export function parseIndex(text: string, home = ""): ParsedIndex {
   try {
     const json = object.read(JSON.parse(text), home);
-    const version = readAt("version", count, json.version, home);
+    const version = readAt("version", versionNumber, json.version, home);
     if (version <= FORMAT_VERSION) return { index: storedIndex.read(json, home) };
     const complaint = `has format version ${version}, and this beanscope reads only up to ${FORMAT_VERSION}`;
     return { complaint, isNewer: true };
