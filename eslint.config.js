@@ -15,6 +15,7 @@ const flow = [
   "src/explain",
   "src/fix",
   "src/application",
+  "src/testing",
   "src/watch",
   "components",
   "src/cli",

@@ -22,7 +22,8 @@ export function writeEntryFiles() {
   for (const name of Object.keys(publicEntries)) {
     // tsx turns a required .js file into a second, CommonJS copy. One with no extension it leaves alone.
     fs.writeFileSync(`dist/${name}-esm`, `export * from "./${name}.js";\n`);
-    fs.writeFileSync(`dist/${name}.cjs`, `module.exports = require("./${name}-esm");\n`);
+    // The `require` that a .cts file gets under a loader cannot link an ES module on Node 20.
+    fs.writeFileSync(`dist/${name}.cjs`, `module.exports = module.require("./${name}-esm");\n`);
     for (const extension of ["d.ts", "d.cts"])
       fs.writeFileSync(`dist/${name}.${extension}`, `export * from "./types/${name}.js";\n`);
   }
