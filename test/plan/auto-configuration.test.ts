@@ -30,7 +30,9 @@ test("a listed class comes after the application's own beans, and runs no code t
           App carries @EnableAutoConfiguration through @Application  src/app/App.ts:2
       ✔ registered as auto.Mail, since an imported class gets its qualified name  package.json:5
 
-      package.json:5"
+      package.json:5
+      5 │       "auto.Mail"
+        │       ^^^^^^^^^^^"
   `);
 });
 
@@ -102,30 +104,40 @@ describe("an entry of the list", () => {
       "error unknown-class: the auto-configuration "auto.Mial" is not a class of shop
 
         package.json:5
+        5 │       "auto.Mial",
+          │       ^^^^^^^^^^^
 
         Did you mean auto.Mail?
 
       error unknown-class: the auto-configuration "Mail" is not a class of shop
 
         package.json:6
+        6 │       "Mail",
+          │       ^^^^^^
 
         Did you mean auto.Mail?
 
       error unknown-class: the auto-configuration "src/auto/al.ts" names no source file of shop that has a class
 
         package.json:7
+        7 │       "src/auto/al.ts",
+          │       ^^^^^^^^^^^^^^^^
 
         Did you mean src/auto/all.ts?
 
       error unknown-class: the auto-configuration "src/auto/all.ts#Post" is not in that file
 
         package.json:8
+        8 │       "src/auto/all.ts#Post",
+          │       ^^^^^^^^^^^^^^^^^^^^^^
 
         Write "src/auto/all.ts#Mailer" or "src/auto/all.ts#Mail".
 
       error unknown-class: the auto-configuration "x.Y" is not a class of shop
 
         package.json:9
+        9 │       "x.Y"
+          │       ^^^^^
 
         The module has auto.Mail."
     `);
@@ -298,7 +310,9 @@ describe("why says", () => {
         ✔ listed as an auto-configuration  package.json:5
         ✘ no configuration in use carries @EnableAutoConfiguration or @Application  package.json:5
 
-        package.json:5"
+        package.json:5
+        5 │       "auto.Mail"
+          │       ^^^^^^^^^^^"
     `);
   });
 });

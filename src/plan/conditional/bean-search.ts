@@ -50,11 +50,12 @@ function ofReturnType(planning: Planning, source: Guarded, containers: NamedType
 
 function ofType(planning: Planning, type: Type, containers: NamedType[]): Sought {
   const members = [type, ...containers.map((each) => ({ ...each, args: [type] }))];
+  const wanted: Type = containers.length > 0 ? { kind: "union", members } : type;
   const title = showType(type);
   return {
     title,
     words: `of type ${title}`,
-    matches: (draft) => fits(typesOfBean(planning, draft), { kind: "union", members }, true),
+    matches: (draft) => fits(typesOfBean(planning, draft), wanted, true),
   };
 }
 
