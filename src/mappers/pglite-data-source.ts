@@ -28,6 +28,7 @@ async function connect({ dataDir }: PgliteOptions): Promise<Connection> {
     const what = dataDir ? `the database in ${dataDir}` : "the embedded database";
     throw new Error(`${what} cannot be opened: ${messageOf(cause)}`, { cause });
   });
+  directory?.markComplete();
   return {
     async query(sql, parameters) {
       const { rows, affectedRows } = await database.query(sql, parameters);

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { expect, test } from "vitest";
 import { claimDataDirectory } from "../../src/mappers/data-directory.js";
 import { loadDriver } from "../../src/mappers/drivers.js";
-import { tempProject } from "../support/project.js";
+import { tempProject, writeFiles } from "../support/project.js";
 
 test("a directory that another process holds is refused, and left as it was", () => {
   const lock = `beanscope-${process.ppid}.lock`;
@@ -32,4 +32,18 @@ test("a driver that is not installed is named, with the command to run", async (
   await expect(loadDriver("no-such-driver", "a PgDataSource")).rejects.toThrow(
     "a PgDataSource needs the package no-such-driver, which is not installed. Run: npm install no-such-driver",
   );
+});
+
+test("a database whose creation was cut short is made afresh, and a complete one is kept", () => {
+  const dir = tempProject();
+  const leaving = (isComplete: boolean) => {
+    const claim = claimDataDirectory(dir);
+    writeFiles(dir, { PG_VERSION: "17", "base/1": "", "notes.txt": "" });
+    if (isComplete) claim.markComplete();
+    claim.release();
+    claimDataDirectory(dir).release();
+    return fs.readdirSync(dir).sort();
+  };
+  expect(leaving(false)).toEqual(["beanscope-creating", "notes.txt"]);
+  expect(leaving(true)).toEqual(["PG_VERSION", "base", "notes.txt"]);
 });

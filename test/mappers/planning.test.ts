@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
+import { loaderSetupOf, projectLoader } from "../../src/application/project-loader.js";
+import { planProject } from "../../src/plan/planner.js";
 import { planned, ts } from "../support/plan.js";
+import { type Files, writeFiles } from "../support/project.js";
 import { mts, withMapper } from "./support.js";
 
 const body = "{ return generated(); }";
@@ -234,4 +237,37 @@ test("a project that does not import the mappers sees nothing of them", async ()
   });
   expect(JSON.stringify(plan.classes)).not.toMatch(/mapper/i);
   expect(plan.classes).toHaveLength(1);
+});
+
+test("the mappers join an open project with its first import of them, and leave with the last", async () => {
+  const plain = { "src/App.ts": ts`@Application export class App {}` };
+  const { project } = await planned(plain);
+  async function afterSaving(files: Files) {
+    writeFiles(project.root, files);
+    project.refresh(Object.keys(files));
+    const plan = await planProject(project, {}, { code: projectLoader(loaderSetupOf(project)) });
+    return [plan.definitions.map(({ name }) => name), project.layout.modules.length];
+  }
+  const using = mts`@Application @MapperScan export class App {} @Mapper export abstract class Users {}`;
+  expect(await afterSaving({ "src/App.ts": using })).toEqual([["app", "users", "dataSource"], 2]);
+  expect(await afterSaving(plain)).toEqual([["app"], 1]);
+});
+
+test("a mapper of another module is missed by the default scan, and taken when it is named", async () => {
+  const workspace = (scan: string, dependencies: object) =>
+    planned({
+      "package.json": `{ "workspaces": ["app", "orders"] }`,
+      "orders/package.json": `{ "name": "@mall/orders" }`,
+      "orders/src/dao/Orders.ts": mts`@Mapper export abstract class Orders {}`,
+      "app/package.json": JSON.stringify({ name: "@mall/app", dependencies }),
+      "app/src/web/App.ts": mts`@Application({ scanBasePackages: ["web", "mall.orders"] }) ${scan} export class App {}`,
+    });
+  const needed = { "@mall/orders": "*" };
+  expect((await workspace("@MapperScan", needed)).why("Orders")).toContain(
+    "scanBasePackages is for components, and does not move the scan of @MapperScan",
+  );
+  expect((await workspace('@MapperScan("mall.orders")', needed)).beans).toContain("orders");
+  expect((await workspace('@MapperScan("mall.orders")', {})).why("Orders")).toContain(
+    "Not a bean: not a dependency",
+  );
 });
