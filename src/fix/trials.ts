@@ -117,6 +117,7 @@ function edited(
 ): Uint8Array | undefined {
   const { file } = proposal;
   const { files, modules } = project.layout;
+  if (moduleOf(modules, file).library) return undefined;
   const isOwn = moduleHolding(modules, file) && !/^\/|(^|\/)node_modules\//.test(file);
   if ("rewrite" in proposal) return isOwn ? proposal.rewrite(bytes) : undefined;
   if (!files.includes(file) || project.facts(file).fault) return undefined;

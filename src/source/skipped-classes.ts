@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { projectPath, typeScriptBelow } from "./files.js";
 import type { SkippedPath } from "./source-files.js";
-import { type Module, type Modules, pathBelow } from "./modules/module.js";
+import { type Module, moduleOf, type Modules, pathBelow } from "./modules/module.js";
 import type { Position } from "./position.js";
 import type { Project } from "./project.js";
 
@@ -13,14 +13,23 @@ export interface SkippedClass {
   readonly reason: string;
 }
 
-/** The classes in files that are never scanned, by name or by file. They are read only when asked about. */
+/**
+ * The classes that a plan does not list, by name or by file: in files that are never scanned, which
+ * are read only when asked about, and in the parts of a library that nothing reaches.
+ */
 export function findSkippedClasses(project: Project, query: string): SkippedClass[] {
   const { root, layout } = project;
   const simpleName = query.slice(query.lastIndexOf(".") + 1);
   const scanned = new Set(layout.files);
   const beside = layout.modules.flatMap((module) => besideSources(root, module, layout.modules));
 
-  return [...layout.skipped, ...beside].flatMap(({ path: start, reason }) =>
+  const inLibraries = [...layout.indexed.values()].flatMap(({ path: file, facts }) => {
+    const reason = `in the library ${moduleOf(layout.modules, file).name}, in a package that no scan names`;
+    return facts.declarations
+      .filter(({ kind, name }) => kind === "class" && name === simpleName)
+      .map(({ name, at }) => ({ name, at, reason }));
+  });
+  const onDisk = [...layout.skipped, ...beside].flatMap(({ path: start, reason }) =>
     typeScriptBelow(path.join(root, start))
       .map((file) => projectPath(root, file))
       .filter((file) => !scanned.has(file))
@@ -35,11 +44,12 @@ export function findSkippedClasses(project: Project, query: string): SkippedClas
         return classes.map(({ name, at }) => ({ name, at, reason }));
       }),
   );
+  return [...onDisk, ...inLibraries];
 }
 
 function besideSources(root: string, module: Module, all: Modules): SkippedPath[] {
   const { dir, sourceRoot } = module;
-  if (sourceRoot === dir) return [];
+  if (sourceRoot === dir || module.library) return [];
   const holdsModule = (folder: string): boolean =>
     all.some((each) => pathBelow(folder, each.dir) !== undefined);
   return fs

@@ -154,7 +154,15 @@ test("a class that the bundle was built without is an error that says how to kee
     }),
   );
   expect(await printed(path.dirname(file), file, "far.Far")).toMatchInlineSnapshot(`
-    "src/far/Far.ts is not in this bundle, since nothing in the source shows that it is needed. Name its package with beanscope build --scan, and bundle again
+    "src/far/Far.ts is not in this bundle. If nothing in the source shows that it is needed, name its package with beanscope build --scan. If it imports an optional package, install that before the build
     "
   `);
+});
+
+test("a module that imports an optional package which is absent does not stop the bundler", async () => {
+  const cache = ts`
+    import { connect } from "no-such-cache/client";
+    @Service @ConditionalOnPackage("no-such-cache") export class Cache { link = connect(); }`;
+  const file = await bundle(shop({ "src/shop/Cache.ts": cache }));
+  expect(await printed(path.dirname(file), file)).toBe("app,till\n");
 });

@@ -222,3 +222,28 @@ test("a class whose JavaScript the library does not ship fails the start with it
     `there is no JavaScript for ${home}/src/spare/Fax.ts. Its package has to be built, and to keep that file apart or export its classes`,
   );
 });
+
+test("why knows the classes that are not listed, and no fix edits a library", async () => {
+  const dir = installed({
+    ...shop,
+    ...(await mail({}, transpile(), {
+      ...mailSources,
+      "src/send/Plain.ts": "export class Plain {}",
+      "src/index.ts": `${mailSources["src/index.ts"]} export * from "./send/Plain.js";`,
+    })),
+    [`${home}/src/send/Plain.ts`]: "export class Plain {}",
+    "src/shop/Needy.ts": ts`
+      import { Plain } from "@acme/mail";
+      @Service export class Needy { constructor(plain: Plain) {} }`,
+  });
+  expect((await beanscope(dir, "why", "Fax")).stdout).toMatchInlineSnapshot(`
+    "Fax
+      Not a bean: not scanned
+
+      ✘ its file is never scanned: it is in the library @acme/mail, in a package that no scan names  node_modules/@acme/mail/src/spare/Fax.ts:2
+    "
+  `);
+  const { stdout } = await beanscope(dir, "check");
+  expect(stdout).toContain("error missing-bean: Needy needs a Plain");
+  expect(stdout).not.toContain("mark Plain");
+});

@@ -1,14 +1,11 @@
 // What `beanscope build` writes. None of the project's code runs, and no profile or property counts.
 import path from "node:path";
-import { allCarried, textsOf } from "../../model/annotation.js";
-import { PACKAGE } from "../../model/built-ins.js";
 import type { Model } from "../../model/model.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Entry } from "../../plan/entry.js";
 import { applicationsIn } from "../../plan/find-entries.js";
 import { beginPlanning } from "../../plan/planner.js";
 import type { Fault } from "../../source/fault.js";
-import { installedPackage } from "../../source/modules/installed.js";
 import type { Project } from "../../source/project.js";
 import type { Index } from "../../source/stored/index-data.js";
 import { indexText } from "../../source/stored/index-text.js";
@@ -16,7 +13,8 @@ import { declaresValues, startersIn } from "../evaluated-files.js";
 import { BUNDLE_FILE, bundleText } from "./bundle-file.js";
 import { eventsKnownByName } from "./known-by-name.js";
 import { indexPathOf, makeIndex } from "./make-index.js";
-import { type Reach, reachOf } from "./reach.js";
+import { optionalPackages } from "./optional-packages.js";
+import { reachOf } from "./reach.js";
 import { resourceFiles } from "./resource-files.js";
 import { rootsOf } from "./roots.js";
 
@@ -58,10 +56,9 @@ export async function build(project: Project, options: BuildOptions): Promise<Bu
   // A file that awaits the start is never imported.
   const isWaiting = (file: string): boolean =>
     starters.includes(file) && project.facts(file).awaits === true;
-  const files = [...indexed].filter(
-    (file) => reach.files.has(file) && declaresValues(project, file) && !isWaiting(file),
-  );
-  const packages = packagesAskedFor(project, reach);
+  const { installed: packages, lacksOne } = optionalPackages(project, reach.classes);
+  const taken = new Set([...indexed].filter((file) => reach.files.has(file) && !lacksOne(file)));
+  const files = [...taken].filter((file) => declaresValues(project, file) && !isWaiting(file));
   outputs.set(
     path.posix.join(index.folder, BUNDLE_FILE),
     bundleText(project, index, { files, packages }),
@@ -70,7 +67,7 @@ export async function build(project: Project, options: BuildOptions): Promise<Bu
     ...built,
     faults: faultsIn(project, indexed, [...reach.classes]),
     bundled: {
-      classes: classes.filter(({ at }) => reach.files.has(at.file)).length,
+      classes: classes.filter(({ at }) => taken.has(at.file)).length,
       resources: [...resources.keys()],
       names: eventsKnownByName(model, reach.classes),
     },
@@ -94,20 +91,4 @@ function faultsIn(
     ...project.layout.faults.filter(({ code }) => code !== "invalid-tsconfig"),
     ...(unparsed.length > 0 ? unparsed : classes.flatMap(({ faults }) => faults)),
   ];
-}
-
-/** A package is inside a bundle, where no look into node_modules would find it. */
-function packagesAskedFor({ root }: Project, { classes }: Reach): string[] {
-  const found = [...classes].flatMap(({ annotations, methods, module }) =>
-    [annotations, ...methods.map((method) => method.annotations)]
-      .flatMap((each) => allCarried(each))
-      .filter(({ annotation }) =>
-        /^ConditionalOn(Missing)?Package$/.test(annotation.type.id.replace(`${PACKAGE}#`, "")),
-      )
-      .flatMap(({ annotation }) => textsOf(annotation).map(({ text }) => text))
-      .filter((name) =>
-        ["", module.dir].some((dir) => installedPackage(name, path.resolve(root, dir))),
-      ),
-  );
-  return [...new Set(found)].sort();
 }

@@ -37,7 +37,7 @@ export function siteFromBundle(
       const [load, published] = modules.get(file) ?? [];
       if (load) return exportsOf({ published }, unwrapped(await load()));
       throw new Error(
-        `${file} is not in this bundle, since nothing in the source shows that it is needed. Name its package with beanscope build --scan, and bundle again`,
+        `${file} is not in this bundle. If nothing in the source shows that it is needed, name its package with beanscope build --scan. If it imports an optional package, install that before the build`,
       );
     },
   };

@@ -47,7 +47,7 @@ function isOwn({ root, layout }: Project, file: string): boolean {
 function systemOf(project: Project, callers: readonly string[]): ModuleSystem {
   const { root, layout } = project;
   const importer = importerOf(path.resolve(root, callers.at(-1) ?? "main.ts"));
-  const locate = fileLocator(project, importer);
+  const locate = fileLocator(project, importer, callers);
   return {
     import: hostImport(importer, locate),
     has: (file) => locate(file) !== undefined,
