@@ -29,18 +29,26 @@ export interface Change {
 
 export function diffPlans(before: Plan, after: Plan): Change[] {
   const plans = { before, after };
-  const onlyIn = (plan: Plan, other: Plan): Definition[] =>
-    plan.definitions.filter(({ name }) => !beanIn(other, name));
+  const [earlier, later] = unshared(before.definitions, after.definitions);
+  const notIn = (plan: Plan, beans: readonly Definition[]): Definition[] =>
+    beans.filter(({ name }) => !beanIn(plan, name));
   return [
-    ...onlyIn(after, before).map((bean): Change => {
+    ...notIn(before, later).map((bean): Change => {
       return { ...about(bean), kind: "gained", after: typeOf(bean), cause: whyGained(plans, bean) };
     }),
-    ...onlyIn(before, after).map((bean): Change => {
+    ...notIn(after, earlier).map((bean): Change => {
       return { ...about(bean), kind: "lost", before: typeOf(bean), cause: whyLost(plans, bean) };
     }),
-    ...after.definitions.flatMap((bean) => rewirings(plans, bean)),
+    ...later.flatMap((bean) => rewirings(plans, bean)),
     ...verdictChanges(plans),
   ];
+}
+
+/** Two plans of a watched project share the objects of all that the save left as it was. */
+function unshared<Item>(before: readonly Item[], after: readonly Item[]): [Item[], Item[]] {
+  const earlier = new Set(before);
+  const later = after.filter((each) => !earlier.delete(each));
+  return [[...earlier], later];
 }
 
 function about({ name }: Definition): Pick<Change, "name" | "link"> {
@@ -113,13 +121,14 @@ function verdictChanges({ before, after }: Plans): Change[] {
     name,
     link: { kind: "class", id },
   });
-  const changed = after.classes.flatMap((subject) => {
+  const [replaced, later] = unshared(before.classes, after.classes);
+  const changed = later.flatMap((subject) => {
     const earlier = indexOf(before).classes.get(subject.id);
     const [was, is] = [earlier && standing(earlier), standing(subject)];
     if (was === is) return [];
     return [{ ...aboutClass(subject), before: was, after: is, cause: whyChanged(before, subject) }];
   });
-  const gone = before.classes
+  const gone = replaced
     .filter(({ id }) => !indexOf(after).classes.has(id))
     .map((subject): Change => ({
       ...aboutClass(subject),

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import type { Definition } from "../plan/blueprint.js";
 import type { ClassOutcome, Plan } from "../plan/plan.js";
 import { headed, type Line } from "./explanation.js";
@@ -18,7 +19,8 @@ export function methodRouteLines(plan: Plan, { maker }: Definition): Line[] {
       ? classes.get(beans.get(maker.bean)?.classId ?? "")
       : maker.kind === "static-method"
         ? classes.get(
-            plan.knownClasses.find(({ exportRef }) => exportRef === maker.of)?.type.id ?? "",
+            plan.knownClasses.find(({ exportRef }) => isDeepStrictEqual(exportRef, maker.of))?.type
+              .id ?? "",
           )
         : undefined;
   return headed("Route from the entry", owner ? stepsTo(plan, owner) : []);

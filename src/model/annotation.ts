@@ -13,6 +13,8 @@ export interface AnnotationType {
   /** A `foreign` one is any other decorator. Filters can match it, but it means nothing to us. */
   readonly origin: "built-in" | "defined" | "foreign";
   readonly meta: readonly Annotation[];
+  /** The ids of `meta`, and of all that those carry. */
+  readonly carriedIds: ReadonlySet<string>;
   readonly exportRef?: ExportRef;
 }
 
@@ -47,13 +49,23 @@ export interface Carried {
   readonly through: readonly Annotation[];
 }
 
-const expansions = new WeakMap<readonly Annotation[], readonly Carried[]>();
+const noIds: ReadonlySet<string> = new Set();
+
+export function idsCarriedBy(meta: readonly Annotation[]): ReadonlySet<string> {
+  return meta.length === 0
+    ? noIds
+    : new Set(meta.flatMap(({ type }) => [type.id, ...type.carriedIds]));
+}
+
+/** Whether it is among the annotations or their meta-annotations. Mostly it is not, so this is quick. */
+export function carries(annotations: readonly Annotation[], id: string): boolean {
+  for (const { type } of annotations) if (type.id === id || type.carriedIds.has(id)) return true;
+  return false;
+}
 
 /** The annotations and all their meta-annotations, nearest first. */
 export function allCarried(annotations: readonly Annotation[]): readonly Carried[] {
   if (annotations.length === 0) return [];
-  const known = expansions.get(annotations);
-  if (known) return known;
   const all: Carried[] = annotations.map((annotation) => ({ annotation, through: [] }));
   const expanded = new Set<string>();
   for (const { annotation, through } of all) {
@@ -62,11 +74,11 @@ export function allCarried(annotations: readonly Annotation[]): readonly Carried
     for (const meta of annotation.type.meta)
       all.push({ annotation: meta, through: [...through, annotation] });
   }
-  expansions.set(annotations, all);
   return all;
 }
 
 export function findCarried(annotations: readonly Annotation[], id: string): Carried | undefined {
+  if (!carries(annotations, id)) return undefined;
   return allCarried(annotations).find(({ annotation }) => annotation.type.id === id);
 }
 
@@ -74,12 +86,11 @@ export function findAnnotation(
   annotations: readonly Annotation[],
   name: BuiltInAnnotation,
 ): Annotation | undefined {
-  return annotations.length === 0
-    ? undefined
-    : findCarried(annotations, builtInId(name))?.annotation;
+  return findCarried(annotations, builtInId(name))?.annotation;
 }
 
 export function findAll(annotations: readonly Annotation[], name: BuiltInAnnotation): Carried[] {
+  if (!carries(annotations, builtInId(name))) return [];
   return allCarried(annotations).filter(({ annotation }) => is(annotation, name));
 }
 

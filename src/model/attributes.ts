@@ -2,7 +2,7 @@
 import { ScopedProxyMode } from "../annotations/scopes.js";
 import type { Fault } from "../source/fault.js";
 import type { Position } from "../source/position.js";
-import type { Annotation, AnnotationType, Constant } from "./annotation.js";
+import { type Annotation, type AnnotationType, type Constant, idsCarriedBy } from "./annotation.js";
 import {
   type AnnotationSpec,
   annotationSpecOf,
@@ -44,12 +44,28 @@ const expectations: Record<
   scans: { words: "packages or options", accepts: (v) => !isReference(v), isList: true },
 };
 
+const noAttributes: Annotation["attributes"] = new Map();
+const noFaults: Annotation["faults"] = [];
+
+/** By name, what all the uses of an annotation of ours share. */
+const builtIns = new Map<string, AnnotationType>();
+
 export function builtInAnnotationType(name: string, at: Position): AnnotationType {
-  const id = `${PACKAGE}#${name}`;
+  const known = builtIns.get(name);
+  const id = known?.id ?? `${PACKAGE}#${name}`;
   const meta = (annotationSpecOf(id)?.carries ?? []).map((carried) =>
     applyAnnotation(builtInAnnotationType(carried, at), undefined, at),
   );
-  return { id, name: `${PACKAGE}.${name}`, origin: "built-in", meta };
+  if (known) return { ...known, meta };
+  const type: AnnotationType = {
+    id,
+    name: `${PACKAGE}.${name}`,
+    origin: "built-in",
+    meta,
+    carriedIds: idsCarriedBy(meta),
+  };
+  builtIns.set(name, type);
+  return type;
 }
 
 export function applyAnnotation(
@@ -58,6 +74,8 @@ export function applyAnnotation(
   at: Position,
   spec: AnnotationSpec | undefined = annotationSpecOf(type.id),
 ): Annotation {
+  if (!argument && type.origin === "built-in")
+    return { type, attributes: noAttributes, at, faults: noFaults };
   const faults = [...new Set(type.meta.flatMap((meta) => meta.faults))];
   const given =
     argument?.kind === "object"

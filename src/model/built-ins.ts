@@ -180,8 +180,11 @@ const parentsById = new Map<string, readonly string[]>(
 );
 const names = new Set([...Object.keys(annotationSpecs), ...Object.keys(typeParents), ...values]);
 
+const ids = new Map([...names].map((name) => [name, `${PACKAGE}#${name}`]));
+
+/** The same string each time, which is quicker to compare and to look up than a new one. */
 export function builtInId(name: BuiltIn): string {
-  return `${PACKAGE}#${name}`;
+  return ids.get(name) ?? `${PACKAGE}#${name}`;
 }
 
 export function isBuiltInName(name: string): boolean {

@@ -3,7 +3,7 @@ import { ScopedProxyMode } from "../annotations/scopes.js";
 import type { CallExpression, EnumFacts, Expression, ObjectEntry } from "../source/facts.js";
 import { limits } from "../source/limits.js";
 import { fileAndLine, type Position } from "../source/position.js";
-import type { Annotation, AnnotationType, Constant } from "./annotation.js";
+import { type Annotation, type AnnotationType, type Constant, idsCarriedBy } from "./annotation.js";
 import { applyAnnotation, builtInAnnotationType, notConstantIn } from "./attributes.js";
 import { annotationSpecOf, type BuiltIn, builtInId, PACKAGE } from "./built-ins.js";
 import {
@@ -14,6 +14,7 @@ import {
   template,
   withinLimits,
 } from "./constant-operations.js";
+import type { Derived } from "./derivations.js";
 import { tooDeep, tooLarge } from "./expansion.js";
 import {
   declarationOf,
@@ -24,6 +25,7 @@ import {
   scopeOf,
 } from "./linker.js";
 import { externalType } from "./packages.js";
+import type { ExportRef } from "./project-code.js";
 import type { TypeResolver } from "./type-resolver.js";
 import { globalType, type NamedType } from "./type.js";
 
@@ -31,7 +33,9 @@ const ourEnums = new Map(Object.entries<Record<string, string>>({ FilterType, Sc
 
 /** Evaluates decorators and their arguments from the source text, across files. */
 export class Constants {
-  private readonly values = new Map<string, Constant>();
+  private readonly values = new Map<string, Derived<Constant>>();
+  /** Those being evaluated, since they may name each other. */
+  private readonly evaluating = new Set<string>();
   private depth = 0;
 
   constructor(
@@ -62,17 +66,26 @@ export class Constants {
   }
 
   valueOf(symbol: DeclaredSymbol, at: Position): Constant {
-    let value = this.values.get(symbol.id);
-    if (!value) {
-      this.values.set(symbol.id, invalid(`${symbol.dottedName}, which refers to itself,`, at));
-      value = this.evaluateDeclared(symbol, at);
-      this.values.set(symbol.id, value);
+    const { derivations } = this.linker;
+    if (this.evaluating.has(symbol.id)) {
+      derivations.dependsOnOrder = true;
+      return invalid(`${symbol.dottedName}, which refers to itself,`, at);
     }
+    const value = derivations.recall(this.values, symbol.id, () => {
+      this.evaluating.add(symbol.id);
+      // Every use shares the value, so it holds the position of none of them.
+      const evaluated = this.evaluateDeclared(symbol, symbol.declarations[0]?.at ?? at);
+      this.evaluating.delete(symbol.id);
+      return evaluated;
+    });
     return { ...value, at };
   }
 
   private evaluate(expression: Expression, scope: NameScope): Constant {
-    if (this.depth >= limits.sourceDepth) return pastLimit(tooDeep, expression.at);
+    if (this.depth >= limits.sourceDepth) {
+      this.linker.derivations.dependsOnOrder = true;
+      return pastLimit(tooDeep, expression.at);
+    }
     this.depth += 1;
     const value = this.evaluateForm(expression, scope);
     this.depth -= 1;
@@ -227,7 +240,7 @@ export class Constants {
           : { ...this.annotation(arg, scope), faults: notConstantIn(item) },
       );
     });
-    return { ...this.foreign(symbol), origin: "defined", meta };
+    return { ...this.foreign(symbol), origin: "defined", meta, carriedIds: idsCarriedBy(meta) };
   }
 
   private call(call: CallExpression, scope: NameScope): Constant {
@@ -250,10 +263,10 @@ export class Constants {
   }
 
   private foreign(symbol: DeclaredSymbol): AnnotationType {
-    return { ...foreignType(this.types.named(symbol)), exportRef: this.linker.exportOf(symbol) };
+    return foreignType(this.types.named(symbol), this.linker.exportOf(symbol));
   }
 }
 
-function foreignType({ id, name }: NamedType): AnnotationType {
-  return { id, name, origin: "foreign", meta: [] };
+function foreignType({ id, name }: NamedType, exportRef?: ExportRef): AnnotationType {
+  return { id, name, origin: "foreign", meta: [], carriedIds: idsCarriedBy([]), exportRef };
 }

@@ -5,6 +5,8 @@ import { limits } from "../source/limits.js";
 import type { Position } from "../source/position.js";
 import { isRelative } from "../source/specifiers.js";
 import { isBuiltInName, PACKAGE } from "./built-ins.js";
+import { Barrels } from "./barrels.js";
+import { Derivations, type Derived } from "./derivations.js";
 import type { ExportRef } from "./project-code.js";
 
 /** What the model needs of a project. */
@@ -43,12 +45,18 @@ export type LinkedSymbol =
 
 /** Follows names through imports, exports and namespaces to what declares them. */
 export class Linker {
-  private readonly tables = new Map<string, Map<string, DeclaredSymbol>>();
-  private readonly exported = new Map<string, LinkedSymbol>();
+  private readonly tables = new Map<string, Derived<ReadonlyMap<string, DeclaredSymbol>>>();
+  private readonly exported = new Map<string, Derived<LinkedSymbol>>();
+  private readonly barrels: Barrels;
   /** Those being followed, since they may name each other. */
   private readonly shorthands = new Set<DeclaredSymbol>();
 
-  constructor(private readonly sources: Sources) {}
+  constructor(
+    private readonly sources: Sources,
+    readonly derivations = new Derivations((file) => sources.facts(file)),
+  ) {
+    this.barrels = new Barrels(derivations, (specifier, from) => this.fileOf(specifier, from));
+  }
 
   /** `rest` is the part of the path that names members of a value, as in `Options.port`. */
   resolve(
@@ -69,30 +77,13 @@ export class Linker {
   }
 
   symbolsOf(file: string): ReadonlyMap<string, DeclaredSymbol> {
-    let table = this.tables.get(file);
-    if (table) return table;
-    table = new Map();
-    for (const declaration of this.sources.facts(file).declarations) {
-      const dottedName = dottedNameOf(declaration);
-      const known = table.get(dottedName);
-      if (known) known.declarations.push(declaration);
-      else {
-        const id = `${file}#${dottedName}`;
-        table.set(dottedName, {
-          kind: "declared",
-          id,
-          file,
-          dottedName,
-          declarations: [declaration],
-        });
-      }
-    }
-    this.tables.set(file, table);
-    return table;
+    return this.derivations.recall(this.tables, file, () =>
+      symbolsIn(file, this.derivations.facts(file)),
+    );
   }
 
   localClassAt({ file, line, column }: Position): ClassFacts | undefined {
-    return this.sources
+    return this.derivations
       .facts(file)
       .declarations.filter((each) => each.kind === "class")
       .find(({ at, isLocal }) => isLocal && at.line === line && at.column === column);
@@ -105,7 +96,7 @@ export class Linker {
       const member = this.symbolsOf(file).get([top, ...members.slice(0, index + 1)].join("."));
       return !member?.declarations.some(({ exported }) => exported);
     };
-    const { exports, typeOnlyExports, assignsExports } = this.sources.facts(file);
+    const { exports, typeOnlyExports, assignsExports } = this.derivations.facts(file);
     const givesIt = (name: string): boolean =>
       exports.get(name) === top && !typeOnlyExports?.includes(name);
     const name = givesIt(top) ? top : [...exports.keys()].find(givesIt);
@@ -120,14 +111,17 @@ export class Linker {
       const symbol = this.symbolsOf(file).get(dottedName);
       if (symbol) return this.behindShorthand(symbol);
     }
-    const imported = this.sources.facts(file).imports.get(name);
+    const imported = this.derivations.facts(file).imports.get(name);
     return imported ? this.follow(imported, file, seen ?? new Set()) : external("", name);
   }
 
   private behindShorthand(symbol: DeclaredSymbol): LinkedSymbol {
     const shorthand = declarationOf(symbol, "shorthand");
-    if (!shorthand || this.shorthands.has(symbol)) return symbol;
-    if (this.shorthands.size >= limits.sourceDepth) return symbol;
+    if (!shorthand) return symbol;
+    if (this.shorthands.has(symbol) || this.shorthands.size >= limits.sourceDepth) {
+      this.derivations.dependsOnOrder = true;
+      return symbol;
+    }
     this.shorthands.add(symbol);
     const found = this.resolve(shorthand.path, scopeOf(shorthand));
     this.shorthands.delete(symbol);
@@ -152,7 +146,7 @@ export class Linker {
     const file = this.fileOf(specifier, from);
     if (file !== undefined) {
       if (name !== "*") return this.exportedBy(file, name, seen);
-      const { assignsExports } = this.sources.facts(file);
+      const { assignsExports } = this.derivations.facts(file);
       return assignsExports ? this.exportedBy(file, "default", seen) : { kind: "module", file };
     }
     const origin = isRelative(specifier)
@@ -163,31 +157,23 @@ export class Linker {
 
   private exportedBy(file: string, name: string, seen: Set<string>): LinkedSymbol {
     const key = `${file}#${name}`;
-    const known = this.exported.get(key);
-    if (known) return known;
-    const mayFollow = !seen.has(key) && seen.size < limits.sourceDepth;
-    const symbol =
-      (mayFollow && this.search(file, name, seen.add(key))) || external(`./${file}`, name);
-    this.exported.set(key, symbol);
-    return symbol;
+    return this.derivations.recall(this.exported, key, () => {
+      const mayFollow = !seen.has(key) && seen.size < limits.sourceDepth;
+      if (!mayFollow) this.derivations.dependsOnOrder = true;
+      return (mayFollow && this.search(file, name, seen.add(key))) || external(`./${file}`, name);
+    });
   }
 
   /** A package behind `export *` is taken to have the name only if no file of the project does. */
   private search(start: string, name: string, seen: Set<string>): LinkedSymbol | undefined {
-    const files = new Set([start]);
-    const packages: string[] = [];
-    for (const file of files) {
-      const { exports, starExports, assignsExports } = this.sources.facts(file);
-      const target = exports.get(name);
+    const file = this.barrels.fileWith(name, start);
+    if (file !== undefined) {
+      const target = this.derivations.facts(file).exports.get(name);
       if (typeof target === "string") return this.lookUp(target, { file, namespaces: [] }, seen);
-      if (target) return this.follow(target, file, seen);
-      if (assignsExports) return this.assignedBy(file, name, seen);
-      for (const specifier of name === "default" ? [] : starExports) {
-        const next = this.fileOf(specifier, file);
-        if (next !== undefined) files.add(next);
-        else if (!isRelative(specifier)) packages.push(packageNamedBy(specifier));
-      }
+      return target ? this.follow(target, file, seen) : this.assignedBy(file, name, seen);
     }
+    const packages =
+      name === "default" ? [] : this.barrels.packagesBehind(start).map(packageNamedBy);
     const isOurs = packages.includes(PACKAGE) && isBuiltInName(name);
     const known = isOurs ? PACKAGE : packages.find((each) => this.sources.isExportOf?.(each, name));
     const owner = known ?? packages.find((each) => each !== PACKAGE);
@@ -211,6 +197,25 @@ export class Linker {
 /** The annotations of beanscope/testing are those of beanscope. */
 function packageNamedBy(specifier: string): string {
   return specifier === `${PACKAGE}/testing` ? PACKAGE : specifier.replace(/^node:/, "");
+}
+
+function symbolsIn(file: string, { declarations }: FileFacts): Map<string, DeclaredSymbol> {
+  const table = new Map<string, DeclaredSymbol>();
+  for (const declaration of declarations) {
+    const dottedName = dottedNameOf(declaration);
+    const id = `${file}#${dottedName}`;
+    const known = table.get(dottedName);
+    if (known) known.declarations.push(declaration);
+    else
+      table.set(dottedName, {
+        kind: "declared",
+        id,
+        file,
+        dottedName,
+        declarations: [declaration],
+      });
+  }
+  return table;
 }
 
 /** A local class gets its position as well, since no name can reach it. */

@@ -1,70 +1,64 @@
-import { limits } from "../source/limits.js";
-import { moduleOf, type Modules } from "../source/modules/module.js";
+import type { Modules } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { AnnotationType } from "./annotation.js";
 import { type BuiltIn, builtInId } from "./built-ins.js";
-import { Constants } from "./constants.js";
-import { declarationOf, type DeclaredSymbol, Linker, type Sources } from "./linker.js";
+import type { Constants } from "./constants.js";
+import type { Derivations, Derived } from "./derivations.js";
+import { declarationOf, type DeclaredSymbol, type Linker, type Sources } from "./linker.js";
+import { type Ancestor, Links } from "./links.js";
 import { addTo } from "./multimap.js";
 import { packageOf } from "./packages.js";
-import { linkClass, type ProjectClass } from "./project-class.js";
-import { type Bindings, TypeResolver } from "./type-resolver.js";
+import type { ProjectClass } from "./project-class.js";
+import type { TypeResolver } from "./type-resolver.js";
 import type { NamedType, Type } from "./type.js";
 
-/** A class in a chain of `extends`, with what its type parameters stand for there. */
-export interface Ancestor {
-  readonly owner: ProjectClass;
-  readonly bindings: Bindings;
-}
+export type { Ancestor };
 
 /** The project's facts, linked into classes, types and packages. */
 export class Model {
   readonly types: TypeResolver;
   readonly modules: Modules;
-  /** The classes of the scanned files, in scan order. */
-  readonly classes: readonly ProjectClass[];
+  readonly derivations: Derivations;
+  private readonly links: Links;
   private readonly linker: Linker;
   private readonly constants: Constants;
-  private readonly linked = new Map<string, ProjectClass | undefined>();
-  private byName?: Map<string, DeclaredSymbol[]>;
+  private readonly scanned: Derived<readonly ProjectClass[]>;
+  private byName?: Derived<ReadonlyMap<string, DeclaredSymbol[]>>;
 
   /** `settle` lets a project on disk add to its layout what its files' imports ask for. */
-  constructor(readonly sources: Sources & { settle?(): void }) {
+  constructor(
+    readonly sources: Sources & { settle?(): void },
+    keeper?: { linksFor(sources: Sources): Links },
+  ) {
     sources.settle?.();
     this.modules = sources.layout.modules;
-    this.linker = new Linker(sources);
-    this.types = new TypeResolver(this.linker, this.modules);
-    this.constants = new Constants(this.linker, this.types);
-    this.classes = sources.layout.files.flatMap((file) => this.classesIn(file));
+    this.links = keeper?.linksFor(sources) ?? new Links(sources);
+    this.derivations = this.links.derivations;
+    this.linker = this.links.linker;
+    this.types = this.links.types;
+    this.constants = this.links.constants;
+    this.scanned = this.derivations.derive(() =>
+      sources.layout.files.flatMap((file) => this.classesIn(file)),
+    );
   }
 
-  classesIn(file: string): ProjectClass[] {
-    const symbols = [...this.linker.symbolsOf(file).values()];
-    return symbols.flatMap((each) => this.classOf(this.types.named(each)) ?? []);
+  /** The classes of the scanned files, in scan order. */
+  get classes(): readonly ProjectClass[] {
+    return this.derivations.use(this.scanned);
+  }
+
+  classesIn(file: string): readonly ProjectClass[] {
+    return this.links.classesIn(file);
   }
 
   /** The class that a type names, also in a file that is not scanned. */
   classOf(type: Type): ProjectClass | undefined {
-    if (type.kind !== "named") return undefined;
-    if (!this.linked.has(type.id)) this.linked.set(type.id, this.link(type.id));
-    return this.linked.get(type.id);
+    return this.links.classOf(type);
   }
 
   /** The class, and its mixins and superclasses in the project, nearest first. */
-  ancestorsOf(type: Type): Ancestor[] {
-    const chain = new Map<ProjectClass, Ancestor>();
-    for (let next = type; next.kind === "named";) {
-      const owner = this.classOf(next);
-      if (!owner || chain.has(owner) || chain.size > limits.sourceDepth) break;
-      const bindings = this.types.bindingsOf(next);
-      chain.set(owner, { owner, bindings });
-      const { mixins, base } = this.types.lineageOf(owner.facts);
-      for (const mixin of mixins.flatMap((each) => this.classOf(this.types.named(each)) ?? []))
-        chain.set(mixin, { owner: mixin, bindings: this.types.bindingsOf(mixin.type) });
-      if (!base) break;
-      next = this.types.resolve(base.syntax, base.scope, bindings);
-    }
-    return [...chain.values()];
+  ancestorsOf(type: Type): readonly Ancestor[] {
+    return this.links.ancestorsOf(type);
   }
 
   /** False where a member may come from a subclass, or from code that is not in sight. */
@@ -123,7 +117,7 @@ export class Model {
   typeCalls(): { at: Position; type: Type }[] {
     return this.sources.layout.files.flatMap((file) => {
       const scope = { file, namespaces: [] };
-      return this.sources
+      return this.derivations
         .facts(file)
         .typeCalls.filter((call) => this.constants.isCallTo("typeOf", call, scope))
         .map(({ at, typeArgs }) => ({ at, type: this.types.resolve(typeArgs[0], scope) }));
@@ -140,24 +134,11 @@ export class Model {
   }
 
   private symbolsNamed(name: string): DeclaredSymbol[] {
-    if (!this.byName) {
-      this.byName = new Map();
-      for (const symbol of this.symbols())
-        addTo(this.byName, this.types.named(symbol).name, symbol);
-    }
-    return this.byName.get(name) ?? [];
-  }
-
-  private link(id: string): ProjectClass | undefined {
-    const symbol = this.types.symbolOf(id);
-    const facts = symbol && declarationOf(symbol, "class");
-    if (!facts) return undefined;
-    const identity = {
-      type: this.types.named(symbol),
-      packageName: packageOf(symbol.file, this.modules),
-      module: moduleOf(this.modules, symbol.file),
-      exportRef: this.linker.exportOf(symbol),
-    };
-    return linkClass(facts, identity, this.constants);
+    this.byName ??= this.derivations.derive(() => {
+      const byName = new Map<string, DeclaredSymbol[]>();
+      for (const symbol of this.symbols()) addTo(byName, this.types.named(symbol).name, symbol);
+      return byName;
+    });
+    return this.derivations.use(this.byName).get(name) ?? [];
   }
 }

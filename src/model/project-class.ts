@@ -58,11 +58,11 @@ export function linkClass(
     return annotations;
   }
   const linkSlots = (slots: readonly SlotFacts[], target: Target): Slot[] =>
-    slots.map((slot) => ({ ...slot, annotations: annotationsOn(slot, target) }));
+    slots.map((slot) => ({ annotations: annotationsOn(slot, target), ...slot }));
 
   return {
-    ...identity,
     id: identity.type.id,
+    ...identity,
     name: identity.type.name,
     simpleName: facts.name,
     at: facts.at,
@@ -73,8 +73,8 @@ export function linkClass(
       facts.constructorParameters && linkSlots(facts.constructorParameters, "parameter"),
     fields: linkSlots(facts.fields, "field"),
     methods: facts.methods.map((method) => ({
-      ...method,
       annotations: annotationsOn(method, "method"),
+      ...method,
       parameters: linkSlots(method.parameters, "parameter"),
     })),
     faults,

@@ -10,6 +10,7 @@ import { limits } from "../source/limits.js";
 import type { Modules } from "../source/modules/module.js";
 import { type Position, startOf } from "../source/position.js";
 import { builtInParentsOf, PACKAGE } from "./built-ins.js";
+import type { Derived } from "./derivations.js";
 import { Expansion, tooDeep, tooLarge } from "./expansion.js";
 import { type Lineage, lineageOf, type WrittenType } from "./lineage.js";
 import {
@@ -38,6 +39,7 @@ export interface Parent {
   readonly type: NamedType;
 }
 
+const extendsNothing: Lineage = { mixins: [], isCertain: true, passedOver: [] };
 const noBindings: Bindings = new Map();
 const sameAs = new Map([
   ["#ReadonlyArray", "Array"],
@@ -57,10 +59,11 @@ class PastLimit extends Error {}
 export class TypeResolver {
   /** The types that were past a limit, each once. */
   readonly faults = new Map<string, Fault>();
-  private readonly symbols = new Map<string, DeclaredSymbol>();
+  /** By id, the types that have been met, and where each is declared. */
+  private readonly met = new Map<string, { type: NamedType; file: string; dottedName: string }>();
   private readonly shapes = new WeakMap<Type, WrittenShape>();
-  private readonly closures = new Map<string, readonly NamedType[]>();
-  private readonly lineages = new Map<ClassFacts, Lineage>();
+  private readonly closures = new Map<string, Derived<readonly NamedType[]>>();
+  private readonly lineages = new WeakMap<ClassFacts, Derived<Lineage>>();
   private readonly expanding = new Set<string>();
   private depth = 0;
   private steps = 0;
@@ -88,6 +91,7 @@ export class TypeResolver {
   }
 
   private refuse(message: string, at: Position): void {
+    this.linker.derivations.dependsOnOrder = true;
     this.faults.set(`${at.file} ${message}`, { code: "limit-exceeded", message, at });
   }
 
@@ -143,14 +147,15 @@ export class TypeResolver {
   /** The type that a declaration gives. An alias gives what it stands for, if that has a name. */
   declared(symbol: DeclaredSymbol, args: readonly Type[] = []): Type {
     const alias = declarationOf(symbol, "alias");
-    const type = { ...this.named(symbol), args };
+    const type = withArguments(this.named(symbol), args);
     if (this.expanding.has(symbol.id)) return type;
     this.expanding.add(symbol.id);
     try {
       const held = classHeldBy(symbol);
       if (held) return this.resolve({ kind: "reference", path: held.path, args: [] }, held.scope);
       const bindings = this.bindingsOf(type);
-      if (!alias || alias.type.kind === "opaque") return { ...type, args: [...bindings.values()] };
+      if (!alias || alias.type.kind === "opaque")
+        return withArguments(type, [...bindings.values()]);
       return this.resolve(alias.type, scopeOf(alias), bindings);
     } finally {
       this.expanding.delete(symbol.id);
@@ -158,8 +163,12 @@ export class TypeResolver {
   }
 
   named(symbol: DeclaredSymbol): NamedType {
-    this.symbols.set(symbol.id, symbol);
-    return declaredType(symbol, this.modules);
+    const { id, file, dottedName } = symbol;
+    const known = this.met.get(id);
+    if (known) return known.type;
+    const type = declaredType(symbol, this.modules);
+    this.met.set(id, { type, file, dottedName });
+    return type;
   }
 
   /** For a type that `resolve` made of an object type such as `{ size: number }`. */
@@ -168,12 +177,13 @@ export class TypeResolver {
   }
 
   symbolOf(id: string): DeclaredSymbol | undefined {
-    return this.symbols.get(id);
+    const place = this.met.get(id);
+    return place && this.linker.symbolsOf(place.file).get(place.dottedName);
   }
 
   /** What the type parameters of the type's declaration stand for. */
   bindingsOf(type: NamedType): Bindings {
-    const declaration = this.symbols.get(type.id)?.declarations.find((d) => "typeParameters" in d);
+    const declaration = this.symbolOf(type.id)?.declarations.find((d) => "typeParameters" in d);
     const parameters: readonly TypeParameter[] = declaration?.typeParameters ?? [];
     if (!declaration || parameters.length === 0) return noBindings;
     const bindings = new Map<string, Type>();
@@ -188,7 +198,7 @@ export class TypeResolver {
 
   /** What the type directly extends and implements. A superclass comes first. */
   parentsOf(type: NamedType): Parent[] {
-    const symbol = this.symbols.get(type.id);
+    const symbol = this.symbolOf(type.id);
     if (!symbol) {
       return builtInParentsOf(type.id).map((name) => ({
         relation: "extends",
@@ -216,14 +226,14 @@ export class TypeResolver {
   }
 
   lineageOf(facts: ClassFacts): Lineage {
-    const lineage = this.lineages.get(facts) ?? lineageOf(this.linker, facts);
-    this.lineages.set(facts, lineage);
-    return lineage;
+    if (!facts.heritage && !facts.superclass) return extendsNothing;
+    const { linker } = this;
+    return linker.derivations.recall(this.lineages, facts, () => lineageOf(linker, facts));
   }
 
   /** What a class may be mixed with at run time: by a merged interface, or an unknown function. */
   doubtfulParentsOf(type: NamedType): NamedType[] {
-    return (this.symbols.get(type.id)?.declarations ?? [])
+    return (this.symbolOf(type.id)?.declarations ?? [])
       .flatMap((each) => {
         if (each.kind === "interface") return interfacesOf(each);
         return each.kind === "class" ? this.lineageOf(each).passedOver : [];
@@ -233,14 +243,14 @@ export class TypeResolver {
 
   /** The type itself and everything that it is through `extends` and `implements`. */
   supertypesOf(type: Type): readonly NamedType[] {
-    const key = typeKey(type);
-    const known = this.closures.get(key);
-    if (known) return known;
+    return this.linker.derivations.recall(this.closures, typeKey(type), () => this.closureOf(type));
+  }
+
+  private closureOf(type: Type): NamedType[] {
     const parents = (each: NamedType): NamedType[] => this.parentsOf(each).map(({ type }) => type);
     const { types, excess } = closureOf(namedPartsOf(type), parents);
-    const [declaration] = this.symbols.get(types[0]?.id ?? "")?.declarations ?? [];
+    const [declaration] = this.symbolOf(types[0]?.id ?? "")?.declarations ?? [];
     if (excess && declaration) this.refuse(`${declaration.name} ${excess}`, declaration.at);
-    this.closures.set(key, types);
     return types;
   }
 
@@ -256,6 +266,10 @@ export class TypeResolver {
     }
     return [];
   }
+}
+
+function withArguments(type: NamedType, args: readonly Type[]): NamedType {
+  return args.length === 0 && type.args.length === 0 ? type : { ...type, args };
 }
 
 function interfacesOf(declaration: ClassFacts | InterfaceFacts): WrittenType[] {

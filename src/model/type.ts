@@ -59,7 +59,7 @@ export function qualifiedTypeName(type: Type): string {
 }
 
 export function typeKey(type: Type): string {
-  return showType(type, ({ id }) => id);
+  return type.kind === "named" && type.args.length === 0 ? type.id : showType(type, ({ id }) => id);
 }
 
 /** The ids that something must have among its supertypes to have a chance of fitting. */

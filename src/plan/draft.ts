@@ -102,7 +102,6 @@ export function draftOf(
   const qualifiers = findAll(annotations, "Qualifier");
   const scoping = scopingOf(annotations);
   return {
-    ...identity,
     scope: scoping?.scope ?? "singleton",
     scoping,
     lazy: lazinessOf(annotations) ?? lazyByDefault,
@@ -114,6 +113,7 @@ export function draftOf(
     infersClose: false,
     arguments: [],
     properties: [],
+    ...identity,
   };
 }
 
@@ -123,7 +123,7 @@ export function classDraft(
   lazyByDefault = false,
 ): Draft {
   const { at, annotations } = of;
-  return draftOf({ ...identity, at, annotations, source: { kind: "class", of } }, lazyByDefault);
+  return draftOf({ at, annotations, source: { kind: "class", of }, ...identity }, lazyByDefault);
 }
 
 export function lazinessOf(annotations: readonly Annotation[]): boolean | undefined {

@@ -11,6 +11,7 @@ import { type Entry, registerEntries } from "./entry.js";
 import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/extensions.js";
 import type { PatternTimer } from "./filters/pattern-timer.js";
 import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
+import type { KeptWork } from "./kept-work.js";
 import { Ledger } from "./ledger.js";
 import type { ClassOutcome, ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, TestChanges, WhatIf } from "./planning.js";
@@ -39,6 +40,8 @@ export interface PlanningHost {
   /** Without it, as in a production start, a regular expression takes as long as it takes. */
   readonly patternTimer?: PatternTimer;
   readonly test?: TestChanges;
+  /** With it, work that the files' changes do not bear on is taken over from the last plan. */
+  readonly kept?: KeptWork;
 }
 
 export type PlannedProject = Sources &
@@ -55,6 +58,15 @@ export async function planProject(
   options: PlanOptions,
   host: PlanningHost,
 ): Promise<Plan> {
+  const plan = await planOnce(project, options, host);
+  return host.kept?.mayHaveMisled() ? planOnce(project, options, host) : plan;
+}
+
+async function planOnce(
+  project: PlannedProject,
+  options: PlanOptions,
+  host: PlanningHost,
+): Promise<Plan> {
   const planning = beginPlanning(project, options, host);
   const entries = await registerEntries(planning, options);
   await processConfigurations(planning);
@@ -65,7 +77,12 @@ export async function planProject(
   const settled = settleClasses(planning);
   warnOfAccidents(planning);
   reportSourceFaults(planning, project.layout);
-  const { blueprint, wouldFit } = wire(planning, settled, factoryPostProcessors);
+  const { blueprint, wouldFit } = wire(
+    planning,
+    settled,
+    factoryPostProcessors,
+    host.kept?.definitions,
+  );
   reportExcessiveTypes(planning);
 
   return {
@@ -101,7 +118,7 @@ export function beginPlanning(
   { properties = {}, profiles = [], whatIf = {}, entries }: PlanOptions,
   host: PlanningHost,
 ): Planning {
-  const model = focusedModel(project, entries);
+  const model = focusedModel(project, entries, host.kept);
   const problems = new Problems();
   const files = reportingFiles(project, problems);
   const { environment, faults } = loadEnvironment(files, {
@@ -135,11 +152,11 @@ export function beginPlanning(
 }
 
 /** Names depend on which module is the application's, and only the linked classes show that. */
-function focusedModel(project: PlannedProject, entries: Entry["entries"]): Model {
+function focusedModel(project: PlannedProject, entries: Entry["entries"], kept?: KeptWork): Model {
   const { layout } = project;
-  const model = new Model(project);
+  const model = new Model(project, kept);
   if (layout.modules.length > 1) project.focus?.(applicationDirOf(model, entries));
-  return project.layout === layout ? model : new Model(project);
+  return project.layout === layout ? model : new Model(project, kept);
 }
 
 export function moduleOutcomes({ modules: [application, ...others] }: Layout): ModuleOutcomes {

@@ -14,27 +14,29 @@ export class TypeIndex<Bean extends Pick<Typed, "supertypes"> & { readonly produ
 
   constructor(private readonly beans: readonly Bean[]) {
     for (const [place, { supertypes, product }] of beans.entries()) {
-      for (const { id } of [...supertypes, ...(product?.supertypes ?? [])])
-        addTo(this.placesById, id, place);
+      for (const { id } of product ? [...supertypes, ...product.supertypes] : supertypes)
+        if (this.placesById.get(id)?.at(-1) !== place) addTo(this.placesById, id, place);
     }
   }
 
   /** In the order of the beans given. */
   offers(wanted: Type, lenient = false): Offer<Bean>[] {
-    const places =
-      wanted.kind === "any"
-        ? this.beans.keys()
-        : idsIn(wanted).flatMap((id) => this.placesById.get(id) ?? []);
-    return [...new Set(places)]
-      .sort((a, b) => a - b)
-      .flatMap((place): Offer<Bean>[] => {
-        const bean = this.beans[place];
-        if (!bean) return [];
-        if (bean.product && fits(bean.product.supertypes, wanted, lenient))
-          return [{ bean, isFactory: false }];
-        return fits(bean.supertypes, wanted, lenient)
-          ? [{ bean, isFactory: bean.product !== undefined }]
-          : [];
-      });
+    const offers: Offer<Bean>[] = [];
+    for (const place of this.placesFor(wanted)) {
+      const bean = this.beans[place];
+      if (bean?.product && fits(bean.product.supertypes, wanted, lenient))
+        offers.push({ bean, isFactory: false });
+      else if (bean && fits(bean.supertypes, wanted, lenient))
+        offers.push({ bean, isFactory: bean.product !== undefined });
+    }
+    return offers;
+  }
+
+  /** Rising, and each once. */
+  private placesFor(wanted: Type): Iterable<number> {
+    if (wanted.kind === "any") return this.beans.keys();
+    if (wanted.kind === "named") return this.placesById.get(wanted.id) ?? [];
+    const places = idsIn(wanted).flatMap((id) => this.placesById.get(id) ?? []);
+    return [...new Set(places)].sort((a, b) => a - b);
   }
 }

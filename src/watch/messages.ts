@@ -5,11 +5,12 @@ import type { FixTarget } from "../fix/fixes.js";
 import type { CompiledModule } from "../loader/transformer.js";
 import type { Blueprint } from "../plan/blueprint.js";
 import type { ExtensionUse } from "../plan/extensions/extensions.js";
-import type { Plan, Problem } from "../plan/plan.js";
+import type { Problem } from "../plan/plan.js";
 import type { Layout } from "../source/layout.js";
 import type { Module } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
 import type { LiveOptions } from "./live-state.js";
+import type { PlanPatch } from "./plan-patch.js";
 
 export type Modules = [path: string, compiled: CompiledModule][];
 
@@ -39,8 +40,8 @@ export type FromPlanner =
 
 export interface Planned {
   readonly type: "planned";
-  /** Absent where it equals the last. */
-  readonly plan?: Plan;
+  /** To the last plan of this planner, if there is one. Absent where nothing differs. */
+  readonly patch?: PlanPatch;
   /** The files whose content differs. Absent where the planner has nothing to compare with. */
   readonly changed?: readonly string[];
 }

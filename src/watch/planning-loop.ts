@@ -2,6 +2,7 @@ import type { Problem } from "../plan/plan.js";
 import type { Surroundings } from "./child.js";
 import type { LiveStore } from "./live-store.js";
 import type { Planned, PlanRequest, Prepared } from "./messages.js";
+import { patched } from "./plan-patch.js";
 import { PlannerProcess } from "./planner-process.js";
 
 export interface PlanningSetup extends Surroundings {
@@ -86,8 +87,9 @@ export class PlanningLoop {
     });
   }
 
-  private onPlanned({ plan, changed }: Planned): void {
+  private onPlanned({ patch, changed }: Planned): void {
     const { store, underWay } = this;
+    const plan = patch && patched(store.state().plan, patch);
     if (plan && underWay)
       store.update({ plan, plannedInMs: performance.now() - underWay.noticedAt });
     store.update({ isStale: false, progress: undefined });

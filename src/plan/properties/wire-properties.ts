@@ -76,12 +76,13 @@ export function propertiesAnnotationOf(
     .find((each) => each !== undefined);
 }
 
-function boundBeanOf({ draft, model, environment }: BeanWiring): BoundBean | undefined {
+function boundBeanOf(wiring: BeanWiring): BoundBean | undefined {
+  const { draft, model } = wiring;
   const { actual: type } = beanTypeOf(draft, model);
   const written = propertiesAnnotationOf(model, draft.annotations, type);
   if (!written) return undefined;
   const shape = shapeOf(model, type);
-  const node = propertyTree(environment).at(textOf(written, "prefix") ?? "");
+  const node = propertyTree(wiring.environment).at(textOf(written, "prefix") ?? "");
   return { written, node, type, shape: shape.kind === "object" ? shape : undefined };
 }
 

@@ -8,9 +8,12 @@ import type { Registry } from "../registry.js";
 import { type Offer, TypeIndex } from "../type-index.js";
 
 export function typedOf(model: Model, draft: Draft): Typed & { product?: Typed } {
-  const typed = (type: Type): Typed => ({ type, supertypes: model.types.supertypesOf(type) });
-  const product = productTypeOf(draft, model);
-  return { ...typed(beanTypeOf(draft, model).declared), product: product && typed(product) };
+  const [type, product] = [beanTypeOf(draft, model).declared, productTypeOf(draft, model)];
+  return {
+    type,
+    supertypes: model.types.supertypesOf(type),
+    product: product && { type: product, supertypes: model.types.supertypesOf(product) },
+  };
 }
 
 export type BeanOffer = Offer<Typed & { readonly product?: Typed; readonly draft: Draft }>;
@@ -22,7 +25,7 @@ export class BeanIndex {
 
   constructor(model: Model, registry: Registry) {
     this.types = new TypeIndex(
-      registry.all().map((draft) => ({ ...typedOf(model, draft), draft })),
+      registry.all().map((draft) => ({ draft, ...typedOf(model, draft) })),
     );
     for (const { alias, name } of registry.allAliases()) addTo(this.aliases, name, alias);
   }

@@ -43,13 +43,11 @@ export function define(wiring: BeanWiring): Definition {
     "postProcessAfterInitialization",
   ];
   return {
-    ...{
-      name,
-      aliases: index.aliasesOf(draft),
-      at,
-      origin,
-      classId: (scannedProductOf(draft) ?? subject)?.id,
-    },
+    name,
+    aliases: index.aliasesOf(draft),
+    at,
+    origin,
+    classId: (scannedProductOf(draft) ?? subject)?.id,
     ...typed,
     ...wireScope(wiring, typed.product?.type ?? actual),
     ...{ lazy, primary, order: orderOfBean(draft, model), qualifiers, isCandidate },

@@ -14,7 +14,7 @@ export function wireScope(
   given: Type,
 ): Pick<Definition, "scope" | "proxy" | "scopeNotes"> {
   const { name, scope, scoping } = wiring.draft;
-  checkScope(wiring);
+  if (!builtInScopes.includes(scope)) checkCustomScope(wiring);
   if (!scoping) return { scope };
   const hasProxy = scoping.isProxied === true && scope !== "singleton";
   const { by, at } = scoping.proxyBy ?? scoping;
@@ -48,9 +48,9 @@ function proxyFor({ model }: BeanWiring, type: Type): ScopedProxy {
   return { of: model.classOf(type)?.exportRef, asyncMethods };
 }
 
-function checkScope({ draft, customScopes, settled, problems }: BeanWiring): void {
+function checkCustomScope({ draft, customScopes, settled, problems }: BeanWiring): void {
   const { name, scope, at } = draft;
-  if (builtInScopes.includes(scope) || customScopes.some((each) => each.name === scope)) return;
+  if (customScopes.some((each) => each.name === scope)) return;
   const known = [...builtInScopes, ...customScopes.map((each) => each.name)];
   const notes = [...settled]
     .filter(([subject]) => scopeDefinedBy(subject)?.text === scope)

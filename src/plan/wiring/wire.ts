@@ -1,6 +1,7 @@
 import { allCarried } from "../../model/annotation.js";
+import { perClass } from "../../model/per-class.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import type { Blueprint, Definition, KnownAnnotation } from "../blueprint.js";
+import type { Blueprint, Definition, KnownAnnotation, KnownClass } from "../blueprint.js";
 import type { Settled } from "../class-outcomes.js";
 import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
@@ -10,42 +11,47 @@ import { readSessionSettings } from "../scopes/session-settings.js";
 import { BeanIndex } from "./bean-index.js";
 import { callbacksOf, plannedMembersOf } from "./callbacks.js";
 import { define } from "./define.js";
+import type { KeptDefinitions } from "./kept-definitions.js";
 import { Needs } from "./needs.js";
 import { Outsiders } from "./outsiders.js";
 import { planStartup } from "./startup.js";
-import type { Wiring } from "./wiring.js";
+import type { BeanWiring, Wiring } from "./wiring.js";
 
 /** Gives every definition its dependencies, and reports what is missing, ambiguous or circular. */
 export function wire(
   planning: Planning,
   settled: ReadonlyMap<ProjectClass, Settled>,
   factoryPostProcessors: readonly string[],
+  kept?: KeptDefinitions,
 ): { blueprint: Blueprint; wouldFit: Outsiders["wouldFit"] } {
   const { model, registry, environment } = planning;
+  const subjects = [...settled.keys()];
+  const isBean = [...settled.values()].map(({ beans }) => beans.length > 0);
   const outsiders = new Outsiders(
     model,
-    [...settled].filter(([, { beans }]) => beans.length === 0).map(([subject]) => subject),
+    subjects.filter((_, place) => !isBean[place]),
   );
   const customScopes = findCustomScopes(planning);
   const wiring: Wiring = {
-    ...planning,
     index: new BeanIndex(model, registry),
     settled,
     outsiders,
     customScopes,
+    ...planning,
   };
   const faults: BeanFault[] = [];
   const innerDefinitions: Definition[] = [];
 
-  const defineBean = (draft: Draft): Definition =>
-    define({
-      ...wiring,
-      draft,
-      report: (finding, { isDeferred = false } = {}) =>
-        faults.push({ finding, bean: draft.name, isDeferred }),
-      defineInner: (inner) => innerDefinitions.push(defineBean(inner)),
-    });
-  const definitions = registry.all().map(defineBean);
+  const wiringOf = (draft: Draft): BeanWiring => ({
+    draft,
+    report: (finding, { isDeferred = false } = {}) =>
+      faults.push({ finding, bean: draft.name, isDeferred }),
+    defineInner: (inner) => innerDefinitions.push(define(wiringOf(inner))),
+    ...wiring,
+  });
+  const drafts = registry.all();
+  const definitions =
+    kept?.defineAll(wiring, drafts, wiringOf) ?? drafts.map((draft) => define(wiringOf(draft)));
   const { startup, made } = planStartup(
     planning,
     definitions,
@@ -54,28 +60,26 @@ export function wire(
   );
   for (const fault of faults) reportFault(planning, fault, made);
 
-  const knownClasses = [...settled.keys()].map(({ type, exportRef }) => ({
-    type,
-    exportRef,
-    supertypes: model.types.supertypesOf(type),
-    callbacks: callbacksOf(model, type),
-    plannedMembers: plannedMembersOf(model, type),
-  }));
   const blueprint = {
     definitions,
     innerDefinitions,
     startup,
     scopes: { custom: customScopes, session: readSessionSettings(planning) },
     environment: environment.toData(),
-    knownClasses,
-    knownAnnotations: annotationsOn([
-      ...registry.all(),
-      ...[...settled].filter(([, { beans }]) => beans.length > 0).map(([subject]) => subject),
-    ]),
+    knownClasses: subjects.map((subject) => knownClassOf(model, subject)),
+    knownAnnotations: annotationsOn([...drafts, ...subjects.filter((_, place) => isBean[place])]),
     typeCalls: model.typeCalls(),
   };
   return { blueprint, wouldFit: outsiders.wouldFit };
 }
+
+const knownClassOf = perClass((model, { type, exportRef }): KnownClass => ({
+  type,
+  exportRef,
+  supertypes: model.types.supertypesOf(type),
+  callbacks: callbacksOf(model, type),
+  plannedMembers: plannedMembersOf(model, type),
+}));
 
 interface BeanFault {
   readonly finding: Finding;
@@ -103,10 +107,13 @@ function reportFault(
 }
 
 function annotationsOn(holders: readonly Pick<Draft, "annotations">[]): KnownAnnotation[] {
-  const types = holders.flatMap(({ annotations }) =>
-    allCarried(annotations).map(({ annotation }) => annotation.type),
-  );
-  return [
-    ...new Map(types.map(({ id, name, exportRef }) => [id, { id, name, exportRef }])).values(),
-  ];
+  const known = new Map<string, KnownAnnotation>();
+  for (const { annotations } of holders) {
+    if (annotations.every(({ type }) => known.has(type.id))) continue;
+    for (const { annotation } of allCarried(annotations)) {
+      const { id, name, exportRef } = annotation.type;
+      known.set(id, { id, name, exportRef });
+    }
+  }
+  return [...known.values()];
 }

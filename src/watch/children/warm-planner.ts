@@ -1,13 +1,14 @@
-import { isDeepStrictEqual } from "node:util";
 import { loaderSetupOf, projectLoader } from "../../application/project-loader.js";
 import { filesToLoad } from "../../container/container.js";
 import type { ModuleLoader } from "../../loader/module-loader.js";
 import { type CompiledModule, Transformer } from "../../loader/transformer.js";
+import { KeptWork } from "../../plan/kept-work.js";
 import { canStart, type Plan } from "../../plan/plan.js";
 import type { PlanningHost } from "../../plan/planner.js";
 import { Project } from "../../source/project.js";
 import { planOrSurvey } from "../../survey/choose.js";
 import type { FromPlanner, PlanRequest, Prepared } from "../messages.js";
+import { changesNothing, patchBetween } from "../plan-patch.js";
 import { Inputs } from "./inputs.js";
 
 export interface PlannerHost extends Omit<PlanningHost, "code"> {
@@ -24,6 +25,7 @@ export class WarmPlanner {
   private readonly project: Project;
   private readonly transformer = new Transformer();
   private readonly sent = new WeakSet<CompiledModule>();
+  private readonly kept = new KeptWork();
   private last?: Plan;
   private transforming?: Promise<void>;
 
@@ -45,15 +47,16 @@ export class WarmPlanner {
     });
     this.loader = projectLoader(setup, transformer);
     const code = mayExecute ? this.loader : undefined;
-    const plan = await planOrSurvey(project, planOptions, { ...host, code });
+    const plan = await planOrSurvey(project, planOptions, { ...host, code, kept: this.kept });
     if (fixesFor) {
       const { searchFixes } = await import("./search-fixes.js");
       const context = { project, plan, options: planOptions, host: { ...host, code } };
       return host.send(await searchFixes(context, fixesFor));
     }
-    const isSame = changed?.length === 0 && isDeepStrictEqual(plan, this.last);
+    const patch = patchBetween(this.last, plan);
+    const isSame = changed?.length === 0 && changesNothing(this.last, patch);
     this.last = plan;
-    await host.send({ type: "planned", plan: isSame ? undefined : plan, changed });
+    await host.send({ type: "planned", patch: isSame ? undefined : patch, changed });
     inputs.settle();
 
     if (mayStart && canStart(plan) && !isSame)

@@ -1,0 +1,87 @@
+import { limits } from "../source/limits.js";
+import { moduleOf } from "../source/modules/module.js";
+import { Constants } from "./constants.js";
+import { Derivations, type Derived } from "./derivations.js";
+import { declarationOf, Linker, type Sources } from "./linker.js";
+import { packageOf } from "./packages.js";
+import { linkClass, type ProjectClass } from "./project-class.js";
+import { type Bindings, TypeResolver } from "./type-resolver.js";
+import { type Type, typeKey } from "./type.js";
+
+/** A class in a chain of `extends`, with what its type parameters stand for there. */
+export interface Ancestor {
+  readonly owner: ProjectClass;
+  readonly bindings: Bindings;
+}
+
+/** All that has been linked in one layout of a project. It can serve one model after another. */
+export class Links {
+  readonly derivations: Derivations;
+  readonly linker: Linker;
+  readonly types: TypeResolver;
+  readonly constants: Constants;
+  private readonly layout: Sources["layout"];
+  private readonly byFile = new Map<string, Derived<readonly ProjectClass[]>>();
+  private readonly byId = new Map<string, Derived<ProjectClass | undefined>>();
+  private readonly chains = new Map<string, Derived<readonly Ancestor[]>>();
+
+  constructor(sources: Sources, { isKept } = { isKept: false }) {
+    this.layout = sources.layout;
+    this.derivations = new Derivations((file) => sources.facts(file), isKept);
+    this.linker = new Linker(sources, this.derivations);
+    this.types = new TypeResolver(this.linker, this.layout.modules);
+    this.constants = new Constants(this.linker, this.types);
+  }
+
+  /** Where imports lead and what packages are called is settled by the layout, and not followed. */
+  canServe({ layout }: Sources): boolean {
+    return layout === this.layout && !this.derivations.dependsOnOrder;
+  }
+
+  classesIn(file: string): readonly ProjectClass[] {
+    return this.derivations.recall(this.byFile, file, () =>
+      [...this.linker.symbolsOf(file).values()]
+        .filter((symbol) => declarationOf(symbol, "class"))
+        .flatMap((symbol) => this.classOf(this.types.named(symbol)) ?? []),
+    );
+  }
+
+  classOf(type: Type): ProjectClass | undefined {
+    if (type.kind !== "named") return undefined;
+    return this.derivations.recall(this.byId, type.id, () => this.link(type.id));
+  }
+
+  ancestorsOf(type: Type): readonly Ancestor[] {
+    return this.derivations.recall(this.chains, typeKey(type), () => this.chainFrom(type));
+  }
+
+  private chainFrom(type: Type): Ancestor[] {
+    const chain = new Map<ProjectClass, Ancestor>();
+    for (let next = type; next.kind === "named";) {
+      const owner = this.classOf(next);
+      if (!owner || chain.has(owner) || chain.size > limits.sourceDepth) break;
+      const bindings = this.types.bindingsOf(next);
+      chain.set(owner, { owner, bindings });
+      const { mixins, base } = this.types.lineageOf(owner.facts);
+      for (const mixin of mixins.flatMap((each) => this.classOf(this.types.named(each)) ?? []))
+        chain.set(mixin, { owner: mixin, bindings: this.types.bindingsOf(mixin.type) });
+      if (!base) break;
+      next = this.types.resolve(base.syntax, base.scope, bindings);
+    }
+    return [...chain.values()];
+  }
+
+  private link(id: string): ProjectClass | undefined {
+    const { modules } = this.layout;
+    const symbol = this.types.symbolOf(id);
+    const facts = symbol && declarationOf(symbol, "class");
+    if (!facts) return undefined;
+    const identity = {
+      type: this.types.named(symbol),
+      packageName: packageOf(symbol.file, modules),
+      module: moduleOf(modules, symbol.file),
+      exportRef: this.linker.exportOf(symbol),
+    };
+    return linkClass(facts, identity, this.constants);
+  }
+}
