@@ -1,6 +1,7 @@
 // Bundles the library, the command and its child processes into dist/, and writes the declarations.
 import fs from "node:fs";
 import { build } from "esbuild";
+import { buildInk, bundledInk } from "./build-ink.js";
 import { buildMappers } from "./build-mappers.js";
 import { publicEntries, writeDeclarations, writeEntryFiles } from "./public-entries.js";
 
@@ -22,12 +23,14 @@ await build({
   bundle: true,
   splitting: true,
   packages: "external",
-  external: ["./mappers/index.js"],
+  external: ["./mappers/index.js", bundledInk],
+  alias: { "ts-morph": "./src/source/late-ts-morph.ts", ink: bundledInk },
   platform: "node",
   format: "esm",
   target: "node20.19",
   logLevel: "warning",
 });
+await buildInk();
 fs.chmodSync("dist/beanscope.js", 0o755);
 
 writeDeclarations();

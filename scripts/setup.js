@@ -55,6 +55,7 @@ runUnlessDone({
     "src",
     "components",
     "scripts/build.js",
+    "scripts/build-ink.js",
     "scripts/build-mappers.js",
     "scripts/public-entries.js",
     "package.json",

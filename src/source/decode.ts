@@ -54,6 +54,7 @@ export function evidentEncoding(bytes: Uint8Array): string | undefined {
 
   // In UTF-16 each ASCII character has a zero byte, always on the same side. UTF-8 text has none.
   const sample = bytes.subarray(0, 1024);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (side: number): number =>
     sample.filter((byte, index) => byte === 0 && index % 2 === side).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];

@@ -38,5 +38,7 @@ type Limit = keyof typeof limits;
 export function showLimit(name: Limit): string {
   const value = limits[name];
   if (name.endsWith("Bytes")) return `${value / MiB} MiB`;
-  return name.endsWith("Ms") ? `${value / 1000} s` : value.toLocaleString("en-US");
+  if (name.endsWith("Ms")) return `${value / 1000} s`;
+  // The first `toLocaleString` of a process takes as long as reading a hundred files.
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 }

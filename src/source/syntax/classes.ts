@@ -78,8 +78,12 @@ function readSlot(
   source: ts.SourceFile,
 ): SlotFacts {
   const { type, initializer } = node;
+  const { name, at, decorators, isStatic } = readMember(node, node.name, source);
   return {
-    ...readMember(node, node.name, source),
+    name,
+    at,
+    decorators,
+    isStatic,
     type: type ? readType(type, source) : initializer && evidentType(initializer, source),
     initial: readInitial(node, source),
     typeAt: type && positionOf(type, source),
@@ -89,25 +93,26 @@ function readSlot(
 }
 
 function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFacts {
-  const member = readMember(node, node.name, source);
+  const { name, at, decorators, isStatic } = readMember(node, node.name, source);
   // Only a bean method, an XML factory method, a listener or a runner can need its body read.
   const isOfInterest =
-    member.decorators.length > 0 ||
-    !node.type ||
-    ["onApplicationEvent", "run"].includes(member.name);
+    decorators.length > 0 || !node.type || ["onApplicationEvent", "run"].includes(name);
   const body = node.body && isOfInterest ? readMethodBody(node.body, source) : undefined;
   const returnType = node.type && readType(node.type, source);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const result = returnType ?? body?.returnsNew;
   return {
-    ...member,
+    name,
+    at,
+    decorators,
+    isStatic,
     parameters: readParameters(node, source),
     returnType,
     returnsNew: body?.returnsNew,
     isAsync,
     mayReturnPromise:
       isAsync || (result ? mentionsPromise(result) : (body?.returnsUnknown ?? false)),
-    calls: member.decorators.length > 0 ? (body?.calls ?? []) : [],
+    calls: decorators.length > 0 ? (body?.calls ?? []) : [],
     lookUps: body?.lookUps ?? [],
   };
 }
@@ -117,6 +122,7 @@ function mentionsPromise(type: TypeSyntax): boolean {
   return type.kind === "reference" && type.path[0] === "Promise";
 }
 
+/** Its callers name the parts, since V8 is slow to add to an object that starts with a spread. */
 function readMember(
   node: ts.Node,
   name: ts.PropertyName | ts.BindingName,

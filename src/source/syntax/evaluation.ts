@@ -11,15 +11,21 @@ export function readEvaluation(
 
   // Not recursive: a generated chain of `+` or of calls is as deep as it is long.
   function visit(start: ts.Node): void {
-    const pending: [node: ts.Node, isInFunction: boolean][] = [[start, false]];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const [node, isInFunction] = next;
-      const imported = ts.isIdentifier(node) && imports.get(node.text);
-      if (imported) loads.add(imported.specifier);
-      if (ts.isIdentifier(node) || isErased(node)) continue;
-      awaits ||= !isInFunction && isAwaiting(node);
-      const isInside = isInFunction || ts.isFunctionLike(node);
-      for (const child of evaluatedChildren(node).reverse()) pending.push([child, isInside]);
+    const pending = [start];
+    /** Where the outermost function that was last entered ends. Nodes come in source order. */
+    let functionEnd = -1;
+    for (let node = pending.pop(); node; node = pending.pop()) {
+      if (ts.isIdentifier(node)) {
+        const imported = imports.get(node.text);
+        if (imported) loads.add(imported.specifier);
+      } else if (!isErased(node)) {
+        if (node.pos >= functionEnd) {
+          awaits ||= isAwaiting(node);
+          if (ts.isFunctionLike(node)) functionEnd = node.end;
+        }
+        const children = evaluatedChildren(node);
+        for (let child = children.pop(); child; child = children.pop()) pending.push(child);
+      }
     }
   }
 
@@ -40,7 +46,9 @@ export function readEvaluation(
 }
 
 function evaluatedChildren(node: ts.Node): ts.Node[] {
-  const ownName = ts.isShorthandPropertyAssignment(node) ? undefined : Reflect.get(node, "name");
+  const ownName = ts.isShorthandPropertyAssignment(node)
+    ? undefined
+    : (node as ts.NamedDeclaration).name;
   const children: ts.Node[] = [];
   ts.forEachChild(node, (child) => {
     if (child !== ownName || !ts.isIdentifier(child)) children.push(child);

@@ -4,12 +4,6 @@ import { limits } from "../limits.js";
 import { dottedName, memberName, positionOf, unwrap } from "./nodes.js";
 import { readType } from "./types.js";
 
-const keywords = new Map<ts.SyntaxKind, Literal>([
-  [ts.SyntaxKind.TrueKeyword, true],
-  [ts.SyntaxKind.FalseKeyword, false],
-  [ts.SyntaxKind.NullKeyword, null],
-]);
-
 export function readDecorators(node: ts.Node, source: ts.SourceFile): Expression[] {
   const decorators = ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined;
   return (decorators ?? []).map((decorator) => readExpression(decorator.expression, source));
@@ -30,7 +24,9 @@ export function readExpression(
 
   if (ts.isStringLiteralLike(node)) return literal(node.text);
   if (ts.isNumericLiteral(node)) return literal(Number(node.text));
-  if (keywords.has(node.kind)) return literal(keywords.get(node.kind));
+  if (node.kind === ts.SyntaxKind.TrueKeyword) return literal(true);
+  if (node.kind === ts.SyntaxKind.FalseKeyword) return literal(false);
+  if (node.kind === ts.SyntaxKind.NullKeyword) return literal(null);
   if (ts.isIdentifier(node) && node.text === "undefined") return literal(undefined);
   if (ts.isRegularExpressionLiteral(node)) {
     const end = node.text.lastIndexOf("/");

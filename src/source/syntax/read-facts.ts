@@ -8,6 +8,7 @@ import { oversized } from "../read-file.js";
 import { readDeclarations } from "./declarations.js";
 import { readEvaluation } from "./evaluation.js";
 import { readExports, readImports } from "./imports-and-exports.js";
+import { isPlainJson } from "./plain-json.js";
 
 /** The facts of a file as it is saved. */
 export function factsOf(file: string, bytes: Uint8Array): FileFacts {
@@ -89,6 +90,7 @@ function firstSyntaxError(source: ts.SourceFile): Fault | undefined {
 }
 
 export function jsonSyntaxError(file: string, text: string): Fault | undefined {
+  if (isPlainJson(text)) return undefined;
   try {
     return firstSyntaxError(ts.parseJsonText(file, text));
   } catch (error) {
