@@ -6,10 +6,12 @@ export type {
   ReportClass,
   ReportCondition,
   ReportDecision,
+  ReportDependency,
   ReportFilter,
   ReportFix,
   ReportModule,
   ReportNote,
   ReportProblem,
   ReportScan,
+  ReportSurvey,
 } from "./explain/json.js";

@@ -19,7 +19,10 @@ export type Annotation<Args extends unknown[] = []> = ((...args: Args) => Decora
 
 const leaveUnchanged: Decorator = (...args: unknown[]) => noteDecorated(args);
 
-/** An annotation that may be written with or without brackets. Its argument is never a function. */
+/**
+ * An annotation that may be written with or without brackets. Its argument is never a function.
+ * @internal
+ */
 export function annotation<Args extends unknown[] = []>(): Annotation<Args> {
   return (...args: unknown[]): ReturnType<Decorator> => {
     const isDecorating = args.length > 1 || typeof args[0] === "function";
@@ -27,13 +30,19 @@ export function annotation<Args extends unknown[] = []>(): Annotation<Args> {
   };
 }
 
-/** An annotation whose argument may be a class, and which only a method may carry without brackets. */
+/**
+ * An annotation whose argument may be a class, and which only a method may carry without brackets.
+ * @internal
+ */
 export function methodAnnotation<Args extends unknown[]>(): Annotation<Args> {
   return (...args: unknown[]): ReturnType<Decorator> =>
     args.length > 1 ? undefined : leaveUnchanged;
 }
 
-/** An annotation that always takes an argument, which may be a class. */
+/**
+ * An annotation that always takes an argument, which may be a class.
+ * @internal
+ */
 export function annotationWith<Argument>(): (argument: Argument) => Decorator {
   return () => leaveUnchanged;
 }

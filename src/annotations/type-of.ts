@@ -11,7 +11,10 @@ export function typeOf<T>(): TypeRef<T> {
   return ref;
 }
 
-/** The stack frame of the `typeOf` call that made `ref`. */
+/**
+ * The stack frame of the `typeOf` call that made `ref`.
+ * @internal
+ */
 export function callSiteOf(ref: TypeRef): string | undefined {
   return "stack" in ref && typeof ref.stack === "string" ? ref.stack.split("\n")[1] : undefined;
 }

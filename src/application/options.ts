@@ -15,6 +15,7 @@ export interface ContextOptions {
   readonly args?: readonly string[];
 }
 
+/** @internal */
 export function partsOf(source: ContextSource): {
   classes: Class[];
   xml: string[];
@@ -30,7 +31,10 @@ export function partsOf(source: ContextSource): {
   return { classes: [], xml: [source.xml ?? []].flat(), packages: [source.packages ?? []].flat() };
 }
 
-/** As in Spring Boot, the values of a repeated option are joined with commas. */
+/**
+ * As in Spring Boot, the values of a repeated option are joined with commas.
+ * @internal
+ */
 export function propertiesIn(args: readonly string[]): Record<string, string> {
   const { options } = parseApplicationArguments(args);
   return Object.fromEntries([...options].map(([name, values]) => [name, values.join(",")]));

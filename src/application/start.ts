@@ -1,6 +1,7 @@
 import type { ApplicationContext } from "../annotations/index.js";
 import type { Container, ContainerOptions } from "../container/container.js";
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
+/** @internal */
 import "../model/own-exports.js";
 import type { ContextOptions, ContextSource } from "./options.js";
 import { type Origin, originOf } from "./origin.js";
@@ -25,6 +26,7 @@ export function createContext(
   return createContextFor(originOf(createContext), source, options);
 }
 
+/** @internal */
 export async function createContextFor(
   origin: Origin,
   source: ContextSource,
