@@ -24,14 +24,17 @@ export function neverStalling(code: PlanningCode): PlanningCode {
     fileAt: (absolute) => code.fileAt(absolute),
     positionOf: (error) => code.positionOf(error),
     load: (file) =>
-      new Promise((resolve, reject) => {
-        const giveUp = (): void =>
-          void setImmediate(reject, new Error("it awaits something that can never happen"));
-        process.once("beforeExit", giveUp);
-        code
-          .load(file)
-          .then(resolve, reject)
-          .finally(() => process.off("beforeExit", giveUp));
+      unlessIdle(code.load(file), () => {
+        throw new Error("it awaits something that can never happen");
       }),
   };
+}
+
+/** The result of `work` or, if Node runs out of things to do first, that of `instead`. */
+export function unlessIdle<T, U>(work: Promise<T>, instead: () => U): Promise<T | U> {
+  return new Promise((resolve, reject) => {
+    const giveUp = (): void => void setImmediate(() => resolve(Promise.resolve().then(instead)));
+    process.once("beforeExit", giveUp);
+    work.then(resolve, reject).finally(() => process.off("beforeExit", giveUp));
+  });
 }

@@ -9,6 +9,7 @@ import { Model } from "../model/model.js";
 import { applicationDirOf } from "../plan/find-entries.js";
 import type { PlanOptions } from "../plan/planner.js";
 import type { Project } from "../source/project.js";
+import { unlessIdle } from "./in-process.js";
 import { open, type Opened } from "./plan-once.js";
 import type { Invocation } from "./shared-options.js";
 
@@ -46,7 +47,10 @@ export async function enterMain(invocation: Invocation): Promise<Entered> {
   process.argv.splice(1, Infinity, path.resolve(project.root, file), ...operands);
   mapStackTraces(loader);
   try {
-    const call = await unlessIdle(Promise.race([called, loader.load(file).then(() => called)]));
+    const call = await unlessIdle(
+      Promise.race([called, loader.load(file).then(() => called)]),
+      () => undefined,
+    );
     if (!call) return { opened };
     const site = {
       project,
@@ -82,13 +86,4 @@ function mainFileOf(project: Project, { planOptions, mayStart }: Invocation): st
   const callsRun = (starter: string): boolean =>
     [...project.facts(starter).imports.values()].some(({ name }) => name === "run" || name === "*");
   return file !== undefined && isMain(project, file) && callsRun(file) ? file : undefined;
-}
-
-/** Nothing, if Node runs out of work first. */
-function unlessIdle<T>(work: Promise<T>): Promise<T | undefined> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => void setImmediate(resolve, undefined);
-    process.once("beforeExit", giveUp);
-    work.then(resolve, reject).finally(() => process.off("beforeExit", giveUp));
-  });
 }

@@ -12,6 +12,12 @@ export function projectPath(root: string, absolute: string): string {
   return path.relative(root, absolute).replaceAll(path.sep, "/");
 }
 
+/** An absolute folder, and each one above it. */
+export function foldersUpFrom(dir: string): string[] {
+  const parent = path.dirname(dir);
+  return parent === dir ? [dir] : [dir, ...foldersUpFrom(parent)];
+}
+
 export function isTypeScript(file: string): boolean {
   return /\.(tsx|[cm]?ts)$/.test(file);
 }

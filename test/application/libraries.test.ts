@@ -5,6 +5,7 @@ import { started } from "../support/application.js";
 import { beanscope, repository, startNode } from "../support/command.js";
 import {
   below,
+  bundle,
   installed,
   link,
   published,
@@ -83,6 +84,12 @@ test("a bundled library's classes are the user's own in a bundle too", async () 
     stdout: "true,true,localhost\n",
     stderr: "",
   });
+});
+
+test("a bundled library may be left out of a bundle", async () => {
+  const dir = installed({ ...shop, ...(await mail({}, transpile(bundled))) });
+  fs.cpSync(await bundle(dir, {}, { packages: "external" }), path.join(dir, "app.mjs"));
+  expect((await startNode(dir, ["app.mjs"]).ended).stdout).toBe("true,true,localhost\n");
 });
 
 test("its classes are listed only when something reaches or misses them, and no code runs", async () => {

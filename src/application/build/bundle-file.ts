@@ -1,7 +1,11 @@
 // The module that gives a bundle its index, and lets the bundler see which modules to take in.
+import fs from "node:fs";
 import path from "node:path";
 import { projectPath } from "../../source/files.js";
+import { installedPackage } from "../../source/modules/installed.js";
+import { moduleOf } from "../../source/modules/module.js";
 import type { Project } from "../../source/project.js";
+import type { CompiledFile } from "../../source/stored/compiled-file.js";
 import type { Index } from "../../source/stored/index-data.js";
 import { indexText } from "../../source/stored/index-text.js";
 import { BUNDLE_KEY } from "../bundled.js";
@@ -19,8 +23,8 @@ export function bundleText(
   const imports = files.flatMap((file) => {
     const found = locate(file);
     if (!found) return [];
-    const relative = projectPath(path.join(project.root, index.folder), found.absolute);
-    const specifier = relative.startsWith("../") ? relative : `./${relative}`;
+    const { name: owner } = moduleOf(project.layout.modules, file);
+    const specifier = specifierFor(found, owner, project.root, index.folder);
     const names = found.published?.map(({ name, as }) => ({ name, as }));
     const rest = names ? `, ${quote(names)}` : "";
     return `    [${quote(file)}, () => import(${quote(specifier)})${rest}],`;
@@ -39,4 +43,18 @@ export function bundleText(
     "};",
     "",
   ].join("\n");
+}
+
+/** By its package's name where that leads to it, so that the package may be left out of the bundle. */
+function specifierFor(
+  { absolute, subpath }: CompiledFile,
+  owner: string,
+  root: string,
+  folder: string,
+): string {
+  const installed = installedPackage(owner, root);
+  const isNamed = installed && absolute.startsWith(fs.realpathSync(installed) + path.sep);
+  if (subpath !== undefined && isNamed) return owner + subpath.slice(1);
+  const relative = projectPath(path.join(root, folder), absolute);
+  return relative.startsWith("../") ? relative : `./${relative}`;
 }

@@ -1,6 +1,12 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { isFile, isFolder, isTypeScript, typeScriptBelow } from "../../source/files.js";
+import {
+  foldersUpFrom,
+  isFile,
+  isFolder,
+  isTypeScript,
+  typeScriptBelow,
+} from "../../source/files.js";
 import { indexNamedIn, packageJsonIn } from "../../source/modules/installed.js";
 import { INDEX_FILE } from "../../source/stored/index-text.js";
 import { bundled } from "../bundled.js";
@@ -44,13 +50,6 @@ export async function findSite(
   return siteFromSource(root, origin, canImport || (isSource && hasClasses));
 }
 
-function* foldersUpFrom(start: string): Generator<string> {
-  for (let dir = start; ; dir = path.dirname(dir)) {
-    yield dir;
-    if (dir === path.dirname(dir)) return;
-  }
-}
-
 function projectAround(start: string): string {
   const isProject = (dir: string): boolean => {
     // A package.json may do nothing but set the module format of a folder.
@@ -58,13 +57,13 @@ function projectAround(start: string): string {
     const hasSettings = keys.length > 0 || isFile(path.join(dir, "tsconfig.json"));
     return keys.some((key) => key !== "type") || (hasSettings && isFolder(path.join(dir, "src")));
   };
-  return [...foldersUpFrom(start)].find(isProject) ?? process.cwd();
+  return foldersUpFrom(start).find(isProject) ?? process.cwd();
 }
 
 /** The nearest index between the caller and its project's folder, else the one named there. */
 function indexFor(here: string, root: string): string | undefined {
   const isInside = (dir: string): boolean => !path.relative(root, dir).startsWith("..");
-  const folders = isInside(here) ? [...foldersUpFrom(here)].filter(isInside) : [root, here];
+  const folders = isInside(here) ? foldersUpFrom(here).filter(isInside) : [root, here];
   const named = indexNamedIn(packageJsonIn(root));
   const files = folders.map((dir) => path.join(dir, INDEX_FILE));
   return [...(named === undefined ? [] : [path.join(root, named)]), ...files].find(isFile);

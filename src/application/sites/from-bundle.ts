@@ -1,5 +1,6 @@
 // An application that a bundler has made into one file, together with its index.
 import path from "node:path";
+import { foldersUpFrom } from "../../source/files.js";
 import { packageJsonIn } from "../../source/modules/installed.js";
 import { exportsOf } from "../../source/stored/compiled-file.js";
 import type { Bundled } from "../bundled.js";
@@ -56,7 +57,7 @@ export function siteFromBundle(
 
 /** The folder of the application's package, if the bundle still lies in it. */
 function ownProject(start: string, name: string): string[] {
-  for (let dir = start; dir !== path.dirname(dir); dir = path.dirname(dir)) {
+  for (const dir of foldersUpFrom(start)) {
     const json = packageJsonIn(dir);
     if (json && (json.name ?? "application") === name) return [dir];
     if (json?.name !== undefined) break;

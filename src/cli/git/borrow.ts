@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isRealFolder, link, type Mirror } from "./mirror.js";
-import { foldersUpFrom, gitRecords } from "./repository.js";
+import { foldersUpFrom } from "../../source/files.js";
+import { gitRecords } from "./repository.js";
 
 /** Links the installed packages and the files that git ignores. The commit's own files win. */
 export async function borrowUntracked(mirror: Mirror, project: string): Promise<void> {

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { foldersUpFrom } from "./repository.js";
+import { foldersUpFrom } from "../../source/files.js";
 
 /** A temporary folder that stands for the root of the file system, so that `..` keeps its meaning. */
 export class Mirror {

@@ -2,6 +2,7 @@
 import { execFile } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { foldersUpFrom } from "../../source/files.js";
 
 /** Its message is for the user. */
 export class GitError extends Error {}
@@ -34,12 +35,6 @@ export async function gitRecords(cwd: string, args: readonly string[]): Promise<
   return String(await git(cwd, args))
     .split("\0")
     .slice(0, -1);
-}
-
-/** A folder and those above it, the nearest first. */
-export function foldersUpFrom(dir: string): string[] {
-  const parent = path.dirname(dir);
-  return parent === dir ? [dir] : [dir, ...foldersUpFrom(parent)];
 }
 
 export function repositoryAround(dir: string): string | undefined {

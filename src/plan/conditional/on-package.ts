@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { textsOf } from "../../model/annotation.js";
-import { projectPath } from "../../source/files.js";
+import { foldersUpFrom, projectPath } from "../../source/files.js";
 import type { Module } from "../../source/modules/module.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
@@ -58,11 +58,6 @@ function describeInstalled(
     if (bytes) return `${name}${versionIn(bytes)} is installed (${manifest})`;
   }
   return undefined;
-}
-
-function foldersUpFrom(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
 function versionIn(manifest: Uint8Array): string {

@@ -1,7 +1,7 @@
 // Packages in node_modules, found as Node finds them.
 import fs from "node:fs";
 import path from "node:path";
-import { isFile, isFolder } from "../files.js";
+import { foldersUpFrom, isFile, isFolder } from "../files.js";
 
 export type PackageJson = Readonly<Record<string, unknown>>;
 
@@ -15,11 +15,9 @@ export function installedPackage(name: string, from: string): string | undefined
     return folder && isFolder(folder) ? folder : undefined;
   }
   // pnpm keeps a package's dependencies beside its real folder.
-  for (let dir = fs.realpathSync(from); ; dir = path.dirname(dir)) {
-    const candidate = path.join(dir, "node_modules", name);
-    if (isFile(path.join(candidate, "package.json"))) return candidate;
-    if (dir === path.dirname(dir)) return undefined;
-  }
+  return foldersUpFrom(fs.realpathSync(from))
+    .map((dir) => path.join(dir, "node_modules", name))
+    .find((candidate) => isFile(path.join(candidate, "package.json")));
 }
 
 /** Nothing if the folder has no package.json that can be read. */

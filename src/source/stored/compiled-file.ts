@@ -18,6 +18,8 @@ const furtherConditions: Record<Importer, readonly string[]> = {
 
 export interface CompiledFile {
   readonly absolute: string;
+  /** What the package exports it as, if it is one of its entries. */
+  readonly subpath?: string;
   /** For a bundled package: where the source file's exports are among those of this one. */
   readonly published?: readonly Pick<Published, "name" | "as">[];
 }
@@ -43,9 +45,11 @@ export function compiledFileOf(
     compiled.entries.find(({ subpath }) => subpath === all[0]?.subpath) ?? compiled.entries[0];
   const target = entry && entryTarget(built, entry.subpath, importer);
   const beside = entry && target && besideEntry(file, entry.file, target);
+  const subpath = entry?.subpath;
+  if (target && beside === target) return { absolute: target, subpath };
   if (beside && isFile(beside)) return { absolute: beside };
-  const published = all.filter(({ subpath }) => subpath === entry?.subpath);
-  if (target && published.length > 0) return { absolute: target, published };
+  const published = all.filter((each) => each.subpath === subpath);
+  if (target && published.length > 0) return { absolute: target, subpath, published };
   const own = outputOf(absolute, compiled, file);
   return own !== undefined && isFile(own) ? { absolute: own } : undefined;
 }
