@@ -17,6 +17,7 @@ import { Dependants } from "./dependants.js";
 import { BeanError } from "./errors.js";
 import { listenersFor, notify, publish } from "./events.js";
 import type { Emit, LifecycleEvent } from "./lifecycle-event.js";
+import { Recipes } from "./recipes.js";
 import { RuntimeTypes } from "./runtime-types.js";
 import type { Runtime } from "./runtime.js";
 import { Scopes } from "./scopes/scopes.js";
@@ -29,23 +30,24 @@ export interface ContainerOptions {
   /** For the runners. */
   readonly args?: readonly string[];
   readonly onEvent?: (event: LifecycleEvent) => void;
+  /** Leaves out the `created` events. */
+  readonly isQuiet?: boolean;
   /** Called before the user's code runs as a step in making the bean. */
   readonly onStep?: (bean: string) => void;
 }
 
 /** The files that the container loads. Those of rejected classes are not among them. */
 export function filesToLoad({ definitions, innerDefinitions }: Blueprint): string[] {
-  const classes = [...definitions, ...innerDefinitions].flatMap((definition) => [
-    ...("of" in definition.maker ? [definition.maker.of] : []),
-    ...injectionPointsOf(definition).flatMap(({ injection }) =>
-      injection.kind === "class"
-        ? injection.of
-        : injection.kind === "bound"
-          ? classesIn(injection.bound)
-          : [],
-    ),
-  ]);
-  return [...new Set(classes.map(({ file }) => file))];
+  const files = new Set<string>();
+  for (const definition of [...definitions, ...innerDefinitions]) {
+    if ("of" in definition.maker) files.add(definition.maker.of.file);
+    for (const { injection } of injectionPointsOf(definition)) {
+      if (injection.kind === "class") files.add(injection.of.file);
+      if (injection.kind === "bound")
+        for (const { file } of classesIn(injection.bound)) files.add(file);
+    }
+  }
+  return [...files];
 }
 
 /** Runs a blueprint, from start to close. */
@@ -88,6 +90,8 @@ export class Container {
       proxies: new Map(),
       dependants,
       tracker: new CreationTracker(options.onStep),
+      recipes: new Recipes(() => this.runtime),
+      isQuiet: options.isQuiet ?? !options.onEvent,
       postProcessors: [],
       settledPoints: new Set(),
       phase: "starting",

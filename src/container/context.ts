@@ -12,11 +12,19 @@ import type { Definition } from "../plan/blueprint.js";
 import type { Offer } from "../plan/type-index.js";
 import { listOf } from "../plan/words.js";
 import { isSharedProduct, obtain } from "./obtain.js";
+import { follow, type Recipe } from "./recipes.js";
 import type { Runtime } from "./runtime.js";
 import { prepareTarget } from "./scopes/bean-proxy.js";
 import { driveAsync, driveSync } from "./task.js";
 
 type Key<T> = string | Class<T> | TypeRef<T>;
+
+/** The bean that a key stands for and, once that is known, the shortest way to it. */
+interface LookUp {
+  readonly offer: Offer<Definition>;
+  singleton: unknown;
+  recipe: Recipe | undefined;
+}
 
 export interface Controls {
   runtime(): Runtime;
@@ -27,19 +35,30 @@ export interface Controls {
 /** The container as the user's code sees it. */
 export class Context implements ApplicationContext {
   readonly #controls: Controls;
-  readonly #chosen = new WeakMap<object, Offer<Definition>>();
+  readonly #byName = new Map<string, LookUp>();
+  readonly #byType = new WeakMap<object, LookUp>();
 
   constructor(controls: Controls) {
     this.#controls = controls;
   }
 
   getBean<T>(key: Key<T>): T {
-    return this.#get(this.#choose(key));
+    const runtime = this.#controls.runtime();
+    const lookUp = this.#lookUp(key);
+    if (runtime.phase !== "running") return this.#get(lookUp.offer);
+    if (lookUp.singleton !== undefined) return lookUp.singleton as T;
+    if (lookUp.recipe) return follow(runtime, lookUp.recipe, runtime.tracker.current()) as T;
+
+    const found = this.#get<T>(lookUp.offer);
+    const { bean } = lookUp.offer;
+    if (!bean.product) lookUp.singleton = runtime.singletons.instances.get(bean.name);
+    lookUp.recipe = runtime.recipes.for(bean);
+    return found;
   }
 
   async getBeanAsync<T>(key: Key<T>): Promise<T> {
     const runtime = this.#controls.runtime();
-    const offer = this.#choose(key);
+    const { offer } = this.#lookUp(key);
     if (offer.bean.proxy) await driveAsync(prepareTarget(runtime, offer.bean));
     return driveAsync(obtain(runtime, offer, runtime.tracker.current())) as Promise<T>;
   }
@@ -134,6 +153,15 @@ export class Context implements ApplicationContext {
     return instances.map((bean) => ({ bean, isFactory: bean.product !== undefined }));
   }
 
+  #lookUp(key: Key<unknown>): LookUp {
+    const known = typeof key === "string" ? this.#byName.get(key) : this.#byType.get(key);
+    if (known) return known;
+    const lookUp = { offer: this.#choose(key), singleton: undefined, recipe: undefined };
+    if (typeof key === "string") this.#byName.set(key, lookUp);
+    else this.#byType.set(key, lookUp);
+    return lookUp;
+  }
+
   #choose(key: Key<unknown>): Offer<Definition> {
     const { definitions, types } = this.#controls.runtime();
     if (typeof key === "string") return definitions.require(key);
@@ -141,17 +169,12 @@ export class Context implements ApplicationContext {
       throw new Error(
         `a bean is asked for by a name, a class or typeOf<T>(), not by ${String(key)}`,
       );
-    const known = this.#chosen.get(key);
-    if (known) return known;
 
     const offers = this.#offers(key);
     const candidates = offers.filter(({ bean }) => bean.isCandidate);
     const primaries = candidates.filter(({ bean }) => bean.primary);
     const [chosen] = [offers, candidates, primaries].find((some) => some.length === 1) ?? [];
-    if (chosen) {
-      this.#chosen.set(key, chosen);
-      return chosen;
-    }
+    if (chosen) return chosen;
     const type = showType(types.typeFor(key));
     if (offers.length === 0)
       throw new Error(`there is no bean of the type ${type}. Ask: beanscope why ${type}`);

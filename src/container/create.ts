@@ -5,8 +5,8 @@ import { callbacksFor } from "./actual-class.js";
 import { callBeanMethod, makeAwaitedCallees, proxyBeanMethods } from "./bean-methods.js";
 import { bindField } from "./bound.js";
 import type { Creation } from "./creation.js";
-import { BeanError } from "./errors.js";
-import { destroyMethodsOf, initialize } from "./initialize.js";
+import { failureOf } from "./errors.js";
+import { destroyMethodsOf, initialize, needsInitializing } from "./initialize.js";
 import { dependOn, resolvePoints } from "./injection.js";
 import { obtainTarget } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
@@ -35,11 +35,13 @@ export function* create(
     }
     proxyBeanMethods(runtime, instance, definition.proxiedMethods);
     creation.early = { instance, givenTo: [] };
-    yield* injectMembers(runtime, creation, instance);
+    if (definition.members.length > 0) yield* injectMembers(runtime, creation, instance);
 
     const callbacks = callbacksFor(runtime, creation, instance);
-    const bean = yield* initialize(runtime, creation, instance, callbacks);
-    const [holder] = creation.early.givenTo;
+    const bean = needsInitializing(runtime, definition, callbacks)
+      ? yield* initialize(runtime, creation, instance, callbacks)
+      : instance;
+    const holder = creation.early.givenTo[0];
     if (bean !== instance && holder !== undefined) {
       throw new Error(
         `it was replaced, but ${holder} holds the original already, as they are in a cycle`,
@@ -51,9 +53,7 @@ export function* create(
     });
     return bean;
   } catch (error) {
-    throw error instanceof BeanError
-      ? error
-      : new BeanError(name, creation.chain(), creation.step, error);
+    throw failureOf(creation, error);
   } finally {
     runtime.tracker.end(creation);
   }
@@ -65,7 +65,7 @@ function* construct(
   maker: Exclude<Maker, { kind: "given" }>,
   given?: readonly unknown[],
 ): Task<unknown> {
-  const { name, parameters } = creation.definition;
+  const { name, parameters, calls } = creation.definition;
   const owner =
     maker.kind === "method"
       ? yield* nested(obtainTarget(runtime, runtime.definitions.require(maker.bean), creation))
@@ -76,9 +76,9 @@ function* construct(
     !given && parameters.at(-1)?.isSpread
       ? [...values.slice(0, -1), ...[values.at(-1)].flat()]
       : values;
-  yield* makeAwaitedCallees(runtime, creation);
+  if (calls.length > 0) yield* makeAwaitedCallees(runtime, creation);
 
-  const began = performance.now();
+  const began = runtime.isQuiet ? 0 : performance.now();
   let instance: unknown;
   if (maker.kind === "constructor") {
     instance = runtime.tracker.run(creation, "in its constructor", () => {
@@ -94,7 +94,8 @@ function* construct(
     );
   }
   creation.isHandedOn = args.includes(instance);
-  runtime.emit({ type: "created", bean: name, took: performance.now() - began });
+  if (!runtime.isQuiet)
+    runtime.emit({ type: "created", bean: name, took: performance.now() - began });
   return instance;
 }
 

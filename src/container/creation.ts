@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Definition } from "../plan/blueprint.js";
 import type { BeanStore } from "./bean-store.js";
+import { cycleError } from "./errors.js";
 
 /** How long an end waits for beans that are still being made. One may never finish. */
 const graceMs = 3000;
@@ -15,8 +16,8 @@ export class Creation {
   /** The instance, once it exists, for the beans in a cycle with it. */
   early?: { readonly instance: unknown; readonly givenTo: string[] };
   /** The creations that this one cannot go on without. */
-  readonly awaiting = new Set<Creation>();
-  private readonly waiters: (() => void)[] = [];
+  private awaiting?: Set<Creation>;
+  private waiters?: (() => void)[];
 
   constructor(
     readonly definition: Definition,
@@ -25,36 +26,49 @@ export class Creation {
     readonly store: BeanStore | undefined,
     readonly key: string | undefined,
   ) {
-    parent?.awaiting.add(this);
+    parent?.await(this);
   }
 
-  /** The creations that led to this one, and this one last. */
-  lineage(): Creation[] {
-    const all: Creation[] = [this];
-    for (let above = this.parent; above; above = above.parent) all.push(above);
-    return all.reverse();
+  await(other: Creation): void {
+    (this.awaiting ??= new Set()).add(other);
   }
 
+  stopAwaiting(other: Creation): void {
+    this.awaiting?.delete(other);
+  }
+
+  /** Throws if the bean is among those that led to this one. */
+  refuseCycle(definition: Definition): void {
+    let above = this.parent;
+    while (above && above.definition !== definition) above = above.parent;
+    if (above || this.definition === definition) throw cycleError(definition.name, this);
+  }
+
+  /** The beans that led to this one, and this one last. */
   chain(): string[] {
-    return this.lineage().map(({ definition }) => definition.name);
+    const names = [this.definition.name];
+    for (let above = this.parent; above; above = above.parent) names.push(above.definition.name);
+    return names.reverse();
   }
 
   /** Whether this one can only finish after `other`, so that `other` must not wait for it. */
   dependsOn(other: Creation): boolean {
     const reached = new Set<Creation>([this]);
-    for (const each of reached) for (const next of each.awaiting) reached.add(next);
+    for (const each of reached) for (const next of each.awaiting ?? []) reached.add(next);
     return reached.has(other);
   }
 
   /** Resolves when it has succeeded or failed. */
   finished(): Promise<void> {
-    return this.isDone ? Promise.resolve() : new Promise((resolve) => this.waiters.push(resolve));
+    return this.isDone
+      ? Promise.resolve()
+      : new Promise((resolve) => (this.waiters ??= []).push(resolve));
   }
 
   finish(): void {
     this.isDone = true;
-    this.parent?.awaiting.delete(this);
-    for (const wake of this.waiters) wake();
+    this.parent?.stopAwaiting(this);
+    this.waiters?.forEach((wake) => wake());
   }
 }
 
@@ -63,13 +77,14 @@ export class CreationTracker {
   private readonly inFlight = new Set<Creation>();
   /** The creations whose result is shared, so that a second asker must wait for the first. */
   readonly making = new Map<string, Creation>();
-  private running?: Creation;
+  /** The one whose step is on the call stack. Whoever calls `enter` puts it back. */
+  running?: Creation;
   private readonly storage = new AsyncLocalStorage<Creation>();
 
   constructor(private readonly onStep?: (bean: string) => void) {}
 
   current(): Creation | undefined {
-    const creation = this.running ?? this.storage.getStore();
+    const creation = this.running ?? (this.inFlight.size > 0 ? this.storage.getStore() : undefined);
     return creation?.isDone ? undefined : creation;
   }
 
@@ -110,12 +125,16 @@ export class CreationTracker {
     clearTimeout(timer);
   }
 
-  /** Runs the user's code as a step of the creation. */
-  run<T>(creation: Creation, step: string, work: () => T): T {
-    const outer = this.running;
+  enter(creation: Creation, step: string): void {
     this.running = creation;
     creation.step = step;
     this.onStep?.(creation.definition.name);
+  }
+
+  /** Runs the user's code as a step of the creation. */
+  run<T>(creation: Creation, step: string, work: () => T): T {
+    const outer = this.running;
+    this.enter(creation, step);
     try {
       return creation.definition.isAsync ? this.storage.run(creation, work) : work();
     } finally {

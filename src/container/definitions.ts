@@ -1,5 +1,11 @@
 import type { Type } from "../model/type.js";
-import { allPointsOf, beansMadeFor, type Blueprint, type Definition } from "../plan/blueprint.js";
+import {
+  allPointsOf,
+  beansMadeFor,
+  type Blueprint,
+  type Definition,
+  type Injection,
+} from "../plan/blueprint.js";
 import { didYouMean } from "../plan/near-spellings.js";
 import { type Offer, TypeIndex } from "../plan/type-index.js";
 
@@ -10,8 +16,8 @@ export class Definitions {
 
   constructor(private readonly blueprint: Blueprint) {
     for (const definition of [...blueprint.definitions, ...blueprint.innerDefinitions]) {
-      for (const name of [definition.name, ...definition.aliases])
-        this.byName.set(name, definition);
+      this.byName.set(definition.name, definition);
+      for (const alias of definition.aliases) this.byName.set(alias, definition);
     }
   }
 
@@ -29,6 +35,13 @@ export class Definitions {
       throw new Error(`${name.slice(1)} is not a FactoryBean`);
     const advice = didYouMean(name, this.byName.keys()) ?? `Ask: beanscope why ${name}`;
     throw new Error(`there is no bean named ${name}. ${advice}`);
+  }
+
+  /** The bean that the injection gives, unless a factory or a proxy has a say in that. */
+  givenAsItIs(injection: Injection): Definition | undefined {
+    if (injection.kind !== "bean" || injection.consulted?.length) return undefined;
+    const bean = this.byName.get(injection.name);
+    return bean?.product || bean?.proxy ? undefined : bean;
   }
 
   offers(type: Type): Offer<Definition>[] {

@@ -8,7 +8,7 @@ export class Dependants {
     if (known?.has(dependant)) return;
     if (known) known.add(dependant);
     else this.direct.set(name, new Set([dependant]));
-    this.reached.clear();
+    if (this.reached.size > 0) this.reached.clear();
   }
 
   of(name: string): Iterable<string> {

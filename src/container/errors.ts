@@ -1,4 +1,5 @@
 import { messageOf } from "../plan/words.js";
+import type { Creation } from "./creation.js";
 
 const mostInChain = 12;
 
@@ -16,6 +17,20 @@ export class BeanError extends Error {
     const needed = chain.length > 1 ? ` (needed through ${showChain(chain)})` : "";
     super(`the bean ${bean} failed ${step}: ${messageOf(cause)}${needed}`, { cause });
   }
+}
+
+/** The bean that failed first keeps the blame. */
+export function failureOf(creation: Creation, error: unknown): BeanError {
+  return error instanceof BeanError
+    ? error
+    : new BeanError(creation.definition.name, creation.chain(), creation.step, error);
+}
+
+export function cycleError(name: string, asker: Creation): Error {
+  const chain = asker.chain();
+  return new Error(
+    `${name} needs itself before it can exist: ${showChain([...chain.slice(Math.max(0, chain.indexOf(name))), name])}`,
+  );
 }
 
 /** A bean, or the request itself, was asked for where its scope is not active. */

@@ -4,6 +4,14 @@ import type { Creation } from "./creation.js";
 import type { Runtime } from "./runtime.js";
 import { awaited, type Task } from "./task.js";
 
+export function needsInitializing(
+  { postProcessors }: Runtime,
+  { initMethod }: Definition,
+  { aware, init }: Callbacks,
+): boolean {
+  return Boolean(initMethod) || aware.length + init.length + postProcessors.length > 0;
+}
+
 /** Aware callbacks, post-processors before, init callbacks, post-processors after. */
 export function* initialize(
   runtime: Runtime,
@@ -53,20 +61,20 @@ export function* postProcess(
   return current;
 }
 
+const disposing = [Symbol.asyncDispose, Symbol.dispose];
+const disposingOrClosing = [...disposing, "close", "shutdown"];
+
 /** At most one method is inferred, since a `Symbol.dispose` mostly just calls `close`. */
 export function destroyMethodsOf(
   { destroyMethod, infersClose }: Definition,
   instance: unknown,
   callbacks: Callbacks,
-): PropertyKey[] {
-  const inferable = [
-    Symbol.asyncDispose,
-    Symbol.dispose,
-    ...(infersClose ? ["close", "shutdown"] : []),
-  ];
+): readonly PropertyKey[] {
+  const inferable = infersClose ? disposingOrClosing : disposing;
   const inferred = callbacks.isDisposableBean
     ? undefined
     : inferable.find((method) => methodOf(instance, method));
   const last = destroyMethod ?? inferred;
+  if (!last && callbacks.destroy.length < 2) return callbacks.destroy;
   return [...new Set([...callbacks.destroy, ...(last ? [last] : [])])];
 }

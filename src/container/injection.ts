@@ -9,7 +9,7 @@ import {
 } from "../plan/blueprint.js";
 import { build } from "./bound.js";
 import type { Creation } from "./creation.js";
-import { obtain } from "./obtain.js";
+import { obtain, obtainTarget } from "./obtain.js";
 import type { Runtime } from "./runtime.js";
 import { prepareTarget } from "./scopes/bean-proxy.js";
 import { driveAsync, driveSync, nested, type Task } from "./task.js";
@@ -21,13 +21,25 @@ export function* resolvePoints(
   asker: Creation,
 ): Task<unknown[]> {
   const values: unknown[] = [];
-  for (const point of byOrder(points)) {
+  for (const point of points.some(hasOrder) ? byOrder(points) : points) {
     asker.step = `at ${point.name}`;
-    values[points.indexOf(point)] = yield* nested(resolve(runtime, point.injection, asker));
+    const bean = runtime.definitions.givenAsItIs(point.injection);
+    values[points.indexOf(point)] = bean
+      ? (runtime.singletons.instances.get(bean.name) ??
+        (yield obtainTarget(runtime, { bean, isFactory: false }, asker)))
+      : yield resolve(runtime, point.injection, asker);
   }
-  for (const { injection, isOptionalParameter } of points)
-    if (!isOptionalParameter) dependOn(runtime, beansNeededBy(injection), asker.definition.name);
+  dependOnPoints(runtime, points, asker.definition.name);
   return values;
+}
+
+function hasOrder({ order }: Point): boolean {
+  return order !== undefined;
+}
+
+export function dependOnPoints(runtime: Runtime, points: readonly Point[], holder: string): void {
+  for (const { injection, isOptionalParameter } of points)
+    if (!isOptionalParameter) dependOn(runtime, beansNeededBy(injection), holder);
 }
 
 export function* resolve(

@@ -5,9 +5,10 @@ import type { Offer } from "../plan/type-index.js";
 import type { BeanStore } from "./bean-store.js";
 import { create } from "./create.js";
 import type { Creation } from "./creation.js";
-import { BeanError, showChain } from "./errors.js";
+import { cycleError, failureOf } from "./errors.js";
 import { postProcess } from "./initialize.js";
 import { resolve } from "./injection.js";
+import { follow } from "./recipes.js";
 import type { Runtime } from "./runtime.js";
 import { proxyOfBean } from "./scopes/bean-proxy.js";
 import { currentBeans, refuseIfEnding } from "./scopes/current-beans.js";
@@ -77,9 +78,10 @@ function* makeInstance(
     }
   }
   if (!store) {
-    if (asker?.lineage().some((each) => each.definition === definition))
-      throw cycleError(name, asker);
-    return yield* nested(create(runtime, tracker.begin(definition, asker), args));
+    const recipe = !args && runtime.phase === "running" && runtime.recipes.for(definition);
+    if (recipe) return follow(runtime, recipe, asker);
+    asker?.refuseCycle(definition);
+    return yield create(runtime, tracker.begin(definition, asker), args);
   }
 
   // If whoever is making it fails, the next in line tries again, and gets its own error.
@@ -90,7 +92,7 @@ function* makeInstance(
   }
   refuseIfEnding(store, definition);
   if (store.instances.has(name)) return store.instances.get(name);
-  const made = yield* nested(create(runtime, tracker.begin(definition, asker, store, key), args));
+  const made = yield create(runtime, tracker.begin(definition, asker, store, key), args);
   refuseIfEnding(store, definition);
   return made;
 }
@@ -120,9 +122,7 @@ function* productOf(
     store?.products.set(name, product);
     return product;
   } catch (error) {
-    throw error instanceof BeanError
-      ? error
-      : new BeanError(name, creation.chain(), creation.step, error);
+    throw failureOf(creation, error);
   } finally {
     tracker.end(creation);
   }
@@ -133,9 +133,9 @@ export function isSharedProduct(factory: unknown): boolean {
 }
 
 function* waitFor(making: Creation, asker: Creation | undefined): Task<void> {
-  asker?.awaiting.add(making);
+  asker?.await(making);
   yield making.finished();
-  asker?.awaiting.delete(making);
+  asker?.stopAwaiting(making);
 }
 
 function earlyInstance({ early, definition }: Creation, asker: Creation): unknown {
@@ -146,11 +146,4 @@ function earlyInstance({ early, definition }: Creation, asker: Creation): unknow
 
 function closedError(name: string): Error {
   return new Error(`${name} cannot be made: the context is closed`);
-}
-
-function cycleError(name: string, asker: Creation): Error {
-  const chain = asker.chain();
-  return new Error(
-    `${name} needs itself before it can exist: ${showChain([...chain.slice(Math.max(0, chain.indexOf(name))), name])}`,
-  );
 }

@@ -5,6 +5,7 @@ import type { CreationTracker } from "./creation.js";
 import type { Definitions } from "./definitions.js";
 import type { Dependants } from "./dependants.js";
 import type { Emit } from "./lifecycle-event.js";
+import type { Recipes } from "./recipes.js";
 import type { RuntimeTypes } from "./runtime-types.js";
 import type { Scopes } from "./scopes/scopes.js";
 import type { Web } from "./scopes/web.js";
@@ -25,7 +26,10 @@ export interface Runtime {
   readonly proxies: Map<string, object>;
   readonly dependants: Dependants;
   readonly tracker: CreationTracker;
+  readonly recipes: Recipes;
   readonly emit: Emit;
+  /** Whether nobody wants to hear that a bean was created, which saves reading the clock. */
+  readonly isQuiet: boolean;
   /** Empty until all of them exist, so that none processes another. */
   readonly postProcessors: { readonly name: string; readonly instance: unknown }[];
   /** The fields and methods that have been injected once, and go straight to their bean from now on. */

@@ -28,19 +28,22 @@ export function drive<T>(task: Task<T>): Outcome<T> {
   const stack: Task<unknown>[] = [task];
 
   function resume(input: unknown, hasFailed: boolean): Outcome<T> {
-    let [value, isError] = [input, hasFailed];
+    let value = input;
+    let isError = hasFailed;
     for (let top; (top = stack.at(-1));) {
       let step: IteratorResult<Task<unknown> | Promise<unknown>, unknown>;
       try {
         step = isError ? top.throw(value) : top.next(value);
       } catch (error) {
         stack.pop();
-        [value, isError] = [error, true];
+        value = error;
+        isError = true;
         continue;
       }
-      [value, isError] = [step.done ? step.value : undefined, false];
+      value = step.done ? step.value : undefined;
+      isError = false;
       if (step.done) stack.pop();
-      else if (types.isPromise(step.value)) {
+      else if ("then" in step.value) {
         return step.value.then(
           (result) => resume(result, false),
           (error: unknown) => resume(error, true),
