@@ -20,7 +20,12 @@ export class PgDataSource extends DrivenDataSource {
 
 async function connect({ url, pool: options }: PgOptions): Promise<Connection> {
   const driver = await loadDriver<typeof Driver>("pg", "a PgDataSource");
-  const pool = new driver.Pool({ connectionString: url, types: asInPglite(driver), ...options });
+  const pool = new driver.Pool({
+    connectionString: url,
+    types: asInPglite(driver),
+    allowExitOnIdle: true,
+    ...options,
+  });
   // The pool drops an idle connection that breaks. Unheard, the event would end the process.
   pool.on("error", () => undefined);
   try {

@@ -23,11 +23,19 @@ async function connect({ dataDir }: PgliteOptions): Promise<Connection> {
     "the embedded database",
   );
   const directory = dataDir ? claimDataDirectory(dataDir) : undefined;
-  const database = await PGlite.create(directory?.path).catch((cause: unknown) => {
-    directory?.release();
-    const what = dataDir ? `the database in ${dataDir}` : "the embedded database";
-    throw new Error(`${what} cannot be opened: ${messageOf(cause)}`, { cause });
-  });
+  // After a crash, the timer of that log would keep a finished process alive for ever.
+  const startParams = [
+    ...(PGlite.defaultStartParams ?? []),
+    "-c",
+    "log_startup_progress_interval=0",
+  ];
+  const database = await PGlite.create({ dataDir: directory?.path, startParams }).catch(
+    (cause: unknown) => {
+      directory?.release();
+      const what = dataDir ? `the database in ${dataDir}` : "the embedded database";
+      throw new Error(`${what} cannot be opened: ${messageOf(cause)}`, { cause });
+    },
+  );
   directory?.markComplete();
   return {
     async query(sql, parameters) {
