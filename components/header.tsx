@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { Change } from "../src/explain/diff.js";
 import { planTitle } from "../src/explain/report-text.js";
 import { problemCounts } from "../src/explain/text.js";
+import { remembered } from "../src/model/remembered.js";
 import type { Problem } from "../src/plan/plan.js";
 import { countOf } from "../src/plan/words.js";
 import type { ApplicationPhase } from "../src/watch/live-state.js";
@@ -9,7 +10,6 @@ import type { ExplorerState } from "./navigation/state.js";
 import { Rows } from "./rows.js";
 import { spread, widthOf } from "./text/fit.js";
 import { gap, quiet, type Span, span } from "./text/span.js";
-import { remembered } from "./trees/remembered.js";
 
 const phases: Record<ApplicationPhase, Span> = {
   off: quiet("○ not started"),

@@ -1,8 +1,8 @@
 // What `w` offers.
 import { isProfileName } from "../../src/environment/activation.js";
+import { remembered } from "../../src/model/remembered.js";
 import type { Plan } from "../../src/plan/plan.js";
 import type { ExplorerState } from "../navigation/state.js";
-import { remembered } from "../trees/remembered.js";
 import { describe, isAboutTheSame, type Supposition } from "./suppositions.js";
 
 /** Those in force come first. Text narrows the list, and may itself be a profile or a property. */

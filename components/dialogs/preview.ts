@@ -2,13 +2,13 @@
 import { maskInside } from "../../src/environment/secrets.js";
 import type { FileEdit, Fix } from "../../src/fix/fix.js";
 import { fixSentence, unifiedDiff } from "../../src/fix/fix-text.js";
+import { remembered } from "../../src/model/remembered.js";
 import type { Step } from "../navigation/keys.js";
 import { dialogSize } from "../navigation/layout.js";
 import { clamp } from "../navigation/scroll.js";
 import type { ExplorerState } from "../navigation/state.js";
 import { selected, wrap } from "../text/fit.js";
 import { gap, headOf, type Span, span, type Tone } from "../text/span.js";
-import { remembered } from "../trees/remembered.js";
 import type { Preview } from "./dialog.js";
 import { withNote } from "./fixing.js";
 

@@ -1,8 +1,8 @@
 import type { SourceLines } from "../../src/explain/source-lines.js";
+import { remembered } from "../../src/model/remembered.js";
 import type { Link } from "../../src/plan/plan.js";
 import { isInFile, type Position } from "../../src/source/position.js";
 import type { TreeNode } from "../trees/node.js";
-import { remembered } from "../trees/remembered.js";
 import { type DetailRow, detailRows } from "./detail-rows.js";
 import { borders, layoutOf } from "./layout.js";
 import { type ExplorerState, treeOf } from "./state.js";

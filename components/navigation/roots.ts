@@ -1,4 +1,5 @@
 // The tree behind each view. It is built when the view is first shown, and once for each plan.
+import { remembered } from "../../src/model/remembered.js";
 import type { Plan } from "../../src/plan/plan.js";
 import type { LogEntry } from "../../src/watch/live-state.js";
 import { beansTree } from "../trees/beans.js";
@@ -9,7 +10,6 @@ import { filtersTree } from "../trees/filters.js";
 import type { TreeNode } from "../trees/node.js";
 import { packagesTree } from "../trees/modules.js";
 import { problemsTree } from "../trees/problems.js";
-import { remembered } from "../trees/remembered.js";
 import type { ExplorerState } from "./state.js";
 import { emptyTree } from "./tree-state.js";
 

@@ -2,11 +2,11 @@ import type { LifecycleEvent } from "../../src/container/lifecycle-event.js";
 import { describeEvent } from "../../src/explain/describe-event.js";
 import { explain } from "../../src/explain/explain.js";
 import type { Explanation } from "../../src/explain/explanation.js";
+import { remembered } from "../../src/model/remembered.js";
 import type { Link, Plan } from "../../src/plan/plan.js";
 import type { LogEntry } from "../../src/watch/live-state.js";
 import type { Tone } from "../text/span.js";
 import type { TreeNode } from "./node.js";
-import { remembered } from "./remembered.js";
 import { explainStartUp } from "./timeline.js";
 
 const eventTones: Partial<Record<LifecycleEvent["type"], Tone>> = {

@@ -69,7 +69,7 @@ export function allCarried(annotations: readonly Annotation[]): readonly Carried
   const all: Carried[] = annotations.map((annotation) => ({ annotation, through: [] }));
   const expanded = new Set<string>();
   for (const { annotation, through } of all) {
-    if (expanded.has(annotation.type.id)) continue;
+    if (annotation.type.meta.length === 0 || expanded.has(annotation.type.id)) continue;
     expanded.add(annotation.type.id);
     for (const meta of annotation.type.meta)
       all.push({ annotation: meta, through: [...through, annotation] });

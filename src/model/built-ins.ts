@@ -182,6 +182,12 @@ const names = new Set([...Object.keys(annotationSpecs), ...Object.keys(typeParen
 
 const ids = new Map([...names].map((name) => [name, `${PACKAGE}#${name}`]));
 
+const namesById = new Map([...ids].map(([name, id]) => [id, name as BuiltIn]));
+
+export function builtInNamed(id: string): BuiltIn | undefined {
+  return namesById.get(id);
+}
+
 /** The same string each time, which is quicker to compare and to look up than a new one. */
 export function builtInId(name: BuiltIn): string {
   return ids.get(name) ?? `${PACKAGE}#${name}`;

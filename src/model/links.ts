@@ -1,3 +1,4 @@
+import type { FileFacts } from "../source/facts.js";
 import { limits } from "../source/limits.js";
 import { moduleOf } from "../source/modules/module.js";
 import { Constants } from "./constants.js";
@@ -14,6 +15,11 @@ export interface Ancestor {
   readonly bindings: Bindings;
 }
 
+export interface LinkedFile extends Pick<FileFacts, "fault" | "warning" | "typeCalls"> {
+  readonly path: string;
+  readonly classes: readonly ProjectClass[];
+}
+
 /** All that has been linked in one layout of a project. It can serve one model after another. */
 export class Links {
   readonly derivations: Derivations;
@@ -21,7 +27,7 @@ export class Links {
   readonly types: TypeResolver;
   readonly constants: Constants;
   private readonly layout: Sources["layout"];
-  private readonly byFile = new Map<string, Derived<readonly ProjectClass[]>>();
+  private readonly byFile = new Map<string, Derived<LinkedFile>>();
   private readonly byId = new Map<string, Derived<ProjectClass | undefined>>();
   private readonly chains = new Map<string, Derived<readonly Ancestor[]>>();
 
@@ -38,12 +44,14 @@ export class Links {
     return layout === this.layout && !this.derivations.dependsOnOrder;
   }
 
-  classesIn(file: string): readonly ProjectClass[] {
-    return this.derivations.recall(this.byFile, file, () =>
-      [...this.linker.symbolsOf(file).values()]
+  fileAt(path: string): LinkedFile {
+    return this.derivations.recall(this.byFile, path, () => {
+      const { fault, warning, typeCalls } = this.derivations.facts(path);
+      const classes = [...this.linker.symbolsOf(path).values()]
         .filter((symbol) => declarationOf(symbol, "class"))
-        .flatMap((symbol) => this.classOf(this.types.named(symbol)) ?? []),
-    );
+        .flatMap((symbol) => this.classOf(this.types.named(symbol)) ?? []);
+      return { path, classes, fault, warning, typeCalls };
+    });
   }
 
   classOf(type: Type): ProjectClass | undefined {
@@ -76,11 +84,14 @@ export class Links {
     const symbol = this.types.symbolOf(id);
     const facts = symbol && declarationOf(symbol, "class");
     if (!facts) return undefined;
+    const type = this.types.named(symbol);
     const identity = {
-      type: this.types.named(symbol),
+      type,
+      supertypes: this.types.supertypesOf(type),
       packageName: packageOf(symbol.file, modules),
       module: moduleOf(modules, symbol.file),
       exportRef: this.linker.exportOf(symbol),
+      fileFault: this.derivations.facts(symbol.file).fault,
     };
     return linkClass(facts, identity, this.constants);
   }

@@ -5,7 +5,7 @@ import { type BuiltIn, builtInId } from "./built-ins.js";
 import type { Constants } from "./constants.js";
 import type { Derivations, Derived } from "./derivations.js";
 import { declarationOf, type DeclaredSymbol, type Linker, type Sources } from "./linker.js";
-import { type Ancestor, Links } from "./links.js";
+import { type Ancestor, type LinkedFile, Links } from "./links.js";
 import { addTo } from "./multimap.js";
 import { packageOf } from "./packages.js";
 import type { ProjectClass } from "./project-class.js";
@@ -22,7 +22,7 @@ export class Model {
   private readonly links: Links;
   private readonly linker: Linker;
   private readonly constants: Constants;
-  private readonly scanned: Derived<readonly ProjectClass[]>;
+  private readonly scanned: Derived<Pick<Model, "files" | "classes">>;
   private byName?: Derived<ReadonlyMap<string, DeclaredSymbol[]>>;
 
   /** `settle` lets a project on disk add to its layout what its files' imports ask for. */
@@ -37,18 +37,26 @@ export class Model {
     this.linker = this.links.linker;
     this.types = this.links.types;
     this.constants = this.links.constants;
-    this.scanned = this.derivations.derive(() =>
-      sources.layout.files.flatMap((file) => this.classesIn(file)),
-    );
+    this.scanned = this.derivations.derive(() => {
+      const files = sources.layout.files.map((file) => this.links.fileAt(file));
+      const classes: ProjectClass[] = [];
+      for (const file of files) for (const each of file.classes) classes.push(each);
+      return { files, classes };
+    });
+  }
+
+  /** The scanned files, in scan order. */
+  get files(): readonly LinkedFile[] {
+    return this.derivations.use(this.scanned).files;
   }
 
   /** The classes of the scanned files, in scan order. */
   get classes(): readonly ProjectClass[] {
-    return this.derivations.use(this.scanned);
+    return this.derivations.use(this.scanned).classes;
   }
 
   classesIn(file: string): readonly ProjectClass[] {
-    return this.links.classesIn(file);
+    return this.links.fileAt(file).classes;
   }
 
   /** The class that a type names, also in a file that is not scanned. */
@@ -115,11 +123,11 @@ export class Model {
 
   /** The type that each `typeOf<T>()` in the project stands for. */
   typeCalls(): { at: Position; type: Type }[] {
-    return this.sources.layout.files.flatMap((file) => {
-      const scope = { file, namespaces: [] };
-      return this.derivations
-        .facts(file)
-        .typeCalls.filter((call) => this.constants.isCallTo("typeOf", call, scope))
+    const calling = this.files.filter(({ typeCalls }) => typeCalls.length > 0);
+    return calling.flatMap(({ path, typeCalls }) => {
+      const scope = { file: path, namespaces: [] };
+      return typeCalls
+        .filter((call) => this.constants.isCallTo("typeOf", call, scope))
         .map(({ at, typeArgs }) => ({ at, type: this.types.resolve(typeArgs[0], scope) }));
     });
   }

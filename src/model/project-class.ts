@@ -8,6 +8,7 @@ import type { Constants } from "./constants.js";
 import { type NameScope, scopeOf } from "./linker.js";
 import type { ExportRef } from "./project-code.js";
 import { type NamedType, simpleNameOf } from "./type.js";
+import { type Usage, usageOf } from "./usage.js";
 
 export interface Slot extends SlotFacts {
   readonly annotations: readonly Annotation[];
@@ -28,6 +29,9 @@ export interface ProjectClass {
   readonly module: Module;
   readonly at: Position;
   readonly type: NamedType;
+  /** With the type itself. */
+  readonly supertypes: readonly NamedType[];
+  readonly usage: Usage;
   readonly facts: ClassFacts;
   readonly scope: NameScope;
   /** Absent if its file does not export it. */
@@ -38,23 +42,31 @@ export interface ProjectClass {
   readonly methods: readonly Method[];
   /** What is wrong with the annotations on it and on its members. */
   readonly faults: readonly Fault[];
+  /** Why its file could not be read whole. */
+  readonly fileFault?: Fault;
 }
 
+const noFaults: readonly Fault[] = [];
 const none: readonly Annotation[] = [];
 
 export function linkClass(
   facts: ClassFacts,
-  identity: Pick<ProjectClass, "type" | "packageName" | "module" | "exportRef">,
+  identity: Pick<
+    ProjectClass,
+    "type" | "supertypes" | "packageName" | "module" | "exportRef" | "fileFault"
+  >,
   constants: Constants,
 ): ProjectClass {
   const scope = scopeOf(facts);
   const faults: Fault[] = [];
+  const written: Annotation[] = [];
 
   function annotationsOn(element: Decorated, target: Target): readonly Annotation[] {
     if (element.decorators.length === 0) return none;
     const annotations = element.decorators.map((each) => constants.annotation(each, scope));
     for (const each of annotations)
       faults.push(...each.faults, ...misplaced(each, element, target));
+    written.push(...annotations);
     return annotations;
   }
   const linkSlots = (slots: readonly SlotFacts[], target: Target): Slot[] =>
@@ -77,7 +89,8 @@ export function linkClass(
       ...method,
       parameters: linkSlots(method.parameters, "parameter"),
     })),
-    faults,
+    faults: faults.length > 0 ? faults : noFaults,
+    usage: usageOf(written, identity.supertypes, Boolean(facts.superclass ?? facts.heritage)),
   };
 }
 

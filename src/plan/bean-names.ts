@@ -1,5 +1,6 @@
 import { findAnnotation, textOf } from "../model/annotation.js";
 import type { ProjectClass } from "../model/project-class.js";
+import { remembered } from "../model/remembered.js";
 import { simpleNameOf } from "../model/type.js";
 import type { Position } from "../source/position.js";
 
@@ -25,10 +26,10 @@ export function statedName({ annotations }: ProjectClass): BeanName | undefined 
   return undefined;
 }
 
-export function defaultName(subject: ProjectClass): BeanName {
+export const defaultName = remembered((subject: ProjectClass): BeanName => {
   const name = conventionalName(subject.simpleName);
   return statedName(subject) ?? { name, how: "named after the class", at: subject.at };
-}
+});
 
 /** `bookDao`, but `URLService`: a name that starts with two capitals is kept. */
 export function conventionalName(simpleName: string): string {

@@ -1,3 +1,4 @@
+import type { BuiltIn } from "../model/built-ins.js";
 import type { Model } from "../model/model.js";
 import { anyType, isGlobal, type Type } from "../model/type.js";
 import { type Draft, orderOf, scannedProductOf } from "./draft.js";
@@ -29,8 +30,16 @@ export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): Bea
   return { declared, actual: isMoreExact ? made : declared, isAsync: isPromise || method.isAsync };
 }
 
+/** Whether the bean is known to implement this interface of ours. */
+export function hasRole(draft: Pick<Draft, "source">, model: Model, role: BuiltIn): boolean {
+  return draft.source.kind === "class"
+    ? draft.source.of.usage.types.has(role)
+    : model.implemented(beanTypeOf(draft, model).actual, role) !== undefined;
+}
+
 /** What it gives, if it is a `FactoryBean`. */
 export function productTypeOf(draft: Pick<Draft, "source">, model: Model): Type | undefined {
+  if (!hasRole(draft, model, "FactoryBean")) return scannedProductOf(draft)?.type;
   const factory = model.implemented(beanTypeOf(draft, model).actual, "FactoryBean");
   return scannedProductOf(draft)?.type ?? (factory && firstArgumentOf(factory));
 }

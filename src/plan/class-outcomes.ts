@@ -20,10 +20,15 @@ export interface Settled extends Standing {
 export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
   const { model, registry } = planning;
   const drafts = new Map<ProjectClass, Draft[]>();
-  for (const draft of registry.all().flatMap((each) => [each, ...innerDraftsOf(each)])) {
-    for (const each of classesMadeBy(planning, draft)) addTo(drafts, each, draft);
+  const registered = registry.all();
+  for (const outer of registered) {
+    for (const draft of [outer, ...innerDraftsOf(outer)]) {
+      for (const each of classesMadeBy(planning, draft)) {
+        addTo(drafts, each, draft);
+        if (definedClassOf(draft) !== each) noteMaker(planning, each, draft);
+      }
+    }
   }
-  for (const [subject, made] of drafts) noteMakers(planning, subject, made);
 
   explainUnregistered(planning, (subject) => drafts.has(subject));
   recordLeftBehind(planning, (subject) => drafts.has(subject));
@@ -38,31 +43,30 @@ export function settleClasses(planning: Planning): Map<ProjectClass, Settled> {
     model.classes.filter((each) => !drafts.has(each)),
   );
 
+  const settled = new Map<ProjectClass, Settled>();
+  const add = (subject: ProjectClass): void =>
+    void settled.set(subject, settle(planning, subject, drafts.get(subject) ?? []));
+  model.classes.forEach(add);
   // A class from a file that is not scanned is listed only if something has imported it.
-  const subjects = new Set([
-    ...model.classes,
-    ...registry.all().flatMap((draft) => constructedClassOf(draft) ?? []),
-  ]);
-  return new Map(
-    [...subjects].map((subject) => [subject, settle(planning, subject, drafts.get(subject) ?? [])]),
-  );
+  for (const subject of registered.map(constructedClassOf))
+    if (subject && !settled.has(subject)) add(subject);
+  return settled;
 }
 
 /** The class of the bean and, for a factory, that of its product. */
 function classesMadeBy({ model }: Planning, draft: Draft): ProjectClass[] {
-  const types = [beanTypeOf(draft, model).actual, productTypeOf(draft, model)];
-  return types.flatMap((type) => (type && model.classOf(type)) ?? []);
+  const own = constructedClassOf(draft) ?? model.classOf(beanTypeOf(draft, model).actual);
+  const product = productTypeOf(draft, model);
+  return [own, product && model.classOf(product)].filter((each) => each !== undefined);
 }
 
-function noteMakers({ ledger }: Planning, subject: ProjectClass, drafts: readonly Draft[]): void {
-  for (const draft of drafts.filter((each) => definedClassOf(each) !== subject)) {
-    const { name, at } = draft;
-    const reason =
-      constructedClassOf(draft) === subject
-        ? `it is the factory of the bean ${name}`
-        : `${titleOf(draft)} makes one, as the bean ${name}`;
-    ledger.note(subject, { outcome: "passed", reason, at, link: { kind: "bean", name } });
-  }
+function noteMaker({ ledger }: Planning, subject: ProjectClass, draft: Draft): void {
+  const { name, at } = draft;
+  const reason =
+    constructedClassOf(draft) === subject
+      ? `it is the factory of the bean ${name}`
+      : `${titleOf(draft)} makes one, as the bean ${name}`;
+  ledger.note(subject, { outcome: "passed", reason, at, link: { kind: "bean", name } });
 }
 
 function noteDroppedMethod(
@@ -91,10 +95,10 @@ function settle(planning: Planning, subject: ProjectClass, drafts: readonly Draf
       ? ledger.decisionsOn(subject).at(-1)
       : undefined;
   if (deciding) return { verdict: "registered", summary: listOf(beans, "and", 3), deciding, beans };
-  if (rejection) return { ...rejection, beans };
+  if (rejection) return { beans, ...rejection };
   const standing = unreached(planning, subject);
   ledger.reject(subject, standing);
-  return { ...standing, beans };
+  return { beans, ...standing };
 }
 
 export function classOutcome(

@@ -41,7 +41,7 @@ export async function failedCondition(
   for (const check of checksOn(planning, guarded).filter(isDue)) {
     const reply =
       forcedReply(planning, conditionId(guarded, check.title)) ?? (await check.ask(phase));
-    const answer = { ...reply, phase };
+    const answer = { phase, ...reply };
     const deciding = record(planning, guarded, check, answer);
     if (answer.outcome === "failed") {
       return { verdict: "condition-failed", summary: `condition failed: ${check.title}`, deciding };

@@ -152,6 +152,7 @@ export function definedClassOf(draft: Draft): ProjectClass | undefined {
 
 /** The beans that XML declares inside this one, at any depth. */
 export function innerDraftsOf(draft: Draft): Draft[] {
+  if (draft.arguments.length + draft.properties.length === 0) return [];
   const within = (given: Given): Draft[] => {
     if (given.kind === "inner") return [given.draft, ...innerDraftsOf(given.draft)];
     if (given.kind === "list") return given.items.flatMap(within);

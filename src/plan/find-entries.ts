@@ -4,13 +4,17 @@ import { findAnnotation } from "../model/annotation.js";
 import type { Model } from "../model/model.js";
 import { dotted } from "../model/packages.js";
 import type { ProjectClass } from "../model/project-class.js";
+import { mayCarry } from "../model/usage.js";
 import { type Module, moduleOf } from "../source/modules/module.js";
 import type { EntryChoice } from "./plan.js";
 
 /** One that a library ships, such as its demo, is not the project's. */
 export function applicationsIn({ classes }: Model): ProjectClass[] {
   return classes.filter(
-    ({ annotations, module }) => !module.library && findAnnotation(annotations, "Application"),
+    (each) =>
+      mayCarry(each, "Application") &&
+      !each.module.library &&
+      findAnnotation(each.annotations, "Application"),
   );
 }
 

@@ -13,6 +13,8 @@ export function warnOfUnreadMixins(planning: Planning, needed: ReadonlySet<Proje
   warnOfUnusedLocals(planning);
   const { model, problems } = planning;
   for (const subject of needed) {
+    // An interface that is merged with the class adds to its supertypes.
+    if (!subject.usage.inherits && subject.supertypes.length === 1) continue;
     for (const type of model.types.doubtfulParentsOf(subject.type)) {
       const lost = model
         .ancestorsOf(type)

@@ -1,5 +1,5 @@
 import { invoke, methodOf } from "../../model/invoke.js";
-import { beanTypeOf } from "../bean-type.js";
+import { hasRole } from "../bean-type.js";
 import { byOrder } from "../blueprint.js";
 import { type Draft, titleOf } from "../draft.js";
 import type { Answer, ExtensionUse } from "../extensions/extensions.js";
@@ -13,14 +13,7 @@ export async function runFactoryPostProcessors(planning: Planning): Promise<stri
   const waiting = (
     role: "BeanDefinitionRegistryPostProcessor" | "BeanFactoryPostProcessor",
   ): Draft[] =>
-    byOrder(
-      registry
-        .all()
-        .filter(
-          (draft) =>
-            !instances.has(draft) && model.implemented(beanTypeOf(draft, model).actual, role),
-        ),
-    );
+    byOrder(registry.all().filter((draft) => hasRole(draft, model, role) && !instances.has(draft)));
 
   async function call(draft: Draft, method: string, isOptional = false): Promise<void> {
     const use = { title: `the post-processor ${titleOf(draft)}`, at: draft.at };

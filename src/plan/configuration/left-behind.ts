@@ -10,6 +10,7 @@ import { addScan } from "../scanning/scan.js";
 import { unreached } from "../scanning/unreached.js";
 import { methodDraft } from "./bean-methods.js";
 import { namedImports } from "./imports.js";
+import { isPlainClass } from "./plain-class.js";
 
 /** A class that was turned down goes before those that it would have brought in, so causes chain up. */
 export function recordLeftBehind(
@@ -19,12 +20,14 @@ export function recordLeftBehind(
   const { model, ledger, scans } = planning;
   // A superclass contributes through its subclass, so it leaves nothing behind.
   const extended = new Set(
-    model.classes.flatMap(({ type }) =>
-      model
-        .ancestorsOf(type)
-        .slice(1)
-        .map(({ owner }) => owner),
-    ),
+    model.classes
+      .filter(({ usage }) => usage.inherits)
+      .flatMap(({ type }) =>
+        model
+          .ancestorsOf(type)
+          .slice(1)
+          .map(({ owner }) => owner),
+      ),
   );
   const scanning = new Set(scans.map(({ scan }) => scan.declaringClass));
   const isLeftOut = (subject: ProjectClass): boolean =>
@@ -39,7 +42,9 @@ export function recordLeftBehind(
     );
 
   const pending = new Set(
-    model.classes.filter((each) => isLeftOut(each) && contributes(planning, each)),
+    model.classes.filter(
+      (each) => !isPlainClass(each) && isLeftOut(each) && contributes(planning, each),
+    ),
   );
   while (pending.size > 0) {
     const caused = [...pending].filter(hasCause);

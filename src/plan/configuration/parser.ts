@@ -16,6 +16,7 @@ import {
   isConfigurationCandidate,
 } from "./configuration.js";
 import { importsOf, selectImports } from "./imports.js";
+import { isPlainClass } from "./plain-class.js";
 import { addPropertySources } from "./property-sources.js";
 
 interface DeferredImport {
@@ -35,6 +36,8 @@ export class ConfigurationParser {
   readonly parsed = new Map<ProjectClass, Configuration>();
   /** Those that carry `@EnableAutoConfiguration`, themselves or in a superclass. */
   readonly enablers: { readonly importer: Configuration; readonly owner: ProjectClass }[] = [];
+  /** The plain classes that are registered in their own right. An import adds nothing to them. */
+  private readonly plain = new Set<ProjectClass>();
   /** A superclass contributes once, to the first configuration that extends it. */
   private readonly superclassOwners = new Map<ProjectClass, ProjectClass>();
   /** Absent while the deferred selectors themselves are being asked. */
@@ -50,12 +53,23 @@ export class ConfigurationParser {
     for (const { run } of byOrder(deferred)) await run();
   }
 
+  /** Takes note of a registered class. Gives whether it has anything to be parsed for. */
+  admit(of: ProjectClass): boolean {
+    if (!isPlainClass(of)) return isConfigurationCandidate(of);
+    if (of.usage.annotations.has("Component")) {
+      this.plain.add(of);
+      this.parsed.delete(of);
+    }
+    return false;
+  }
+
   /** `chain` holds the imports that led here since the last scan. */
   private async parseClass(
     configuration: Configuration,
     chain: readonly ImportedClass[],
   ): Promise<void> {
     const { of, importedBy } = configuration;
+    if (this.plain.has(of)) return;
     const failure = await failedCondition(this.planning, { kind: "class", of }, "parsed");
     if (failure) return this.planning.ledger.reject(of, failure);
 
@@ -147,7 +161,7 @@ export class ConfigurationParser {
         planning,
         await readScan(planning, written, owner),
       )) {
-        if (isConfigurationCandidate(found))
+        if (this.admit(found))
           await this.parseClass(configurationOf(found, { arrival: "scan", parent, beanName }), []);
       }
     }

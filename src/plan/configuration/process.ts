@@ -11,7 +11,7 @@ import type { Planning } from "../planning.js";
 import { registerProperties } from "../properties/register.js";
 import { importXml } from "../xml/import-xml.js";
 import { registerBeanMethods } from "./bean-methods.js";
-import { type Configuration, configurationOf, isConfigurationCandidate } from "./configuration.js";
+import { type Configuration, configurationOf } from "./configuration.js";
 import { ConfigurationParser } from "./parser.js";
 
 /**
@@ -22,10 +22,14 @@ export async function processConfigurations(planning: Planning): Promise<void> {
   const parser = new ConfigurationParser(planning);
   const done = new Set<ProjectClass>();
   const seenNames = new Set<string>();
+  const isRoot = (draft: Draft): boolean => {
+    const of = constructedClassOf(draft);
+    return of !== undefined && !done.has(of) && parser.admit(of);
+  };
 
   for (;;) {
     const fresh = planning.registry.all().filter(({ name }) => !seenNames.has(name));
-    const roots = byOrder(fresh).flatMap((draft) => rootFor(draft, done));
+    const roots = byOrder(fresh.filter(isRoot)).flatMap(rootFor);
     if (roots.length === 0) break;
     for (const { name } of fresh) seenNames.add(name);
 
@@ -44,9 +48,9 @@ export async function processConfigurations(planning: Planning): Promise<void> {
   reviewBeanConditions(planning, parser.parsed);
 }
 
-function rootFor(draft: Draft, done: ReadonlySet<ProjectClass>): Configuration[] {
+function rootFor(draft: Draft): Configuration[] {
   const of = constructedClassOf(draft);
-  return of && !done.has(of) && isConfigurationCandidate(of)
+  return of
     ? [
         configurationOf(of, {
           arrival: draft.route === "scan" ? "scan" : "stated",

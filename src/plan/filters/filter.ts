@@ -4,8 +4,10 @@ import {
   showCarried,
   writtenAt,
 } from "../../model/annotation.js";
+import { builtInId, builtInNamed } from "../../model/built-ins.js";
 import type { Model } from "../../model/model.js";
 import type { ProjectClass } from "../../model/project-class.js";
+import { remembered } from "../../model/remembered.js";
 import { fits, idsIn, showType, simpleNameOf, type Type } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import type { Answer } from "../extensions/extensions.js";
@@ -32,13 +34,20 @@ function matcher(subject: string, match: (candidate: ProjectClass) => Note | und
 }
 
 export function annotationMatcher(type: Pick<AnnotationType, "id">): Matcher {
-  return matcher(`@${simpleNameOf(type)}`, ({ annotations }) => {
+  const builtIn = builtInNamed(type.id);
+  return matcher(`@${simpleNameOf(type)}`, ({ annotations, usage }) => {
+    if (builtIn && !usage.annotations.has(builtIn)) return undefined;
     const carried = findCarried(annotations, type.id);
     return (
       carried && { reason: `the class carries ${showCarried(carried)}`, at: writtenAt(carried) }
     );
   });
 }
+
+const component = annotationMatcher({ id: builtInId("Component") });
+
+/** That of the default filter. Nearly every class matches it, in plan after plan. */
+export const stereotypeMatcher: Matcher = { ...component, match: remembered(component.match) };
 
 export function assignableMatcher({ types }: Model, wanted: Type): Matcher {
   return matcher(showType(wanted), ({ type, at }) => {

@@ -24,15 +24,15 @@ export function regexMatcher(
 }
 
 function matchBy(
-  { model, problems, patternTimer }: Planning,
+  { model: { classes }, problems, patternTimer }: Planning,
   pattern: RegExp,
   { subject, at }: { subject: string; at: Position },
 ): Matcher["match"] {
   const test =
-    patternTimer?.timed(
-      pattern,
-      model.classes.flatMap(({ name, simpleName }) => [name, simpleName]),
-    ) ?? ((name) => pattern.test(name));
+    patternTimer?.timed(pattern, [
+      ...classes.map(({ name }) => name),
+      ...classes.map(({ simpleName }) => simpleName),
+    ]) ?? ((name) => pattern.test(name));
   const tooSlow = { ok: false, reason: "the pattern takes too long" } as const;
   let isGivenUp = false;
 

@@ -3,6 +3,7 @@ import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Position } from "../../source/position.js";
 import { autoConfigurationsOf } from "../auto-configuration/list.js";
+import { hasRole } from "../bean-type.js";
 import { constructedClassOf } from "../draft.js";
 import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
@@ -57,8 +58,9 @@ export function asAutoConfiguration(
 export function typeExcludeBeans({ model, registry }: Planning): ProjectClass[] {
   return registry
     .all()
+    .filter((draft) => hasRole(draft, model, "TypeExcludeFilter"))
     .flatMap((draft) => constructedClassOf(draft) ?? [])
-    .filter(({ facts, type }) => facts.superclass && model.implemented(type, "TypeExcludeFilter"));
+    .filter(({ facts }) => facts.superclass);
 }
 
 function autoConfigurationMatcher(planning: Planning): StandardMatcher {

@@ -19,7 +19,7 @@ export function warnOfAccidents(planning: Planning): void {
   const byKind = new Map<string | undefined, ScanRun[]>();
   for (const run of runs)
     addTo(byKind, isRegistrarScan(run.scan) ? run.scan.title : undefined, run);
-  for (const alike of byKind.values()) warnOfOverlaps(planning, alike);
+  for (const alike of byKind.values()) if (alike.length > 1) warnOfOverlaps(planning, alike);
 }
 
 function warnOfIdleFilters(
@@ -49,13 +49,16 @@ function warnOfIdleFilters(
 
 function warnOfUndoneExclusions(planning: Planning, runs: readonly ScanRun[]): void {
   const { problems, registry } = planning;
-  const drafts = new Map(registry.all().map((draft) => [definedClassOf(draft), draft]));
-  for (const { role, matched, matchers, title, at, id } of runs.flatMap(({ filters }) => filters)) {
+  const excluding = runs.flatMap(({ filters }) => filters).filter(({ role }) => role === "exclude");
+  const excluded = new Set<ProjectClass | undefined>(excluding.flatMap(({ matched }) => matched));
+  const inVain = registry.all().filter((draft) => excluded.has(definedClassOf(draft)));
+  const drafts = new Map(inVain.map((draft) => [definedClassOf(draft), draft]));
+  for (const { matched, matchers, title, at, id } of excluding) {
     // What a standard filter keeps out of the scan is meant to be imported.
     const isForImport = (subject: ProjectClass): boolean =>
       matchers.some(isStandard) &&
       Boolean(asTestComponent(subject) ?? asAutoConfiguration(planning, subject));
-    const dropped = role === "exclude" ? matched.filter((each) => !isForImport(each)) : [];
+    const dropped = matched.filter((each) => !isForImport(each));
     const survivors = dropped.flatMap((each) => drafts.get(each) ?? []);
     const undone = survivors.filter(({ route }) => route === "scan" || route === "import");
     if (undone.length === 0) continue;

@@ -10,7 +10,6 @@ import { warnOfEmptyPackage } from "./empty-package.js";
 import type { PackagePattern } from "./package-pattern.js";
 import { registerScanned } from "./register-scanned.js";
 import { addScan, type Scan, type ScanRun } from "./scan.js";
-import { reachedDecision } from "./scanner.js";
 import { takesAbstractClasses } from "./scan-kinds.js";
 
 export async function runRegistrarScan(planning: Planning, scan: Scan): Promise<void> {
@@ -40,7 +39,7 @@ async function visit(
     for (const each of [...decisions, passedOver(run, filtered)]) ledger.note(subject, each);
     return;
   }
-  for (const each of [reachedDecision(run, pattern, subject), ...decisions])
+  for (const each of [run.reachedDecision(pattern, subject), ...decisions])
     ledger.note(subject, each);
 
   const rejection =

@@ -1,10 +1,9 @@
 import path from "node:path";
 import picomatch from "picomatch";
-import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { NamedType } from "../../model/type.js";
-import type { Position } from "../../source/position.js";
-import { annotationMatcher, type Filter } from "../filters/filter.js";
+import { isInFile, type Position } from "../../source/position.js";
+import { type Filter, stereotypeMatcher } from "../filters/filter.js";
 import type { Decision, FilterOutcome, Note, ScanOutcome } from "../plan.js";
 import type { ScanScopes } from "../scopes/scan-scopes.js";
 import { type PackagePattern, waysTo } from "./package-pattern.js";
@@ -43,6 +42,8 @@ export class ScanRun {
   readonly unmatched: ProjectClass[] = [];
   /** On each of its packages that holds no class. */
   readonly emptyPackages: Note[] = [];
+  /** One for all the classes that a package reaches. */
+  private readonly reachings = new Map<PackagePattern, Decision>();
   private readonly takesFile?: (file: string) => boolean;
 
   constructor(
@@ -65,7 +66,7 @@ export class ScanRun {
         matched: [],
         isInconclusive: filter.matchers.length === 0,
       }));
-    const matchers = [annotationMatcher({ id: builtInId("Component") })];
+    const matchers = [stereotypeMatcher];
     this.filters = [
       ...start("exclude", scan.standardFilters ?? [], "standard"),
       ...start("exclude", scan.excludeFilters),
@@ -88,6 +89,20 @@ export class ScanRun {
       !takesFile ||
       ways.some((folders) => takesFile([...folders, path.posix.basename(at.file)].join("/")));
     return isTaken ? "reached" : "left-out";
+  }
+
+  reachedDecision(pattern: PackagePattern, subject: ProjectClass): Decision {
+    const known = this.reachings.get(pattern);
+    if (known) return isInFile(pattern.at) ? known : { ...known, at: subject.at };
+    const { isDefaultPackage, declaredBy } = this.scan;
+    const whose = `${isDefaultPackage ? "the default for" : "named by"} ${declaredBy}`;
+    this.reachings.set(pattern, {
+      outcome: "passed",
+      reason: `in ${pattern.name === "" ? "the scan of all packages" : `scan ${pattern.name}`}, ${whose}`,
+      at: pattern.at,
+      link: { kind: "scan", id: this.id },
+    });
+    return this.reachedDecision(pattern, subject);
   }
 
   outcome(): ScanOutcome {

@@ -1,14 +1,12 @@
 import type { ProjectClass } from "../../model/project-class.js";
-import { isInFile } from "../../source/position.js";
 import { failedCondition } from "../conditions.js";
+import { isPlainClass } from "../configuration/plain-class.js";
 import { obstacleTo } from "../constructible.js";
-import type { Decision } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { applyFilters } from "./apply-filters.js";
-import type { PackagePattern } from "./package-pattern.js";
 import { registerScanned } from "./register-scanned.js";
 import { warnOfEmptyPackage } from "./empty-package.js";
-import { addScan, type Scan, type ScanRun } from "./scan.js";
+import { addScan, type Scan } from "./scan.js";
 
 /** Runs a scan, and gives the classes that it newly registered, each with its bean's name. */
 export async function runScan(planning: Planning, scan: Scan): Promise<Map<ProjectClass, string>> {
@@ -28,7 +26,16 @@ export async function runScan(planning: Planning, scan: Scan): Promise<Map<Proje
       if (!isFirstVisit && planning.ledger.rejectionOf(each)?.verdict !== "condition-failed")
         continue;
       seen.add(each);
-      if (await isCandidate(planning, run, pattern, each)) candidates.push(each);
+      planning.ledger.note(each, run.reachedDecision(pattern, each));
+      const rejection =
+        planning.test?.leavesOut(planning, each) ??
+        applyFilters(planning, run, each) ??
+        obstacleTo(each) ??
+        (isPlainClass(each)
+          ? undefined
+          : await failedCondition(planning, { kind: "class", of: each }, "scanned"));
+      if (rejection) planning.ledger.reject(each, rejection);
+      else candidates.push(each);
     }
     for (const each of candidates) {
       const name = await registerScanned(planning, scan, each);
@@ -36,36 +43,4 @@ export async function runScan(planning: Planning, scan: Scan): Promise<Map<Proje
     }
   }
   return registered;
-}
-
-async function isCandidate(
-  planning: Planning,
-  run: ScanRun,
-  pattern: PackagePattern,
-  subject: ProjectClass,
-): Promise<boolean> {
-  planning.ledger.note(subject, reachedDecision(run, pattern, subject));
-  const rejection =
-    planning.test?.leavesOut(planning, subject) ??
-    applyFilters(planning, run, subject) ??
-    obstacleTo(subject) ??
-    (await failedCondition(planning, { kind: "class", of: subject }, "scanned"));
-  if (rejection) planning.ledger.reject(subject, rejection);
-  return !rejection;
-}
-
-export function reachedDecision(
-  { scan, id }: ScanRun,
-  pattern: PackagePattern,
-  subject: ProjectClass,
-): Decision {
-  const whose = scan.isDefaultPackage
-    ? `the default for ${scan.declaredBy}`
-    : `named by ${scan.declaredBy}`;
-  return {
-    outcome: "passed",
-    reason: `in ${pattern.name === "" ? "the scan of all packages" : `scan ${pattern.name}`}, ${whose}`,
-    at: isInFile(pattern.at) ? pattern.at : subject.at,
-    link: { kind: "scan", id },
-  };
 }

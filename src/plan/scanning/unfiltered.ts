@@ -20,10 +20,14 @@ export function warnOfMissingFilters(planning: Planning, { scan, filters, id }: 
   const present = filters.flatMap(({ role, matchers }) => (role === "exclude" ? matchers : []));
   const lacks = (name: string): boolean => !present.some(({ subject }) => subject === name);
   const taken = filters.find(({ role }) => role === "default")?.matched ?? [];
+  const suspects = taken.filter(
+    (each) => asTestComponent(each) ?? asAutoConfiguration(planning, each),
+  );
+  if (suspects.length === 0) return;
   const scanned = new Set(
     planning.registry.history.filter(({ route }) => route === "scan").map(constructedClassOf),
   );
-  const strays = taken.flatMap((subject): { subject: ProjectClass; note: Note }[] => {
+  const strays = suspects.flatMap((subject): { subject: ProjectClass; note: Note }[] => {
     const test = lacks("TypeExcludeFilter") && asTestComponent(subject);
     const auto = lacks("AutoConfigurationExcludeFilter") && asAutoConfiguration(planning, subject);
     const found = test || auto;

@@ -2,6 +2,7 @@
 import { findAnnotation, textsOf } from "../../model/annotation.js";
 import type { Model } from "../../model/model.js";
 import { showType } from "../../model/type.js";
+import { mayCarry } from "../../model/usage.js";
 import { beanTypeOf } from "../bean-type.js";
 import { type Draft, type Named, titleOf } from "../draft.js";
 import type { Planning } from "../planning.js";
@@ -17,6 +18,11 @@ export function scopeDefinedBy({ annotations }: Pick<Draft, "annotations">): Nam
 export function findCustomScopes({ registry, model, problems }: Planning): CustomScopeDefinition[] {
   const definers = new Map<string, Draft>();
   for (const draft of registry.all()) {
+    if (
+      draft.source.kind === "class" &&
+      !mayCarry(draft.source.product ?? draft.source.of, "DefinesScope")
+    )
+      continue;
     const made = draft.source.kind === "method" && model.classOf(beanTypeOf(draft, model).actual);
     const named = scopeDefinedBy(draft) ?? (made ? scopeDefinedBy(made) : undefined);
     if (!named) continue;

@@ -3,7 +3,7 @@ import { addTo } from "../../model/multimap.js";
 import type { Type } from "../../model/type.js";
 import { beanTypeOf, productTypeOf } from "../bean-type.js";
 import type { Typed } from "../blueprint.js";
-import type { Draft } from "../draft.js";
+import { constructedClassOf, type Draft } from "../draft.js";
 import type { Registry } from "../registry.js";
 import { type Offer, TypeIndex } from "../type-index.js";
 
@@ -11,7 +11,7 @@ export function typedOf(model: Model, draft: Draft): Typed & { product?: Typed }
   const [type, product] = [beanTypeOf(draft, model).declared, productTypeOf(draft, model)];
   return {
     type,
-    supertypes: model.types.supertypesOf(type),
+    supertypes: constructedClassOf(draft)?.supertypes ?? model.types.supertypesOf(type),
     product: product && { type: product, supertypes: model.types.supertypesOf(product) },
   };
 }

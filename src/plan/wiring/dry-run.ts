@@ -12,6 +12,7 @@ export class DryRun {
   private readonly states = new Map<string, "constructing" | "exposed">();
   private readonly dependants = new Map<string, Need[]>();
   private readonly refused = new Set<Point | undefined>();
+  private readonly hasDependsOn: boolean;
   private readonly hasDependentPrototype: boolean;
   /** The explicit stack, which lets a chain of any length through. */
   private readonly frames: { needs: Iterator<Need>; current?: Need }[] = [];
@@ -20,9 +21,9 @@ export class DryRun {
     private readonly needs: Needs,
     private readonly onCycle: (cycle: readonly Need[]) => void,
   ) {
-    this.hasDependentPrototype = needs.definitions.some(
-      ({ scope, dependsOn }) => scope !== "singleton" && dependsOn.length > 0,
-    );
+    const depending = needs.definitions.filter(({ dependsOn }) => dependsOn.length > 0);
+    this.hasDependsOn = depending.length > 0;
+    this.hasDependentPrototype = depending.some(({ scope }) => scope !== "singleton");
   }
 
   make(name: string): void {
@@ -36,11 +37,11 @@ export class DryRun {
   }
 
   private enter(name: string): void {
+    if (this.made.has(name)) return this.makeAgain(name);
     const definition = this.needs.find(name);
     if (!definition) return;
     const state = this.states.get(name);
-    if (this.made.has(name)) this.makeAgain(definition);
-    else if (state === "constructing") this.reportCycleTo(name);
+    if (state === "constructing") this.reportCycleTo(name);
     else if (!state) this.frames.push({ needs: this.needsOf(definition) });
   }
 
@@ -66,13 +67,15 @@ export class DryRun {
 
   private *inject(needs: readonly Need[]): Generator<Need> {
     yield* needs;
+    if (!this.hasDependsOn) return;
     for (const need of needs)
       if (!need.point?.isOptionalParameter) addTo(this.dependants, need.to, need);
   }
 
   /** By the time that a prototype is made again, what it depends on may have come to need it. */
-  private makeAgain(start: Definition): void {
-    if (!this.hasDependentPrototype) return;
+  private makeAgain(name: string): void {
+    const start = this.hasDependentPrototype && this.needs.find(name);
+    if (!start) return;
     const reached = new Set([start]);
     for (const each of reached) {
       if (each.scope === "singleton") continue;

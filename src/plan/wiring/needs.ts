@@ -26,9 +26,11 @@ export class Needs {
   }
 
   at(from: Definition, how: Need["how"], points: readonly Point[]): Need[] {
-    return points.flatMap((point) =>
-      beansMadeFor(point.injection, this.byName).map((to) => ({ from, to, how, point })),
-    );
+    const needs: Need[] = [];
+    for (const point of points)
+      for (const to of beansMadeFor(point.injection, this.byName))
+        needs.push({ from, to, how, point });
+    return needs;
   }
 
   /** The bean that defines its scope. */

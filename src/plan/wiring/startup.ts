@@ -1,7 +1,9 @@
 import { type BuiltIn, builtInId } from "../../model/built-ins.js";
 import { fits, type NamedType } from "../../model/type.js";
+import { mayCarry } from "../../model/usage.js";
 import { beanTypeOf } from "../bean-type.js";
 import { byOrder, type Definition, type Listener, type Startup } from "../blueprint.js";
+import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
 import { interfaceListener, methodListeners } from "./callbacks.js";
@@ -17,10 +19,15 @@ export function planStartup(
   factoryPostProcessors: readonly string[],
 ): { startup: Startup; made: ReadonlySet<string> } {
   const { model, registry, problems } = planning;
-  const beans = definitions.map(({ name, order, type }) => {
-    const draft = registry.get(name);
-    return { name, order, type: draft ? beanTypeOf(draft, model).actual : type };
-  });
+  const beans = registry
+    .all()
+    .map((draft, place) => ({ draft, order: definitions[place]?.order }))
+    .filter(({ draft }) => mayTakePart(draft))
+    .map(({ draft, order }) => ({
+      name: draft.name,
+      order,
+      type: beanTypeOf(draft, model).actual,
+    }));
   const having = (...roles: BuiltIn[]): typeof beans =>
     byOrder(beans.filter(({ type }) => roles.some((role) => model.implemented(type, role))));
   const postProcessors = having("BeanPostProcessor").map(({ name }) => name);
@@ -50,8 +57,11 @@ export function planStartup(
   for (const name of singletons) run.make(name);
 
   // Without an order, Spring calls listener beans as they were made, and then listener methods.
-  const places = new Map([...run.made].map((name, place) => [name, place]));
-  const asMade = beans.toSorted(
+  const listening = beans.filter(({ type }) => model.implemented(type, "ApplicationListener"));
+  const places = new Map(
+    [...(listening.length > 1 ? run.made : [])].map((name, place) => [name, place]),
+  );
+  const asMade = listening.toSorted(
     (a, b) => (places.get(a.name) ?? places.size) - (places.get(b.name) ?? places.size),
   );
   const listeners = byOrder([
@@ -82,6 +92,15 @@ export function planStartup(
     startup: { factoryPostProcessors, postProcessors, singletons, listeners, runners },
     made,
   };
+}
+
+/** False for the many beans that are plainly no post-processor, runner or listener. */
+function mayTakePart({ source }: Draft): boolean {
+  return (
+    source.kind === "method" ||
+    source.of.usage.types.size > 0 ||
+    mayCarry(source.of, "EventListener")
+  );
 }
 
 /** The beans that a method of the bean plainly asks the context for. */

@@ -4,7 +4,9 @@ export function remembered<Key extends object, Result extends object>(
 ): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {
-    const result = results.get(key) ?? compute(key);
+    const known = results.get(key);
+    if (known) return known;
+    const result = compute(key);
     results.set(key, result);
     return result;
   };
