@@ -92,7 +92,7 @@ export function explainGroup(title: string, all: readonly ClassOutcome[]): Expla
     headline: unreached
       ? { text: `Not scanned: ${unreached.reason}`, mark: "failed", link: unreached.link }
       : {
-          text: `${count} ${beans === 1 ? "is a bean" : "are beans"}`,
+          text: `${count} ${beans === 1 || all.length === 1 ? "is a bean" : "are beans"}`,
           mark: beans > 0 ? "passed" : "noted",
         },
     decidingAt: unreached?.at,
