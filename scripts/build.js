@@ -3,6 +3,7 @@ import fs from "node:fs";
 import { build } from "esbuild";
 import { buildInk, bundledInk } from "./build-ink.js";
 import { buildMappers } from "./build-mappers.js";
+import { fingerprint } from "./fingerprint.js";
 import { publicEntries, writeDeclarations, writeEntryFiles } from "./public-entries.js";
 
 fs.rmSync("dist", { recursive: true, force: true });
@@ -25,6 +26,7 @@ await build({
   packages: "external",
   external: ["./mappers/index.js", bundledInk],
   alias: { "ts-morph": "./src/source/late-ts-morph.ts", ink: bundledInk },
+  define: { BUILD_ID: JSON.stringify(fingerprint(["src"])) },
   platform: "node",
   format: "esm",
   target: "node20.19",

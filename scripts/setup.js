@@ -1,28 +1,11 @@
 // Installs from the lockfile and builds, each only when its inputs changed since it was last done.
-// It runs before anything is installed, so it may import nothing but Node's own modules.
+// It runs before anything is installed, so it may import no package.
 import { spawnSync } from "node:child_process";
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
+import { fingerprint } from "./fingerprint.js";
 
 process.chdir(path.dirname(import.meta.dirname));
-
-/**
- * @param {string[]} inputs Files and folders.
- * @returns {string}
- */
-function fingerprint(inputs) {
-  const hash = createHash("sha256");
-  const files = inputs.flatMap((input) =>
-    fs.statSync(input).isDirectory()
-      ? fs.readdirSync(input, { recursive: true }).map((file) => path.join(input, String(file)))
-      : [input],
-  );
-  for (const file of files.filter((name) => fs.statSync(name).isFile()).sort()) {
-    hash.update(`${file}\0`).update(fs.readFileSync(file));
-  }
-  return hash.digest("hex");
-}
 
 /**
  * @param {{ label: string, command: string, inputs: string[], stamp: string }} step

@@ -30,12 +30,12 @@ export interface Entered {
 }
 
 export async function enterMain(invocation: Invocation): Promise<Entered> {
-  const { dir, planOptions, operands } = invocation;
+  const { planOptions, operands } = invocation;
   let giveContext: (context: ApplicationContext) => void = () => undefined;
   let hear: (call: RunCall) => void = () => undefined;
   const context = new Promise<ApplicationContext>((resolve) => (giveContext = resolve));
   const called = new Promise<RunCall>((resolve) => (hear = resolve));
-  const opened = open(dir, (call) => {
+  const opened = open(invocation, (call) => {
     hear(call);
     return context;
   });

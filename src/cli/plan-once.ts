@@ -1,33 +1,36 @@
 import { CommanderError } from "commander";
+import {
+  type CachedProject,
+  cachedProject,
+  uncachedProject,
+} from "../application/cached-project.js";
 import { loaderSetupOf, projectLoader } from "../application/project-loader.js";
 import { type SourceLines, sourceLinesIn } from "../explain/source-lines.js";
 import { problemText } from "../explain/text.js";
 import type { ModuleLoader } from "../loader/module-loader.js";
-import { Transformer } from "../loader/transformer.js";
 import { PatternTimer } from "../plan/filters/pattern-timer.js";
 import type { Plan } from "../plan/plan.js";
 import type { PlanningHost, PlanOptions } from "../plan/planner.js";
-import { Project } from "../source/project.js";
 import { planOrSurvey } from "../survey/choose.js";
 import { hangGuard } from "./hang-guard.js";
 import { contained, neverStalling } from "./in-process.js";
 import { complain } from "./output.js";
 import type { Invocation } from "./shared-options.js";
 
-export interface Opened {
-  readonly project: Project;
+export interface Opened extends CachedProject {
   readonly loader: ModuleLoader;
-  readonly transformer: Transformer;
 }
 
-export function open(dir: string, onRun?: Parameters<typeof projectLoader>[2]): Opened {
-  const project = new Project(dir);
-  const transformer = new Transformer();
-  return {
-    project,
-    transformer,
-    loader: projectLoader(loaderSetupOf(project), transformer, onRun),
-  };
+export function open(
+  { dir, mayExecute }: Invocation,
+  onRun?: Parameters<typeof projectLoader>[2],
+): Opened {
+  return withLoader(cachedProject(dir, mayExecute), onRun);
+}
+
+function withLoader(cached: CachedProject, onRun?: Parameters<typeof projectLoader>[2]): Opened {
+  const { project, transformer } = cached;
+  return { ...cached, loader: projectLoader(loaderSetupOf(project), transformer, onRun) };
 }
 
 export interface Planned extends Opened {
@@ -38,11 +41,12 @@ export interface Planned extends Opened {
   readonly host: PlanningHost;
 }
 
-/** Even with an entry that the project does not have. */
+/** Even with an entry that the project does not have. By default with no cache, as suits a temporary copy. */
 export async function planAsItIs(
   { dir, planOptions, mayExecute }: Invocation,
-  { project, transformer, loader }: Opened = open(dir),
+  opened: Opened = withLoader(uncachedProject(dir)),
 ): Promise<Planned> {
+  const { project, loader } = opened;
   const lines = sourceLinesIn(project.root);
   const host = {
     code: mayExecute ? neverStalling(loader) : undefined,
@@ -50,10 +54,14 @@ export async function planAsItIs(
     patternTimer: new PatternTimer(),
   };
   const plan = await contained(() => planOrSurvey(project, planOptions, host));
-  return { project, plan, lines, options: planOptions, host, loader, transformer };
+  opened.saveCache(plan);
+  return { ...opened, plan, lines, options: planOptions, host };
 }
 
-export async function planOnce(invocation: Invocation, opened?: Opened): Promise<Planned> {
+export async function planOnce(
+  invocation: Invocation,
+  opened = open(invocation),
+): Promise<Planned> {
   const planned = await planAsItIs(invocation, opened);
   const { plan, lines } = planned;
   const wrongEntry = plan.problems.find(({ code }) => code === "unknown-entry");

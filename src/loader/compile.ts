@@ -32,6 +32,11 @@ function esbuild(): typeof Esbuild {
   return (library ??= createRequire(import.meta.url)("esbuild") as typeof Esbuild);
 }
 
+/** Starts esbuild's process ahead of need. If that fails, the first real use will say so. */
+export function startCompiler(): void {
+  compile({ path: "empty.ts", text: "", hash: "", compilerOptions: {} }).catch(() => undefined);
+}
+
 export async function compile(source: ModuleSource): Promise<CompiledModule> {
   try {
     const { code, map } = await esbuild().transform(withMarker(source.text), optionsFor(source));

@@ -1,6 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { projectPath } from "../source/files.js";
 import { MAPPERS } from "../source/modules/installed.js";
 import { pathsMatcher } from "../source/path-aliases.js";
 import type { CompiledFile } from "../source/stored/compiled-file.js";
@@ -29,7 +30,7 @@ export class Resolver {
 
   /** Relative to the project's folder, with forward slashes. */
   relative(file: string): string {
-    return path.relative(this.setup.root, file).replaceAll(path.sep, "/");
+    return projectPath(this.setup.root, file);
   }
 
   conditionsOf(file: string): Conditions {

@@ -1,27 +1,16 @@
-import { createHash } from "node:crypto";
-import fs from "node:fs";
-import { decodeText } from "../source/decode.js";
 import { compile, compileSync } from "./compile.js";
 import type { CompiledModule, ModuleSource } from "./compiled-module.js";
-import { isDeclaration, Resolver } from "./resolver.js";
+import { readSource, stampOf } from "./read-source.js";
+import { Resolver } from "./resolver.js";
 import type { LoaderSetup } from "./setup.js";
 import { Sources } from "./sources.js";
 
 export type { CompiledModule };
 
-/** The options of tsconfig that change what a file is transformed to. */
-const RELEVANT_OPTIONS = [
-  "experimentalDecorators",
-  "useDefineForClassFields",
-  "target",
-  "verbatimModuleSyntax",
-  "preserveValueImports",
-  "importsNotUsedAsValues",
-  "jsx",
-  "jsxFactory",
-  "jsxFragmentFactory",
-  "jsxImportSource",
-];
+interface StampedSource extends ModuleSource {
+  /** Taken before the text was read. */
+  readonly stamp: string | undefined;
+}
 
 /** Transforms files, and remembers the latest result for each. It outlives loaders. */
 export class Transformer {
@@ -29,8 +18,19 @@ export class Transformer {
   /** By hash, so that a load which overtakes `warm` does not do its work again. */
   private readonly underWay = new Map<string, Promise<CompiledModule>>();
 
-  constructor(known: Iterable<[string, CompiledModule]> = []) {
+  /** As each file was when it was last found to match its module. */
+  private readonly stamps = new WeakMap<CompiledModule, string>();
+
+  /** `earlier` has what another process transformed, and is asked only for what is needed. */
+  constructor(
+    known: Iterable<[string, CompiledModule]> = [],
+    private readonly earlier?: Pick<Map<string, CompiledModule>, "get">,
+  ) {
     this.cache = new Map(known);
+  }
+
+  add(modules: Iterable<[string, CompiledModule]>): void {
+    for (const [file, compiled] of modules) this.cache.set(file, compiled);
   }
 
   /** The cache by absolute path, as data for the transformer of another process. */
@@ -46,13 +46,22 @@ export class Transformer {
   }
 
   async transform(setup: LoaderSetup, file: string): Promise<CompiledModule> {
-    const source = readSource(setup, file);
-    return this.cached(source) ?? this.remember(source, await this.compileOnce(source));
+    const found = this.lookUp(setup, file);
+    return "code" in found ? found : this.remember(found, await this.compileOnce(found));
   }
 
   transformSync(setup: LoaderSetup, file: string): CompiledModule {
-    const source = readSource(setup, file);
-    return this.cached(source) ?? this.remember(source, compileSync(source));
+    const found = this.lookUp(setup, file);
+    return "code" in found ? found : this.remember(found, compileSync(found));
+  }
+
+  /** The file's module, or else what to make it from. */
+  lookUp(setup: LoaderSetup, file: string): CompiledModule | StampedSource {
+    const stamp = stampOf(setup, file);
+    const known = this.cache.get(file) ?? this.earlier?.get(file);
+    if (known && stamp && stamp === this.stamps.get(known)) return known;
+    const source = { stamp, ...readSource(setup, file) };
+    return known?.hash === source.hash ? this.remember(source, known) : source;
   }
 
   private compileOnce(source: ModuleSource): Promise<CompiledModule> {
@@ -63,25 +72,9 @@ export class Transformer {
     return result;
   }
 
-  private cached(source: ModuleSource): CompiledModule | undefined {
-    const known = this.cache.get(source.path);
-    return known?.hash === source.hash ? known : undefined;
-  }
-
-  private remember(source: ModuleSource, compiled: CompiledModule): CompiledModule {
+  private remember(source: StampedSource, compiled: CompiledModule): CompiledModule {
     this.cache.set(source.path, compiled);
+    if (source.stamp) this.stamps.set(compiled, source.stamp);
     return compiled;
   }
-}
-
-function readSource(setup: LoaderSetup, file: string): ModuleSource {
-  const text = isDeclaration(file) ? "export {};" : decodeText(fs.readFileSync(file));
-  const options = setup.compilerOptionsOf(file);
-  const compilerOptions = Object.fromEntries(RELEVANT_OPTIONS.map((name) => [name, options[name]]));
-  const hash = createHash("sha256")
-    .update(JSON.stringify([file, compilerOptions, process.versions.node]))
-    .update(text)
-    .digest("hex")
-    .slice(0, 32);
-  return { path: file, text, hash, compilerOptions };
 }

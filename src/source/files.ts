@@ -9,6 +9,9 @@ export interface ProjectFiles {
 
 /** An absolute path as the project spells it. */
 export function projectPath(root: string, absolute: string): string {
+  // The common case, many times quicker.
+  const isBelow = absolute.startsWith(root) && absolute[root.length] === "/";
+  if (isBelow && !/\/\.{0,2}(\/|$)|\\/.test(absolute)) return absolute.slice(root.length + 1);
   return path.relative(root, absolute).replaceAll(path.sep, "/");
 }
 

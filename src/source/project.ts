@@ -12,9 +12,13 @@ import { isMissing, readBounded, unreadableFile } from "./read-file.js";
 import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
 import { factsOf, noFacts } from "./syntax/read-facts.js";
 
-interface CachedFacts {
-  readonly contentHash: string;
+export interface HashedFacts {
+  /** Of the file's content. */
+  readonly hash: string;
   readonly facts: FileFacts;
+}
+
+interface CachedFacts extends HashedFacts {
   isCurrent: boolean;
 }
 
@@ -30,7 +34,11 @@ export class Project implements ProjectFiles {
   private readonly cache = new Map<string, CachedFacts>();
   private readonly asked = new Set<string>();
 
-  constructor(dir: string) {
+  /** `earlier` has the facts that another process read, which may be outdated. */
+  constructor(
+    dir: string,
+    private readonly earlier?: Pick<Map<string, HashedFacts>, "get">,
+  ) {
     this.root = fs.realpathSync(dir);
     this.layoutFor = readLayouts(this.root);
     this.layout = this.layoutFor(undefined);
@@ -107,9 +115,15 @@ export class Project implements ProjectFiles {
       return noFacts(unreadableFile(file, error));
     }
     const contentHash = hash("sha1", bytes);
-    const facts = cached?.contentHash === contentHash ? cached.facts : factsOf(file, bytes);
-    this.cache.set(file, { contentHash, facts, isCurrent: true });
+    const known = cached ?? this.earlier?.get(file);
+    const facts = known?.hash === contentHash ? known.facts : factsOf(file, bytes);
+    this.cache.set(file, { hash: contentHash, facts, isCurrent: true });
     return facts;
+  }
+
+  /** The facts that have been read, as data for another process. */
+  entries(): [string, HashedFacts][] {
+    return [...this.cache].map(([file, { hash, facts }]) => [file, { hash, facts }]);
   }
 
   private layOut(): void {

@@ -44,7 +44,7 @@ async function answer(request: PlanRequest): Promise<void> {
   try {
     // Each time, since the folder may have been replaced.
     process.chdir(request.root);
-    planner ??= new WarmPlanner(request.root, {
+    planner ??= new WarmPlanner(request, {
       send,
       onUse,
       onReturn: () => watchdog.end(),

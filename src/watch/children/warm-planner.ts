@@ -1,14 +1,16 @@
+import { cachedProject } from "../../application/cached-project.js";
 import { loaderSetupOf, projectLoader } from "../../application/project-loader.js";
 import { filesToLoad } from "../../container/container.js";
 import type { ModuleLoader } from "../../loader/module-loader.js";
-import { type CompiledModule, Transformer } from "../../loader/transformer.js";
+import type { CompiledModule, Transformer } from "../../loader/transformer.js";
 import { KeptWork } from "../../plan/kept-work.js";
 import { canStart, type Plan } from "../../plan/plan.js";
 import type { PlanningHost } from "../../plan/planner.js";
-import { Project } from "../../source/project.js";
+import type { Project } from "../../source/project.js";
 import { planOrSurvey } from "../../survey/choose.js";
 import type { FromPlanner, PlanRequest, Prepared } from "../messages.js";
 import { changesNothing, patchBetween } from "../plan-patch.js";
+import { Chores } from "./chores.js";
 import { Inputs } from "./inputs.js";
 
 export interface PlannerHost extends Omit<PlanningHost, "code"> {
@@ -16,24 +18,28 @@ export interface PlannerHost extends Omit<PlanningHost, "code"> {
   send(message: FromPlanner): Promise<void>;
 }
 
-const progressEveryMs = 100;
+const progressEveryMs = 200;
 
 /** Plans one project again and again, keeping the facts and modules of the files that stay. */
 export class WarmPlanner {
   loader?: ModuleLoader;
   readonly inputs: Inputs;
   private readonly project: Project;
-  private readonly transformer = new Transformer();
+  private readonly transformer: Transformer;
+  private readonly chores: Chores;
   private readonly sent = new WeakSet<CompiledModule>();
   private readonly kept = new KeptWork();
   private last?: Plan;
   private transforming?: Promise<void>;
 
   constructor(
-    root: string,
+    { root, mayExecute }: PlanRequest,
     private readonly host: PlannerHost,
   ) {
-    this.project = new Project(root);
+    const cached = cachedProject(root, mayExecute);
+    this.project = cached.project;
+    this.transformer = cached.transformer;
+    this.chores = new Chores(cached);
     this.inputs = new Inputs(this.project);
   }
 
@@ -62,12 +68,14 @@ export class WarmPlanner {
     if (mayStart && canStart(plan) && !isSame)
       this.transforming = transformer.warm(setup, filesToLoad(plan));
     if (canStart(plan)) await this.transforming;
-    if (plan === this.last) await host.send(this.prepared());
+    if (plan !== this.last) return;
+    await host.send(this.prepared());
+    this.chores.after(plan, mayStart);
   }
 
   private async readAll(): Promise<undefined> {
     const { files } = this.project.layout;
-    let nextAt = 0;
+    let nextAt = performance.now() + progressEveryMs;
     for (const [done, file] of files.entries()) {
       if (performance.now() >= nextAt) {
         await this.host.send({ type: "progress", done, total: files.length });
