@@ -12,6 +12,8 @@ import type { Judged } from "./verdicts.js";
 export interface Answer {
   readonly bean?: string;
   readonly from?: string;
+  /** Whether it is one element of a list that the registration gives. */
+  readonly isInList?: boolean;
   /** The registration of the token that was asked for. */
   readonly registered: Registered;
 }
@@ -58,12 +60,20 @@ export class Answers {
     return this.bySupertype.get(id) ?? [];
   }
 
-  /** From every registration of the token that serves the request's name, or lack of one. */
+  /** From every registration of the token that serves the request's qualifier, or lack of one. */
   to(request: Request, token: Token): Answer[] {
-    const all = this.surveying.registry.of(token);
-    const { name: asked, isMany } = request;
-    const named = all.filter(({ name }) => name?.key !== undefined && name.key === asked?.key);
-    const open = all.filter(({ name, isForUnnamed }) => !name && !(asked && isForUnnamed));
+    // A class stays itself, whatever a test puts in its place.
+    const isOwn = this.beanOf(token) !== undefined && !testFolder.test(request.asker.at.file);
+    const all = this.surveying.registry
+      .of(token)
+      .filter(({ at }) => !(isOwn && testFolder.test(at.file)));
+    const { qualifier: asked, isMany } = request;
+    const named = all.filter(
+      ({ qualifier }) => qualifier?.key !== undefined && qualifier.key === asked?.key,
+    );
+    const open = all.filter(
+      ({ qualifier, isForUnnamed }) => !qualifier && !(asked && isForUnnamed),
+    );
     const serving = named.length > 0 && !isMany ? named : [...named, ...open];
     return serving.flatMap((registered) =>
       this.follow(request, registered, new Set([token.key])).map((end) => ({ ...end, registered })),
@@ -72,7 +82,7 @@ export class Answers {
 
   /**
    * Those that most likely hold for the class that asks: neither for tests nor exceptions, and
-   * written beside its own registration, else in its module.
+   * written beside its own registration. Then those of the token's own class, then in its module.
    */
   likeliest<T extends { readonly registered: Registered }>(
     { asker }: Request,
@@ -86,6 +96,7 @@ export class Answers {
       ({ at }) => !testFolder.test(at.file),
       ({ isException }) => !isException,
       ({ at }) => homes.includes(at.file),
+      ({ token, target }) => token.key === target?.key,
       ({ at }) => isInModule(at),
     ];
     return tests.reduce((left, test) => {
@@ -96,7 +107,7 @@ export class Answers {
 
   private follow(
     request: Request,
-    { gives, target }: Registered,
+    { gives, target, isInList }: Registered,
     seen: Set<string | undefined>,
   ): Omit<Answer, "registered">[] {
     const bean = this.beanOf(target);
@@ -106,13 +117,15 @@ export class Answers {
       isEnd || (gives !== "alias" && this.classOf(target))
         ? []
         : this.surveying.registry.of(target);
-    if (further.length === 0) return [{ bean, from: target?.from }];
+    if (further.length === 0) return [{ bean, from: target?.from, isInList }];
     seen.add(target?.key);
     const likeliest = this.likeliest(
       request,
       further.map((registered) => ({ registered })),
     );
-    return likeliest.flatMap(({ registered }) => this.follow(request, registered, seen));
+    return likeliest
+      .flatMap(({ registered }) => this.follow(request, registered, seen))
+      .map((end) => (isInList ? { ...end, isInList } : end));
   }
 }
 

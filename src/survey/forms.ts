@@ -42,6 +42,22 @@ export function itemsOf(value: Value | undefined): Value[] {
     : [value];
 }
 
+/** Each thing that a value may be. A list is one thing. */
+export function optionsOf(value: Value): Value[] {
+  const found = formOf(value);
+  if (found?.form.kind !== "choice") return [value];
+  const options = valuesIn(found.scope, found.form.options);
+  return unlessEndless(value, [], () => options.flatMap(optionsOf));
+}
+
+/** The elements of a list, if the source shows the place of each. */
+export function elementsOf(value: Value | undefined): Value[] | undefined {
+  const meaning = value && meaningOf(value);
+  if (meaning?.kind !== "written" || meaning.expression.kind !== "array") return undefined;
+  const { items } = meaning.expression;
+  return items.some(({ kind }) => kind === "spread") ? undefined : valuesIn(meaning.scope, items);
+}
+
 /** `REQUEST` for `Scope.REQUEST`, whose enum is in a package that is not read. */
 export function constantNameOf(value: Value | undefined): string | undefined {
   const meaning = value && meaningOf(value);

@@ -3,21 +3,23 @@ import type { Model } from "../model/model.js";
 import { addTo } from "../model/multimap.js";
 import { moduleOf } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
-import { callsOf } from "./calls.js";
 import type { Code } from "./code.js";
-import { bodyOf, formOf, itemsOf, scopeInside } from "./forms.js";
+import { type Evident, evidentIn } from "./evident.js";
+import { itemsOf, scopeInside } from "./forms.js";
 import type { Framework, Registration } from "./frameworks/framework.js";
 import type { Marks } from "./marks.js";
 import type { Scope, Value } from "./meaning.js";
-import { type Token, tokenOf, tokenOfType } from "./tokens.js";
+import { qualifierOf, type Token, tokenOf, tokenOfType } from "./tokens.js";
 
-export interface Registered extends Omit<Registration, "token" | "target" | "name"> {
+export interface Registered extends Omit<Registration, "token" | "target" | "args" | "qualifier"> {
   readonly framework: Framework;
   readonly at: Position;
   readonly token: Token;
   /** Absent for a value or a factory that does not show what it gives. */
   readonly target?: Token;
-  readonly name?: Token;
+  /** Whether the target is one element of a list that is given. */
+  readonly isInList?: boolean;
+  readonly qualifier?: Token;
 }
 
 export class Registry {
@@ -51,16 +53,18 @@ export class Registry {
   }
 
   private register(framework: Framework, registration: Registration): void {
-    const { token, target, gives, name } = registration;
+    const { token, target, gives, args, qualifier } = registration;
     const common = {
       ...registration,
       framework,
       at: token.expression.at,
       token: tokenOf(token),
-      name: name && tokenOf(name),
+      qualifier: qualifier && qualifierOf(qualifier),
     };
-    const targets = gives === "value" ? evidentIn(target) : itemsOf(target);
-    for (const each of targets) this.add({ ...common, target: each && tokenOf(each) });
+    const targets: Evident[] =
+      gives === "value" ? evidentIn(target, args) : itemsOf(target).map((token) => ({ token }));
+    for (const { token, isInList } of targets)
+      this.add({ ...common, target: token && tokenOf(token), isInList });
   }
 
   private add(registered: Registered): void {
@@ -83,16 +87,4 @@ function sitesOf(
       const top: Scope = { file: expression.at.file, namespaces, code };
       return { expression, scope: within.reduce((outer, form) => scopeInside(form, outer), top) };
     });
-}
-
-const lookUp = /(^c|^ctx|^context|^child|container)\.(get|resolve)$/i;
-
-/** For each result of a value or a factory: the `X` of `new X()` or of `container.get(X)`. */
-function evidentIn(value: Value | undefined): (Value | undefined)[] {
-  const results = value && (bodyOf(value)?.results ?? [value]).flatMap(itemsOf);
-  return (results?.length ? results : [undefined]).map((result) => {
-    const last = result && callsOf(result).at(-1);
-    if (result && formOf(result)?.form.kind === "new") return last?.callee;
-    return lookUp.test(`${last?.receiver}.${last?.name}`) ? last?.args[0] : undefined;
-  });
 }

@@ -5,7 +5,7 @@ import { isGlobal, type Type } from "../model/type.js";
 import type { Decorator, Use } from "./decorators.js";
 import type { Asks } from "./frameworks/framework.js";
 import type { Surveying } from "./surveying.js";
-import { show, type Token, tokenOf, tokenOfType } from "./tokens.js";
+import { qualifierOf, show, type Token, tokenOf, tokenOfType } from "./tokens.js";
 
 export interface Request {
   readonly asker: ProjectClass;
@@ -18,12 +18,12 @@ export interface Request {
   readonly token?: Token;
   /** Whether a decorator names the token. */
   readonly isNamedToken: boolean;
-  readonly name?: Token;
+  readonly qualifier?: Token;
   readonly isMany: boolean;
   readonly isOptional: boolean;
   /** A package's decorator that provides the dependency itself, such as `@InjectRepository`. */
   readonly provider?: Provider;
-  /** A decorator that the survey cannot see through, on a parameter that has no other. */
+  /** A decorator that the survey cannot see through, where no other injects. */
   readonly opaque?: Decorator;
 }
 
@@ -67,8 +67,14 @@ function requestAt(
   const providing = asks.injects
     ? injectors.find(({ says }) => says.tokenMaker)?.use
     : decorators.flatMap(({ uses }) => uses).find(({ name }) => /^Inject[A-Z]/.test(name));
-  if (asks.isUnmanaged || slot.isStatic || (isField && !asks.injects && !providing))
-    return undefined;
+  const isKnown = asks.injects || providing !== undefined;
+  const opaque = isKnown
+    ? undefined
+    : decorators
+        .filter((each) => !injectors.some(({ decorator }) => decorator === each))
+        // Most decorators of fields have other work. One such as `@lazyInject` is made at run time.
+        .find(({ name }) => !isField || /inject/i.test(name));
+  if (asks.isUnmanaged || slot.isStatic || (isField && !isKnown && !opaque)) return undefined;
 
   const type = model.types.resolve(slot.type, owner.scope, bindings);
   const isMany = asks.isMany ?? false;
@@ -82,7 +88,7 @@ function requestAt(
     element,
     token: providing ? madeToken(providing, asks, named) : (named ?? byType),
     isNamedToken: named !== undefined,
-    name: asks.name && tokenOf(asks.name),
+    qualifier: asks.qualifier && qualifierOf(asks.qualifier),
     isMany,
     isOptional: asks.isOptional ?? false,
     provider: providing && {
@@ -90,10 +96,7 @@ function requestAt(
       from: providing.from,
       subject: asks.tokenMaker ? (named ?? byType) : undefined,
     },
-    opaque:
-      asks.injects || providing
-        ? undefined
-        : decorators.find((each) => !injectors.some(({ decorator }) => decorator === each)),
+    opaque,
   };
 }
 

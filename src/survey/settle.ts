@@ -48,9 +48,18 @@ function allRegistered(request: Request, all: readonly Answer[], answers: Answer
 
 function oneRegistered(request: Request, all: readonly Answer[], answers: Answers): Settled {
   const own = answers.beanOf(request.token);
-  const ofOwn = all.filter(({ bean }) => own !== undefined && bean === own);
-  const [first, ...others] = answers.likeliest(request, ofOwn.length > 0 ? ofOwn : all);
-  if (!first || others.some(({ bean }) => bean !== first.bean)) {
+  const likeliest = answers.likeliest(request, all);
+  const ofOwn = likeliest.filter(({ bean }) => own !== undefined && bean === own);
+  const [first, ...others] = ofOwn.length > 0 ? ofOwn : likeliest;
+  const isOneList = likeliest.every(
+    ({ isInList, registered }) => isInList && registered.at === first?.registered.at,
+  );
+  if (isOneList) return allRegistered(request, likeliest, answers);
+  if (
+    !first ||
+    first.isInList ||
+    others.some(({ bean, isInList }) => isInList || bean !== first.bean)
+  ) {
     const reason = `${request.token?.text} is registered in several ways, and run time decides`;
     return { ...open("unknown", reason), candidates: rivalsAmong(all) };
   }
@@ -78,8 +87,7 @@ function madeAtRunTime(request: Request, answer: Answer, answers: Answers): Sett
   const where = whereRegistered(answer);
   const whyNoBean = answers.whyNoBean(answer.registered.target);
   if (whyNoBean) return open("unknown", `${where}, but ${whyNoBean}`);
-  return (
-    fromPackage(request, answer.from) ??
-    open("unknown", `${where} with a value that is made at run time`)
-  );
+  const what =
+    answer.registered.gives === "class" ? "a class that is chosen" : "a value that is made";
+  return fromPackage(request, answer.from) ?? open("unknown", `${where} with ${what} at run time`);
 }

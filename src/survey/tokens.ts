@@ -29,6 +29,15 @@ export function tokenOf(value: Value): Token {
   return { key: keyOf(value), text, from, namesake: namesakeOf(value) };
 }
 
+/** A name, or the key and the value of a tag, as one token. */
+export function qualifierOf(parts: readonly Value[]): Token {
+  const keys = parts.map(keyOf);
+  return {
+    key: keys.includes(undefined) ? undefined : keys.join("="),
+    text: parts.map(show).join(", "),
+  };
+}
+
 export function tokenOfType(type: NamedType): Token {
   return { key: type.id, text: simpleNameOf(type), from: packageOfType(type) };
 }
@@ -39,8 +48,11 @@ export function packageOfType({ id, name }: NamedType): string | undefined {
   return name.startsWith(`${specifier}.`) ? packageOf({ specifier }) : undefined;
 }
 
+/** A path, or an alias of the project's own. No package is called so. */
+const ownPath = /^([.~#$/]|@\/|src\/)/;
+
 export function packageOf({ specifier }: Pick<ExternalSymbol, "specifier">): string | undefined {
-  return specifier === "" || specifier.startsWith(".") ? undefined : specifier;
+  return specifier === "" || ownPath.test(specifier) ? undefined : specifier;
 }
 
 /** The `X` of `() => X`, and of a framework's `forwardRef(() => X)`. */

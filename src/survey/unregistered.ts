@@ -1,5 +1,5 @@
 // Where the source registers nothing under a token, the types may still tell.
-import { showType } from "../model/type.js";
+import { showType, type Type } from "../model/type.js";
 import type { Answers } from "./answers.js";
 import type { Request } from "./requests.js";
 import { bean, found, fromPackage, listOfBeans, open, type Settled } from "./settled.js";
@@ -51,11 +51,17 @@ function unknown(request: Request, answers: Answers): Settled {
     answers.whyNoBean(token) ??
     (isNamedToken
       ? notShown(token)
-      : `it names no token, and ${showType(element)} is no class that the source shows`);
+      : `it names no token, and ${typeInWords(element)} is no class that the source shows`);
   const candidates = answers
     .beansOfType(declaredToken(request)?.key)
     .map((name) => ({ bean: name, isChosen: false, reason: "only its type fits" }));
   return { ...open("unknown", reason), candidates };
+}
+
+/** A type parameter that nothing binds is no more than `unknown`, which is not what was written. */
+function typeInWords(type: Type): string {
+  const shown = showType(type);
+  return ["any", "unknown"].includes(shown) ? "its type" : shown;
 }
 
 function declaredToken({ element }: Request): Token | undefined {

@@ -17,7 +17,8 @@ export function readCode(file: string, text: string): CodeFacts {
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [node, around] = next;
     const form = readForm(node, source);
-    const named = ts.isFunctionDeclaration(node) ? (node.name ?? node) : node;
+    const isNamed = ts.isFunctionDeclaration(node) || ts.isMethodDeclaration(node);
+    const named = isNamed ? (node.name ?? node) : node;
     if (form) forms.set(formKey(positionOf(named, source)), form);
     if (ts.isCallExpression(node)) chainedTo.add(receiverOf(node).of);
     if (ts.isObjectLiteralExpression(node) || (ts.isCallExpression(node) && !chainedTo.has(node)))

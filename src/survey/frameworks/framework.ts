@@ -40,7 +40,8 @@ export interface Asks {
   readonly token?: Value;
   /** The package's function that makes the real token of `token`, such as `getRepositoryToken`. */
   readonly tokenMaker?: string;
-  readonly name?: Value;
+  /** A name, or the key and the value of a tag. */
+  readonly qualifier?: readonly Value[];
   readonly isMany?: boolean;
   readonly isOptional?: boolean;
   /** Whether a subclass passes it, and not the container. */
@@ -53,9 +54,11 @@ export interface Registration {
   readonly gives: "class" | "alias" | "value";
   readonly target?: Value;
   readonly scope?: string;
-  /** It serves only the dependencies that ask for this name. */
-  readonly name?: Value;
-  /** It serves only the dependencies that ask for no name. */
+  /** The tokens of what a factory is called with. */
+  readonly args?: readonly Value[];
+  /** It serves only the dependencies that have this qualifier. */
+  readonly qualifier?: readonly Value[];
+  /** It serves only the dependencies that have none. */
   readonly isForUnnamed?: boolean;
   /** Whether it replaces the usual one if it comes to run, or holds only under a condition. */
   readonly isException?: boolean;

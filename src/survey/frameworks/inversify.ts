@@ -1,5 +1,5 @@
 import { callsOf } from "../calls.js";
-import { constantNameOf } from "../forms.js";
+import { constantNameOf, elementsOf } from "../forms.js";
 import { propertyOf, textOf, type Value } from "../meaning.js";
 import { type Framework, plain, type Registration } from "./framework.js";
 
@@ -35,8 +35,8 @@ export const inversify: Framework = {
   injectors: {
     inject: (token) => ({ injects: true, token }),
     multiInject: (token) => ({ injects: true, token, isMany: true }),
-    named: (name) => ({ name }),
-    tagged: plain,
+    named: (name) => ({ qualifier: name && [name] }),
+    tagged: (key, value) => ({ qualifier: key && value && [key, value] }),
     targetName: plain,
     optional: () => ({ isOptional: true }),
     unmanaged: () => ({ isUnmanaged: true }),
@@ -58,7 +58,7 @@ export const inversify: Framework = {
     if (!gives && !makers.test(to.name)) return [];
     const scope = options.map(({ name }) => /^in(\w+)Scope$/.exec(name)?.[1]).find(Boolean);
     const when = options.find(({ name }) => name.startsWith("when"));
-    const isNamed = /^when(Target)?Named$/.test(when?.name ?? "");
+    const isQualified = /^when(Target)?(Named|Tagged)$/.test(when?.name ?? "");
     const isForUnnamed = /^when(TargetIs)?Default$/.test(when?.name ?? "");
     return [
       {
@@ -66,9 +66,10 @@ export const inversify: Framework = {
         gives: gives ?? "value",
         target: gives && (to.name === "toSelf" ? token : to.args[0]),
         scope: scopes.get(scope ?? ""),
-        name: isNamed ? when?.args[0] : undefined,
+        args: to.name === "toResolvedValue" ? elementsOf(to.args[1]) : undefined,
+        qualifier: isQualified ? when?.args : undefined,
         isForUnnamed,
-        isException: bind.name !== "bind" || (when && !isNamed && !isForUnnamed),
+        isException: bind.name !== "bind" || (when && !isQualified && !isForUnnamed),
       },
     ];
   },

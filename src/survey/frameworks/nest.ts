@@ -1,4 +1,4 @@
-import { constantNameOf, itemsOf } from "../forms.js";
+import { constantNameOf, elementsOf, itemsOf } from "../forms.js";
 import { propertyOf, type Value } from "../meaning.js";
 import { type Declares, type Framework, plain, type Registration } from "./framework.js";
 import { provided } from "./providers.js";
@@ -44,7 +44,11 @@ export const nest: Framework = {
       useExisting: "alias",
       useValue: "value",
       useFactory: "value",
-    }).map((registration) => ({ ...registration, ...scoped(site) }));
+    }).map((registration) => ({
+      ...registration,
+      ...scoped(site),
+      args: elementsOf(propertyOf(site, "inject")),
+    }));
   },
 };
 

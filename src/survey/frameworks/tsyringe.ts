@@ -75,7 +75,13 @@ function registered(
 
 function withOptions(registrations: readonly Registration[], options?: Value): Registration[] {
   const scope = scopeNamed(propertyOf(options, "lifecycle"));
-  return registrations.map((registration) => ({ scope, ...registration }));
+  return registrations.map((each) => ({ scope, ...each, target: uncached(each.target) }));
+}
+
+/** The factory inside `instanceCachingFactory(…)`. */
+function uncached(target: Value | undefined): Value | undefined {
+  const [call] = target ? callsOf(target) : [];
+  return /^instance(PerContainer)?CachingFactory$/.test(call?.name ?? "") ? call?.args[0] : target;
 }
 
 function asks(token?: Value, options?: Value): Asks {
