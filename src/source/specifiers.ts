@@ -38,15 +38,16 @@ export function specifierResolver(
       ? importTargets(module, specifier)
           .filter((target) => !target.startsWith("#"))
           .flatMap((target) => targetsOf(target, module.dir, module))
-      : inWorkspace(specifier);
+      : inWorkspace(specifier, module);
     return [...aliased.map((target) => projectPath(root, target)), ...declared];
   }
 
-  function inWorkspace(specifier: string): string[] {
+  function inWorkspace(specifier: string, { needs }: Module): string[] {
     const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
     // The mappers' name is longer than that of a package.
-    const whole = byName.get(specifier);
-    const module = whole ?? byName.get(name);
+    const whole = specifier === name ? undefined : byName.get(specifier);
+    const renamed = needs.find(({ alias }) => alias === name);
+    const module = whole ?? (renamed ? moduleHolding(modules, renamed.dir) : byName.get(name));
     return module ? exportTargets(module, whole ? "." : `.${rest}`) : [];
   }
 

@@ -176,3 +176,54 @@ test.each([
     expect.stringContaining(`${file}:${expected}`),
   ]);
 });
+
+test.each(["workspace:@mall/common@*", "workspace:../../libs/common", "link:../../libs/common"])(
+  "a member is imported by the name that its dependant gives it with %s",
+  (range) => {
+    const manifest = json({ name: "@mall/web", dependencies: { reports: range } });
+    const project = open(
+      workspace({
+        "apps/web/package.json": manifest,
+        "libs/reports/package.json": json({ name: "reports" }),
+      }),
+      "apps/web",
+    );
+    const src = "../../libs/common/src";
+    expect(modulesOf(project)[1]).toBe(fromWeb[1]);
+    expect(project.resolve("reports", "src/web/Cart.ts")).toBe(`${src}/index.ts`);
+    expect(project.resolve("reports/pricing/Prices", "src/web/Cart.ts")).toBe(
+      `${src}/pricing/Prices.ts`,
+    );
+    expect(project.resolve("reports", `${src}/index.ts`)).toBeUndefined();
+  },
+);
+
+test.each(["", "apps/web"])(
+  "a member with no tsconfig takes the workspace's options, from the folder %j",
+  (dir) => {
+    const paths = { "@lib/*": ["./libs/common/src/*"] };
+    const compilerOptions = { experimentalDecorators: true, outDir: "src", paths };
+    const files = {
+      "tsconfig.json": json({ compilerOptions }),
+      "libs/reports/tsconfig.json": "{}",
+    };
+    const project = open(workspace(files), dir);
+    const fileNamed = (name: string) => project.layout.files.find((file) => file.endsWith(name))!;
+    const legacy = project.layout.modules.filter(
+      (each) => each.compilerOptions.experimentalDecorators && each.name !== "mall",
+    );
+    expect(legacy.map(({ name }) => name)).toEqual(["@mall/web", "@mall/common"]);
+    expect(project.resolve("@lib/pricing/Prices", fileNamed("Cart.ts"))).toMatch(/Prices\.ts$/);
+    expect(project.resolve("@lib/pricing/Prices", fileNamed("Sales.ts"))).toBeUndefined();
+  },
+);
+
+test.each(["lib", "source"])("a build leads back to the sources in %s", (folder) => {
+  const project = open(
+    workspace({
+      "libs/mail/package.json": json({ name: "mail", main: "dist/index.js" }),
+      [`libs/mail/${folder}/index.ts`]: "",
+    }),
+  );
+  expect(project.resolve("mail", "apps/web/src/web/Cart.ts")).toBe(`libs/mail/${folder}/index.ts`);
+});

@@ -40,7 +40,9 @@ export function sourcesOfBuilt(module: Module, built: string): string[] {
   rests.delete(inModule);
   // A bundler may have chosen the ending for the format.
   const paths = [...rests].flatMap((rest) => [rest, rest.replace(/\.[cm]js$/, ".js")]);
-  return paths.map((rest) => path.posix.join(sourceRoot, rest));
+  // With no `rootDir`, tsc leaves out the folder that holds all the sources.
+  const folders = sourceRoot === dir ? ["", "lib", "source"] : [""];
+  return folders.flatMap((each) => paths.map((rest) => path.posix.join(sourceRoot, each, rest)));
 }
 
 function asPackage(entryPoints: Module["entryPoints"]): Package {

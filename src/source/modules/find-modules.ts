@@ -1,7 +1,8 @@
 import path from "node:path";
 import { isFolder, projectPath } from "../files.js";
 import { startOf } from "../position.js";
-import { type Folder, readFolder } from "./folder.js";
+import { type Folder, inheritOptions, readFolder } from "./folder.js";
+import type { Dependency } from "./manifest.js";
 import { type Module, type Modules, packageNamedAfter, pathBelow } from "./module.js";
 import type { SettingsFiles } from "./settings-files.js";
 import { widen } from "./widen.js";
@@ -24,13 +25,16 @@ export function findModules(settings: SettingsFiles, reach: Reach): Modules {
   };
   for (const dir of [...top, ...(workspace?.members ?? [])]) add(dir);
   for (const folder of folders.values()) referredBy(folder).forEach(add);
-  const first = reach === "likely" ? widen(settings, folders) : own;
+  if (reach === "likely") widen(settings, folders);
+  if (workspace) inheritOptions(settings, workspace.dir, folders);
 
   const byName = new Map(
     [...folders.values()].map((each) => [each.manifest?.entryPoints.name, each]),
   );
-  const [, ...others] = folders.values();
-  const describe = (folder: Folder): Module => moduleIn(settings.root, folder, byName);
+  const [first = own, ...others] = folders.values();
+  const find = ({ dir, realName }: Dependency): Folder | undefined =>
+    folders.get(dir ?? "") ?? byName.get(realName);
+  const describe = (folder: Folder): Module => moduleIn(settings.root, folder, find);
   return [describe(first), ...others.sort((a, b) => (a.dir < b.dir ? -1 : 1)).map(describe)];
 }
 
@@ -45,15 +49,19 @@ function referredBy({ dir, tsconfig }: Folder): string[] {
 function moduleIn(
   root: string,
   folder: Folder,
-  byName: ReadonlyMap<string | undefined, Folder>,
+  find: (dependency: Dependency) => Folder | undefined,
 ): Module {
   const { dir, manifest, tsconfig, sourceRoot } = folder;
   const name = manifest?.entryPoints.name ?? folder.name ?? path.basename(dir);
   const exportedPackage = packageNamedAfter(manifest?.basePackage ?? name);
-  const named = (names: readonly string[] = []): string[] =>
-    names.flatMap((each) => byName.get(each)?.dir ?? []);
-  const needing = (dirs: string[], isForDevelopment: boolean): Module["needs"] =>
-    dirs.map((each) => ({ dir: projectPath(root, each), isForDevelopment }));
+  const needing = (listed: readonly Dependency[] = [], isForDevelopment = false): Module["needs"] =>
+    listed.flatMap((dependency) => {
+      const found = find(dependency);
+      if (!found) return [];
+      const need = { dir: projectPath(root, found.dir), isForDevelopment };
+      const isRenamed = dependency.name !== found.manifest?.entryPoints.name;
+      return isRenamed ? { ...need, alias: dependency.name } : need;
+    });
   return {
     name,
     dir: projectPath(root, dir),
@@ -62,8 +70,12 @@ function moduleIn(
     exportedPackage,
     role: "unrelated",
     needs: [
-      ...needing([...named(manifest?.dependencies), ...referredBy(folder)], false),
-      ...needing(named(manifest?.devDependencies), true),
+      ...needing(manifest?.dependencies),
+      ...referredBy(folder).map((each) => ({
+        dir: projectPath(root, each),
+        isForDevelopment: false,
+      })),
+      ...needing(manifest?.devDependencies, true),
     ],
     needsAt: manifest?.needsAt ?? startOf(projectPath(root, path.join(dir, "tsconfig.json"))),
     autoConfiguration: manifest?.autoConfiguration ?? [],

@@ -6,17 +6,27 @@ import type { JsonFile, SettingsFiles } from "./settings-files.js";
 export interface Manifest extends Pick<Module, "autoConfiguration" | "needsAt"> {
   readonly entryPoints: EntryPoints;
   readonly basePackage?: string;
-  /** By npm name. */
-  readonly dependencies: readonly string[];
-  readonly devDependencies: readonly string[];
+  readonly dependencies: readonly Dependency[];
+  readonly devDependencies: readonly Dependency[];
+}
+
+export interface Dependency {
+  /** What imports call it. */
+  readonly name: string;
+  /** What its own package.json calls it. */
+  readonly realName: string;
+  /** Absolute, where it is given by its folder. */
+  readonly dir?: string;
 }
 
 export function readManifest(settings: SettingsFiles, dir: string): Manifest | undefined {
   const json = settings.json(path.join(dir, "package.json"));
   if (!json) return undefined;
   const { name, exports, imports, source, types, typings, module, main } = json.value;
-  const namesIn = (...fields: string[]): string[] =>
-    fields.flatMap((field) => Object.entries(Object(json.value[field])).map(realName));
+  const listedIn = (...fields: string[]): Dependency[] =>
+    fields
+      .flatMap((field) => Object.entries(Object(json.value[field])))
+      .map(([key, range]) => dependencyOf(key, String(range), dir));
   return {
     ...ourSettings(settings, json),
     entryPoints: {
@@ -26,8 +36,8 @@ export function readManifest(settings: SettingsFiles, dir: string): Manifest | u
       mains: [source, types, typings, module, main].filter(isText),
     },
     needsAt: json.positionOf("dependencies" in json.value ? "dependencies" : "name"),
-    dependencies: namesIn("dependencies", "peerDependencies", "optionalDependencies"),
-    devDependencies: namesIn("devDependencies"),
+    dependencies: listedIn("dependencies", "peerDependencies", "optionalDependencies"),
+    devDependencies: listedIn("devDependencies"),
   };
 }
 
@@ -35,9 +45,11 @@ export function isText(value: unknown): value is string {
   return typeof value === "string" && value !== "";
 }
 
-/** pnpm and yarn can give a workspace package another name: `"common": "workspace:@mall/common@*"`. */
-function realName([name, range]: [string, unknown]): string {
-  return /^workspace:(@?[^@./][^@]*)@/.exec(String(range))?.[1] ?? name;
+/** A member may get another name: `"common": "workspace:@mall/common@*"`, or `"link:../common"`. */
+function dependencyOf(name: string, range: string, from: string): Dependency {
+  const folder = /^(?:workspace:(?=\.)|file:|link:|portal:)(.+)$/.exec(range)?.[1];
+  const realName = /^workspace:(@?[^@./][^@]*)@/.exec(range)?.[1] ?? name;
+  return { name, realName, dir: folder && path.resolve(from, folder) };
 }
 
 function ourSettings(

@@ -16,8 +16,8 @@ export interface Module {
   readonly exportedPackage: string;
   /** No scan reaches a module that the application does not depend on. */
   readonly role: "application" | "dependency" | "unrelated";
-  /** The folders of the modules that it depends on directly. */
-  readonly needs: readonly { readonly dir: string; readonly isForDevelopment: boolean }[];
+  /** The modules that it depends on directly. */
+  readonly needs: readonly Need[];
   /** Where it lists its dependencies, or would. */
   readonly needsAt: Position;
   /** As listed under `beanscope.autoConfiguration` in its package.json. */
@@ -28,6 +28,13 @@ export interface Module {
   readonly entryPoints?: EntryPoints;
   /** Present for an installed package that is read from its index, and run from its JavaScript. */
   readonly library?: { readonly digest: string; readonly compiled: CompiledCode };
+}
+
+interface Need {
+  readonly dir: string;
+  readonly isForDevelopment: boolean;
+  /** What imports call that module, where it is not its own name. */
+  readonly alias?: string;
 }
 
 /** The fields of a package.json that say what imports of and in the package mean. */

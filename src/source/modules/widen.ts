@@ -14,8 +14,8 @@ import type { SettingsFiles } from "./settings-files.js";
 /** Nx and Nest's command line leave some folders with no plain `tsconfig.json`. */
 const tsconfigNames = ["", ".app", ".lib", ".base", ".build"].map((part) => `tsconfig${part}.json`);
 
-/** Adds to the folders, which are by path, and gives the project's own anew. */
-export function widen(settings: SettingsFiles, folders: Map<string, Folder>): Folder {
+/** Adds to the folders, which are by path, and reads the project's own anew. */
+export function widen(settings: SettingsFiles, folders: Map<string, Folder>): void {
   const { root } = settings;
 
   function read({ dir, sourceRoot }: LikelyFolder, outer?: Folder): Folder {
@@ -46,7 +46,5 @@ export function widen(settings: SettingsFiles, folders: Map<string, Folder>): Fo
   named.forEach(add);
   // The project needs what its tsconfig names, as it does a reference.
   const references = [...own.tsconfig.references, ...named.map(({ dir }) => dir)];
-  const needing = { ...own, tsconfig: { ...own.tsconfig, references } };
-  folders.set(root, needing);
-  return needing;
+  folders.set(root, { ...own, tsconfig: { ...own.tsconfig, references } });
 }
