@@ -49,7 +49,16 @@ function countShape(type: TypeMetadata): Shape {
   );
 }
 
+/** A row is a plain object, and would be given in the place of any of these. */
+const notRows = /^(Set|Map|Iterable|AsyncIterable|Promise|\[.*\])$/;
+
 function itemOf(type: TypeMetadata): Item {
+  if (membersOf(type).some((each) => each.kind === "named" && notRows.test(each.name))) {
+    throw new MapperFault(
+      "promises a collection that rows do not come in",
+      "Declare an array of rows or of values, and rearrange it in a service.",
+    );
+  }
   const missing = (["undefined", "null"] as const).find((name) =>
     membersOf(type).some((member) => isNamed(member, name)),
   );

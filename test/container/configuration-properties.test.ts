@@ -383,3 +383,15 @@ describe("the class", () => {
     ]);
   });
 });
+
+test("a placeholder in a prefix is an error, since it would bind nothing", async () => {
+  const { plan } = await planned(
+    project(
+      '@ConfigurationProperties("${kind:mail}") export class Mail { port = 1; }',
+      "mail.port: 2",
+    ),
+  );
+  expect(plan.problems.map(({ severity, message }) => `${severity}: ${message}`)).toEqual([
+    "error: the prefix of @ConfigurationProperties cannot hold a placeholder",
+  ]);
+});

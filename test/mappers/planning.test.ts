@@ -139,7 +139,7 @@ test("scanBasePackages does not move the mapper scan", async () => {
       @MapperScan on App scans app only, the package of App (src/app/App.ts:4).
       scanBasePackages is for components, and does not move the scan of @MapperScan (src/app/App.ts:3).
 
-    warning unused-filter: include filter 1, @Mapper, takes no class
+    warning unused-filter: @MapperScan on App looks for @Mapper, and finds no such class
 
       src/app/App.ts:4
       4 │ @MapperScan
@@ -270,4 +270,88 @@ test("a mapper of another module is missed by the default scan, and taken when i
   expect((await workspace('@MapperScan("mall.orders")', {})).why("Orders")).toContain(
     "Not a bean: not a dependency",
   );
+});
+
+test.each(["Set<number>", "ReadonlyMap<string, number>", "[number, string][]"])(
+  "a method cannot promise %s",
+  async (type) => {
+    const { plan } = await planned(
+      withMapper(`@Select("select 1") all(): Promise<${type}> { return generated(); }`),
+    );
+    expect(plan.problems.map(({ message, advice }) => `${message}. ${advice}`)).toEqual([
+      "Users.all() promises a collection that rows do not come in. Declare an array of rows or of values, and rearrange it in a service.",
+    ]);
+  },
+);
+
+test("a url makes the default data source a server's, unless one is declared", async () => {
+  const properties = { "beanscope.datasource.url": "postgres://localhost/shop" };
+  const named = await planned(withMapper(""), { properties });
+  expect([named.codes, named.wiring("users").dataSource]).toEqual([[], ["dataSource"]]);
+  expect(named.verdicts).toMatchObject({
+    ServerDataSource: "registered",
+    EmbeddedDataSource: "condition-failed",
+  });
+  const declared = await planned(mall(`@Application @MapperScan("dao")`, source("main")), {
+    properties,
+  });
+  expect(declared.beans).not.toContain("dataSource");
+});
+
+test.each([
+  ["its own", `@AutoConfiguration @MapperScan export class A { BEAN } export class B {}`],
+  ["a later one's", `@AutoConfiguration @MapperScan export class A {} export class B { BEAN }`],
+])("an auto-configuration's mappers get %s data source", async (_, classes) => {
+  const bean = "@Bean @ConditionalOnMissingBean main(): DataSource { return new PgDataSource(); }";
+  const { codes, beans, wiring } = await planned({
+    "package.json": JSON.stringify({ beanscope: { autoConfiguration: ["db.A", "db.B"] } }),
+    "src/app/App.ts": mts`@Application export class App {}`,
+    "src/db/Db.ts": mts`${classes.replace("BEAN", bean)} @Mapper export abstract class Users {}`,
+  });
+  expect([codes, wiring("users").dataSource]).toEqual([[], ["main"]]);
+  expect(beans).not.toContain("dataSource");
+});
+
+test("a mapper whose own scan is turned off is not blamed on the application's", async () => {
+  const { plan, why, verdicts } = await planned({
+    ...withMapper(""),
+    "src/app/Audit.ts": mts`
+      @Configuration @ConditionalOnProperty("audit.on")
+      @MapperScan("audit") export class Audit {}`,
+    "src/audit/Trail.ts": mts`@Mapper export abstract class Trail {}`,
+    "src/other/Stray.ts": mts`@Mapper export abstract class Stray {}`,
+  });
+  expect(verdicts.MapperRegistrar).toBe((await planned(withMapper(""))).verdicts.MapperRegistrar);
+  expect(why("Trail")).toMatchInlineSnapshot(`
+    "audit.Trail
+      Not a bean: not scanned, its @MapperScan is off
+
+      ✘ the @MapperScan that reaches it is not in force  src/audit/Trail.ts:2
+          Audit has one, but is not a bean: condition @ConditionalOnProperty("audit.on") failed: audit.on is not set  src/app/Audit.ts:2
+
+      src/audit/Trail.ts:2
+      2 │ @Mapper export abstract class Trail {}
+        │  ^^^^^^"
+  `);
+  expect(plan.classes.find(({ name }) => name === "other.Stray")?.deciding?.reason).toBe(
+    "no @MapperScan reaches other",
+  );
+});
+
+test("a mapper that a component scan has made a plain bean is warned of", async () => {
+  const { messages } = await planned(
+    withMapper(
+      "",
+      "@Mapper @Repository export class Plain {}\n@Mapper @Repository export abstract class Fine {}",
+    ),
+  );
+  expect(messages).toMatchInlineSnapshot(`
+    "warning overlapping-scans: @MapperScan on App cannot make Plain, since a scan by App has made a plain bean of it
+
+      src/app/Users.ts:5
+      5 │ @Mapper @Repository export class Plain {}
+        │                                  ^^^^^
+
+      Make the class abstract, or take off its stereotype."
+  `);
 });

@@ -210,3 +210,27 @@ describe("with several applications", () => {
     ]);
   });
 });
+
+test("a starter that the application does not depend on needs no scan", async () => {
+  const { why } = await planned(
+    workspace({
+      ...webApp('{ scanBasePackages: ["web", "mall.common"] }'),
+      "libs/reports/package.json": json({
+        name: "@mall/reports",
+        beanscope: { autoConfiguration: ["Setup"] },
+      }),
+      "libs/reports/src/Setup.ts": ts`@AutoConfiguration export class Setup {}`,
+    }),
+  );
+  expect(why("Setup")).toMatchInlineSnapshot(`
+    "mall.reports.Setup
+      Not a bean: not a dependency
+
+      ✘ @mall/web does not depend on its module, @mall/reports  apps/web/package.json:3
+          auto-configurations come only from the application and its dependencies
+
+      apps/web/package.json:3
+      3 │   "dependencies": {
+        │   ^^^^^^^^^^^^^^"
+  `);
+});

@@ -128,10 +128,26 @@ function recordLostContributions(
     const imported = model.classOf(type);
     if (!imported || ledger.decisionsOn(imported).some(({ outcome }) => outcome === "passed"))
       continue;
+    if (isAskedByABean(model, imported, isBean)) continue;
     ledger.reject(imported, {
       verdict,
       summary: `its importer ${subject.simpleName} is not a bean`,
       deciding: because(`imports ${imported.simpleName}`),
     });
   }
+}
+
+/** A selector or a registrar never becomes a bean, so no decision shows that it is in use. */
+function isAskedByABean(
+  model: Planning["model"],
+  { type }: ProjectClass,
+  isBean: (subject: ProjectClass) => boolean,
+): boolean {
+  const roles = ["ImportSelector", "ImportBeanDefinitionRegistrar"] as const;
+  const importsIt = ({ annotations }: ProjectClass): boolean =>
+    namedImports(annotations).some((each) => each.type.id === type.id);
+  return (
+    roles.some((role) => model.implemented(type, role)) &&
+    model.classes.some((each) => isBean(each) && importsIt(each))
+  );
 }

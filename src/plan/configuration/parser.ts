@@ -42,6 +42,8 @@ export class ConfigurationParser {
   private readonly superclassOwners = new Map<ProjectClass, ProjectClass>();
   /** Absent while the deferred selectors themselves are being asked. */
   private deferred?: DeferredImport[];
+  /** Those of auto-configurations wait for all the others. Boot would ask them at once. */
+  private readonly deferredByAutoConfigurations: DeferredImport[] = [];
 
   constructor(private readonly planning: Planning) {}
 
@@ -51,6 +53,7 @@ export class ConfigurationParser {
     for (const root of roots) await this.parseClass(root, []);
     this.deferred = undefined;
     for (const { run } of byOrder(deferred)) await run();
+    for (const { run } of byOrder(this.deferredByAutoConfigurations.splice(0))) await run();
   }
 
   /** Takes note of a registered class. Gives whether it has anything to be parsed for. */
@@ -126,6 +129,7 @@ export class ConfigurationParser {
     const { planning, enablers } = this;
     if (enablers.push({ importer: parent, owner }) > 1) return;
     const run = async (): Promise<void> => {
+      this.deferred = this.deferredByAutoConfigurations;
       for (const { of, at } of selectAutoConfigurations(
         planning,
         enablers.map((each) => each.owner),
@@ -136,6 +140,7 @@ export class ConfigurationParser {
           [],
         );
       }
+      this.deferred = undefined;
     };
     if (this.deferred) this.deferred.push({ order: autoConfigurationOrder, run });
     else await run();

@@ -5,13 +5,16 @@ import { isAnnotation } from "../../model/annotation-identity.js";
 import { type Annotation, type Constant, writtenAt } from "../../model/annotation.js";
 import { builtInAnnotationType } from "../../model/attributes.js";
 import { builtInId } from "../../model/built-ins.js";
+import type { ProjectClass } from "../../model/project-class.js";
 import { type NamedType, simpleNameOf } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import type { ImportedClass } from "../configuration/configuration.js";
 import type { Filter } from "../filters/filter.js";
 import { readFilter } from "../filters/read-filter.js";
 import type { Planning } from "../planning.js";
+import { Problems } from "../problems.js";
 import { readReach } from "../scanning/declared-scans.js";
+import type { PackagePattern } from "../scanning/package-pattern.js";
 import type { RegistrarScan } from "../scanning/scan-kinds.js";
 import type { ExtensionUse } from "./extensions.js";
 import { factoryDraft } from "./given-definition.js";
@@ -57,6 +60,18 @@ export async function readScannerOptions(
   };
 }
 
+/** What a registrar would scan if it went by the annotation. Faults are no problem, since it does not run. */
+export function packagesNamedBy(
+  planning: Planning,
+  annotation: Annotation,
+  by: ProjectClass,
+): readonly PackagePattern[] {
+  const { at } = annotation;
+  const quiet = { ...planning, problems: new Problems() };
+  const written = asWritten("ComponentScan", reachAttributes(quiet, {}, annotation, at), at);
+  return readReach(quiet, written, by).packages;
+}
+
 /** What is given in code is read by the same rules as what is written in an annotation. */
 function asWritten(name: string, attributes: Annotation["attributes"], at: Position): Annotation {
   return { type: builtInAnnotationType(name, at), attributes, at, faults: [] };
@@ -64,7 +79,7 @@ function asWritten(name: string, attributes: Annotation["attributes"], at: Posit
 
 function reachAttributes(
   planning: Planning,
-  { basePackages, nameGenerator }: ScannerOptions,
+  { basePackages, nameGenerator }: Partial<ScannerOptions>,
   annotation: Annotation | undefined,
   at: Position,
 ): Map<string, Constant> {

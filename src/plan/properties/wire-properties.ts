@@ -52,6 +52,11 @@ export function boundFields(wiring: BeanWiring): InjectedMember[] {
     wiring.report({ code: "invalid-annotation", message, at: written.at, advice });
     return [];
   }
+  if (textOf(written, "prefix")?.includes("${")) {
+    const message = "the prefix of @ConfigurationProperties cannot hold a placeholder";
+    const advice = "Write the prefix out, or bind a Record with one key for each choice.";
+    wiring.report({ code: "invalid-annotation", message, at: written.at, advice });
+  }
   const whole = new Binding(wiring, titleOf(wiring.draft));
   passOverOthers(whole, node, shape);
   reportUnknown(wiring, bean, whole);

@@ -37,6 +37,10 @@ function warnOfIdleFilters(
       const advice =
         "Include filters add to the default one. To take only what they match, set useDefaultFilters: false.";
       problems.warning({ code: "redundant-include-filter", message, at, advice, link });
+    } else if (role === "include" && isRegistrarScan(scan)) {
+      // The filter is the registrar's, and its user has never seen it.
+      const message = `${scan.declaredBy} looks for ${subject}, and finds no such class`;
+      problems.warning({ code: "unused-filter", message, at, link });
     } else {
       const message = `${title}, ${subject}, ${role === "exclude" ? "drops" : "takes"} no class`;
       const advice = subject.startsWith('"')

@@ -1,6 +1,7 @@
 // Why the scans do not get to a class of another module than the application's.
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Module } from "../../source/modules/module.js";
+import { isMarked } from "../auto-configuration/list.js";
 import type { Standing } from "../ledger.js";
 import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
@@ -20,12 +21,14 @@ export function inUnrelatedModule({ model, scans }: Planning, subject: ProjectCl
     .map((each) => ({
       reason: `${each.name} needs it for development only, which is not passed on`,
     }));
-  const scanning: Note = named
-    ? {
-        reason: `${named.scan.declaredBy} scans ${named.pattern.name}, but only in the application and its dependencies`,
-        at: named.pattern.at,
-      }
-    : { reason: `a scan would have to name ${basePackage || "its packages"} as well` };
+  const scanning: Note = isMarked(subject)
+    ? { reason: "auto-configurations come only from the application and its dependencies" }
+    : named
+      ? {
+          reason: `${named.scan.declaredBy} scans ${named.pattern.name}, but only in the application and its dependencies`,
+          at: named.pattern.at,
+        }
+      : { reason: `a scan would have to name ${basePackage || "its packages"} as well` };
   return {
     verdict: "not-scanned",
     summary: "not a dependency",

@@ -2,7 +2,7 @@ import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { type BeanName, defaultName } from "../bean-names.js";
 import { requireClass } from "../constructible.js";
-import { classDraft, definedClassOf, type Draft } from "../draft.js";
+import { classDraft, constructedClassOf, definedClassOf, type Draft } from "../draft.js";
 import { classMetadata } from "../extensions/metadata.js";
 import { registryView } from "../extensions/registry-view.js";
 import type { Planning } from "../planning.js";
@@ -45,6 +45,7 @@ export async function registerScanned(
       reason: `already registered as ${name}`,
       at,
     });
+    if (made && constructedClassOf(existing)) warnOfPlainBean(planning, scan, subject, existing);
   } else if (holder && existing.route === "scan") reportConflict(planning, draft, subject, holder);
   else
     registry.recordOverride(
@@ -83,6 +84,22 @@ async function nameFor(planning: Planning, scan: Scan, subject: ProjectClass): P
   return answer.ok
     ? { name: answer.value, how: `by ${use.title}`, at }
     : { name: subject.name, how: `a stand-in for what ${use.title} would give`, at };
+}
+
+/** Such as a mapper that is not abstract and has a stereotype: its methods would not be generated. */
+function warnOfPlainBean(
+  { problems }: Planning,
+  { declaredBy }: Scan,
+  { simpleName, id, at }: ProjectClass,
+  { origin }: Draft,
+): void {
+  problems.warning({
+    code: "overlapping-scans",
+    message: `${declaredBy} cannot make ${simpleName}, since ${origin} has made a plain bean of it`,
+    at,
+    advice: "Make the class abstract, or take off its stereotype.",
+    link: { kind: "class", id },
+  });
 }
 
 function reportConflict(
