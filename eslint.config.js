@@ -73,7 +73,7 @@ const mappersUsePublicApi = {
 };
 
 export default defineConfig(
-  { ignores: ["dist"] },
+  { ignores: ["dist", "test/stored/index-1"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { "no-undef": "off", eqeqeq: "error" } },

@@ -1,0 +1,6 @@
+export default class Mailer {
+    transport;
+    constructor(transport) {
+        this.transport = transport;
+    }
+}
