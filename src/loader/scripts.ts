@@ -6,6 +6,10 @@ import { BODY_MARKER } from "./module-code.js";
 const GENERATED_PLACE = /(\?compiled=\w+):(\d+):(\d+)/g;
 const FRAME = /^\s+at (.+):(\d+):(\d+)\)?$/gm;
 
+export function tagOf({ hash }: CompiledModule): string {
+  return `?compiled=${hash.slice(0, 12)}`;
+}
+
 /** The generated code of one file, as stacks show it. */
 export class Script {
   /** Follows the path in a frame, to show that it has not been mapped yet, and by which map. */
@@ -16,7 +20,7 @@ export class Script {
     readonly path: string,
     private readonly compiled: CompiledModule,
   ) {
-    this.tag = `?compiled=${compiled.hash.slice(0, 12)}`;
+    this.tag = tagOf(compiled);
   }
 
   /** Where a place in the generated code came from. esbuild's helpers came from nowhere. */

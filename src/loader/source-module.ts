@@ -1,10 +1,10 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import vm from "node:vm";
 import { syntaxError } from "./load-error.js";
 import type { Conditions } from "./locate.js";
 import { Module } from "./module.js";
 import { IMPORT_META, USER_REQUIRE } from "./module-code.js";
+import { functionOf, VARIABLES } from "./module-function.js";
 import { Namespace } from "./namespace.js";
 import type { Script } from "./scripts.js";
 import type { Source } from "./sources.js";
@@ -19,6 +19,7 @@ export interface Host {
 }
 
 type Steps = Generator<void, void> | AsyncGenerator<void, void>;
+type Variables = Record<(typeof VARIABLES)[number], unknown>;
 type Getters = Record<string, () => unknown>;
 
 /** A file of the project. See `CompiledModule.code` for the two steps in which it runs. */
@@ -82,7 +83,7 @@ export class SourceModule extends Module {
   }
 
   /** What the module's code finds in scope. */
-  private variables(): Record<string, unknown> {
+  private variables(): Variables {
     const { id, host, namespace } = this;
     const defineExports = (getters: Getters): void =>
       Object.entries(getters).forEach(([name, get]) => namespace.define(name, get));
@@ -112,12 +113,11 @@ export class SourceModule extends Module {
 function compileSteps(
   source: Source,
   script: Script,
-  variables: Record<string, unknown>,
+  variables: Variables,
 ): (this: unknown) => Steps {
-  const filename = script.path + script.tag;
   try {
-    const outer = vm.compileFunction(source.compiled.code, Object.keys(variables), { filename });
-    return outer(...Object.values(variables)) as () => Steps;
+    const outer = functionOf(source.path, source.compiled);
+    return outer(...VARIABLES.map((name) => variables[name])) as () => Steps;
   } catch (error) {
     // esbuild lets a few things pass, such as a bad regular expression. Node starts the stack with
     // the file and line, that line's text, and carets below the place.

@@ -4,10 +4,8 @@ import { fileAndLine } from "../source/position.js";
 import type { Child, Ending } from "./child.js";
 import { applicationFault, applicationStall } from "./faults.js";
 import type { LiveStore } from "./live-store.js";
-import { NO_BEAN, type Report, type ToApplication } from "./messages.js";
+import { NO_BEAN, type Report, type Start, type ToApplication } from "./messages.js";
 import type { TimeLimits } from "./time-limits.js";
-
-export type Start = Extract<ToApplication, { type: "start" }>;
 
 export interface RunSetup {
   readonly limits: TimeLimits;
@@ -36,7 +34,7 @@ export class ApplicationRun {
       onLine: (stream, text) => store.record({ kind: "output", stream, text }),
       onReport: (report) => this.onReport(report),
     };
-    child.send(start);
+    child.send({ type: "start" });
     store.update({ application: "starting" });
     this.ended = child.ended.then((ending) => this.onEnd(ending));
     this.settled = Promise.race([this.ended, new Promise<void>((done) => (this.onReady = done))]);

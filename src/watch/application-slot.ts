@@ -1,13 +1,16 @@
 import type { CompiledModule } from "../loader/transformer.js";
-import { ApplicationRun, type RunSetup, type Start } from "./application-run.js";
+import { ApplicationRun, type RunSetup } from "./application-run.js";
+import { blueprintPatch } from "./blueprint-patch.js";
 import { Child, type Surroundings } from "./child.js";
 import type { LiveStore } from "./live-store.js";
-import type { Modules, ToApplication } from "./messages.js";
+import type { Modules, Start, ToApplication } from "./messages.js";
 
 /** Runs at most one application at a time, and keeps the process for the next one waiting. */
 export class ApplicationSlot {
   private readonly modules = new Map<string, CompiledModule>();
   private spare?: Child<ToApplication>;
+  /** The last start that was ordered. The spare has been told of it. */
+  private expected?: Start;
   private run?: ApplicationRun;
   /** Resolves when the last application has gone. */
   private vacated: Promise<void> = Promise.resolve();
@@ -18,9 +21,7 @@ export class ApplicationSlot {
   constructor(
     private readonly store: LiveStore,
     private readonly setup: RunSetup & Surroundings,
-  ) {
-    this.waitingSpare();
-  }
+  ) {}
 
   addModules(modules: Modules): void {
     for (const entry of modules) this.modules.set(...entry);
@@ -43,6 +44,8 @@ export class ApplicationSlot {
   }
 
   async start(start: Start): Promise<void> {
+    // The spare gets ready while the old application closes.
+    this.expect(start, this.expected);
     if (!(await this.vacate()) || this.isClosed) return;
     this.store.beginRun();
     const run = (this.run = new ApplicationRun(this.waitingSpare(), start, this.store, this.setup));
@@ -62,6 +65,17 @@ export class ApplicationSlot {
     if (this.spare && !this.spare.hasExited) return this.spare;
     this.spare = new Child("application", this.setup);
     this.spare.send({ type: "modules", modules: [...this.modules] });
+    if (this.expected) this.expect(this.expected);
     return this.spare;
+  }
+
+  private expect(start: Start, known?: Start): void {
+    const { root, imports, blueprint } = (this.expected = start);
+    this.spare?.send({
+      type: "expect",
+      root,
+      imports,
+      patch: blueprintPatch(known?.blueprint, blueprint),
+    });
   }
 }

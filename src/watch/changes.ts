@@ -15,6 +15,10 @@ export interface ChangeListener {
 const secondLookMs = 120;
 /** The times of files lag behind the clock by up to a tick of the kernel. */
 const clockSlackMs = 20;
+/** On a file system that keeps only whole seconds, or even ones. */
+const coarseSlackMs = 2000;
+/** A new planner could not begin any sooner. */
+const headStartMs = 50;
 
 /** Tells of the changes on disk that can matter to the plan or to the application. */
 export class Changes {
@@ -24,17 +28,17 @@ export class Changes {
   private readonly polled = new Map<string, string>();
   private readonly poller = setInterval(() => this.poll(), pollingMs);
   private readonly secondLooks = new Map<string, NodeJS.Timeout>();
-  private isReady = false;
+  private readonly headStart = setTimeout(() => this.begin(), headStartMs);
+  /** When the project was first read, if that was ahead of its watcher. */
+  private begunAt?: number;
+  private hasBegun = false;
   private isClosed = false;
 
   constructor(
     private readonly root: string,
     private readonly listener: ChangeListener,
   ) {
-    this.watch("", () => {
-      this.isReady = true;
-      listener.onTouched();
-    });
+    this.watch("", () => this.onReady());
   }
 
   /** Makes these files matter. One that has changed since `readAt` was missed, and counts now. */
@@ -46,15 +50,40 @@ export class Changes {
     }
     for (const file of this.relevance.learn(dependencies)) {
       if (!this.isWatched(file)) this.polled.set(file, this.stampOf(file));
-      if ((this.statOf(file)?.ctimeMs ?? 0) > readAt - clockSlackMs) this.listener.onTouched(file);
+      if (hasChanged(this.statOf(file), readAt)) this.listener.onTouched(file);
     }
   }
 
   async close(): Promise<void> {
     this.isClosed = true;
+    clearTimeout(this.headStart);
     clearInterval(this.poller);
     for (const timer of this.secondLooks.values()) clearTimeout(timer);
     await Promise.all(this.trees.map((tree) => tree.close()));
+  }
+
+  /** A large project is read while its watcher is still finding the files. */
+  private begin(): void {
+    this.begunAt = Date.now();
+    this.touchAll();
+  }
+
+  /** It comes again when the watcher has turned to polling. */
+  private onReady(): void {
+    const { begunAt } = this;
+    this.begunAt = undefined;
+    clearTimeout(this.headStart);
+    if (begunAt === undefined) return this.touchAll();
+    // A file that came or went meanwhile shows in its folder's time.
+    for (const file of new Set(this.trees[0]?.paths())) {
+      const stats = this.statOf(file);
+      if (!stats || hasChanged(stats, begunAt)) this.onEvent(file, stats?.isDirectory() ?? false);
+    }
+  }
+
+  private touchAll(): void {
+    this.hasBegun = true;
+    this.listener.onTouched();
   }
 
   private watch(dir: string, onReady: () => void): void {
@@ -73,7 +102,7 @@ export class Changes {
 
   private onEvent(file: string, isFolder: boolean): void {
     const matters = isFolder ? this.relevance.ofFolder(file) : this.relevance.ofFile(file);
-    if (!this.isReady || !matters) return;
+    if (!this.hasBegun || !matters) return;
     const stamp = this.stampOf(file);
     this.listener.onTouched(file);
 
@@ -106,4 +135,9 @@ export class Changes {
       return undefined;
     }
   }
+}
+
+function hasChanged(stats: fs.Stats | undefined, since: number): boolean {
+  if (!stats) return false;
+  return stats.ctimeMs > since - (stats.ctimeMs % 1000 === 0 ? coarseSlackMs : clockSlackMs);
 }

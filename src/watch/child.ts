@@ -25,6 +25,9 @@ export interface Ending {
 /** A process that left the group can hold the pipes open for ever. */
 const lastOutputMs = 1000;
 
+/** Nearly all that a child makes at first stays alive, and V8 would copy it at each step of growth. */
+const youngSpace = "--min-semi-space-size=16";
+
 /** A process that runs the user's code. It leads a process group, which ends with it. */
 export class Child<Request extends object> {
   /** Resolves when it has gone and all its output has been read. */
@@ -38,7 +41,7 @@ export class Child<Request extends object> {
 
   constructor(entry: "planner" | "application", { reaper, variables }: Surroundings) {
     this.reaper = reaper;
-    this.process = spawn(process.execPath, [fileOf(entry)], {
+    this.process = spawn(process.execPath, [youngSpace, fileOf(entry)], {
       stdio: ["ignore", "pipe", "pipe", "ipc"],
       serialization: "advanced",
       detached: true,

@@ -9,6 +9,7 @@ import type { Problem } from "../plan/plan.js";
 import type { Layout } from "../source/layout.js";
 import type { Module } from "../source/modules/module.js";
 import type { Position } from "../source/position.js";
+import type { BlueprintPatch } from "./blueprint-patch.js";
 import type { LiveOptions } from "./live-state.js";
 import type { PlanPatch } from "./plan-patch.js";
 
@@ -70,14 +71,24 @@ export interface Prepared extends Dependencies {
 /** Enough to resolve the project's imports in a process that has no parser. */
 export type ImportRules = Pick<Layout, "files" | "modules">;
 
+/** What an application is started from. */
+export interface Start {
+  readonly root: string;
+  readonly blueprint: Blueprint;
+  readonly imports: ImportRules;
+}
+
+/** What is to be started, unless another of these comes first. */
+export interface Expectation extends Omit<Start, "blueprint"> {
+  readonly type: "expect";
+  /** To the blueprint of the last of these. */
+  readonly patch: BlueprintPatch;
+}
+
 export type ToApplication =
   | { readonly type: "modules"; readonly modules: Modules }
-  | {
-      readonly type: "start";
-      readonly root: string;
-      readonly blueprint: Blueprint;
-      readonly imports: ImportRules;
-    }
+  | Expectation
+  | { readonly type: "start" }
   | { readonly type: "close" };
 
 /**

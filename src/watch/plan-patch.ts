@@ -8,7 +8,7 @@ type ListName = "definitions" | "knownClasses" | "classes" | "beanDecisions" | "
 type ItemOf<Name extends ListName> = Plan[Name][number];
 
 /** A new item, or a stretch of the old list. */
-type Piece<Item> = { readonly item: Item } | { readonly start: number; end: number };
+export type Piece<Item> = { readonly item: Item } | { readonly start: number; end: number };
 
 export interface PlanPatch {
   readonly lists: { readonly [Name in ListName]: readonly Piece<ItemOf<Name>>[] };
@@ -43,7 +43,7 @@ export function changesNothing(before: Plan | undefined, patch: PlanPatch): bool
   return isSameData(before, patched(before, patch));
 }
 
-function piecesOf<Item>(
+export function piecesOf<Item>(
   old: readonly Item[] = [],
   items: readonly Item[],
   keyOf: (item: Item) => string,
@@ -67,7 +67,7 @@ function piecesOf<Item>(
   return pieces;
 }
 
-function joined<Item>(old: readonly Item[] = [], pieces: readonly Piece<Item>[]): Item[] {
+export function joined<Item>(old: readonly Item[] = [], pieces: readonly Piece<Item>[]): Item[] {
   const items: Item[] = [];
   for (const piece of pieces) {
     if ("item" in piece) items.push(piece.item);

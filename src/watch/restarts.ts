@@ -45,7 +45,7 @@ export class Restarts {
     const { root, slot, due } = this;
     slot.addModules(modules);
     this.due = undefined;
-    if (due) void slot.start({ type: "start", root, blueprint: blueprintOf(due), imports });
+    if (due) void slot.start({ root, blueprint: blueprintOf(due), imports });
   }
 
   /** If the old application has already made way, nothing runs until the next plan. */

@@ -37,6 +37,15 @@ export class TreeWatcher {
     return this.watcher.close();
   }
 
+  /** The folders and files that it has found. */
+  paths(): string[] {
+    const top = path.resolve(this.root, this.dir);
+    return Object.entries(this.watcher.getWatched())
+      .flatMap(([folder, names]) => [folder, ...names.map((name) => path.join(folder, name))])
+      .filter((absolute) => absolute.startsWith(top))
+      .map((absolute) => projectPath(this.root, absolute));
+  }
+
   private open(): FSWatcher {
     const { root, listener } = this;
     const top = path.resolve(root, this.dir);

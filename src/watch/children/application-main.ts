@@ -1,28 +1,25 @@
 // The application's process. It waits as a spare, runs one blueprint, and ends.
 import path from "node:path";
-import { loaderSetupOf, projectLoader } from "../../application/project-loader.js";
+import { projectLoader } from "../../application/project-loader.js";
 import { Container } from "../../container/container.js";
 import type { LifecycleEvent } from "../../container/lifecycle-event.js";
 import { startFailure } from "../../explain/start-failure.js";
 import type { ModuleLoader } from "../../loader/module-loader.js";
 import { mapStackTraces } from "../../loader/stack-traces.js";
-import { type CompiledModule, Transformer } from "../../loader/transformer.js";
 import { projectPath } from "../../source/files.js";
 import type { Position } from "../../source/position.js";
-import { specifierResolver } from "../../source/specifiers.js";
 import { applicationFault } from "../faults.js";
 import { NO_BEAN, type ToApplication } from "../messages.js";
 import { report } from "./report.js";
+import { Spare } from "./spare.js";
 import { exit, supervise } from "./supervision.js";
 import { tickMs, Watchdog } from "./watchdog.js";
 import { reportWrites } from "./writes.js";
 
-type Start = Extract<ToApplication, { type: "start" }>;
-
 // Some libraries talk to whichever parent they find.
 process.send = undefined;
 
-const modules = new Map<string, CompiledModule>();
+const spare = new Spare();
 let loader: ModuleLoader | undefined;
 let container: Container | undefined;
 let hasFailed = false;
@@ -32,17 +29,17 @@ supervise({ positionOf, crash: applicationFault });
 const watchdog = new Watchdog();
 
 process.on("message", (message: ToApplication) => {
-  if (message.type === "modules") message.modules.forEach((entry) => modules.set(...entry));
-  else if (message.type === "start") start(message);
+  if (message.type === "modules") spare.addModules(message.modules);
+  else if (message.type === "expect") spare.expect(message);
+  else if (message.type === "start") start();
   else void container?.close();
 });
 
-function start({ root, blueprint, imports: layout }: Start): void {
-  process.chdir(path.resolve(root, layout.modules[0].dir));
+function start(): void {
+  const { root, blueprint, imports, setup } = spare.take();
+  process.chdir(path.resolve(root, imports.modules[0].dir));
   reportWrites(root);
-  const project = { root, layout, resolve: specifierResolver(root, layout) };
-  const setup = { ...loaderSetupOf(project), onImport: importReporter(root) };
-  loader = projectLoader(setup, new Transformer(modules));
+  loader = projectLoader({ ...setup, onImport: importReporter(root) }, spare.transformer);
   mapStackTraces(loader);
   const activities = new Map(blueprint.definitions.map(({ name }, i) => [name, NO_BEAN + 1 + i]));
   const onStep = (bean: string): void => watchdog.begin(activities.get(bean) ?? NO_BEAN);
@@ -81,7 +78,7 @@ function stayAlive(): void {
 
 /** The planner knows of the modules that it sent. */
 function importReporter(root: string): (absolute: string) => void {
-  const known = new Set(modules.keys());
+  const known = new Set(spare.transformer.entries().map(([file]) => file));
   return (absolute) => {
     if (!known.has(absolute)) report({ type: "imported", file: projectPath(root, absolute) });
     known.add(absolute);

@@ -17,6 +17,8 @@ export const exit = process.exit.bind(process);
 
 /** Makes this process tell the explorer what it prints, what it starts and how it ends. */
 export function supervise(subject: Supervised): void {
+  // Our flags are not for the processes and threads that the user's code starts.
+  process.execArgv = [];
   mergeOutput();
   reportDetachedChildren();
   process.on("disconnect", () => exit(1));
