@@ -1,5 +1,6 @@
 import type { Problem } from "../plan/plan.js";
 import type { Surroundings } from "./child.js";
+import { fitHeapTo } from "./heap-growth.js";
 import type { LiveStore } from "./live-store.js";
 import type { Planned, PlanRequest, Prepared } from "./messages.js";
 import { patched } from "./plan-patch.js";
@@ -89,6 +90,7 @@ export class PlanningLoop {
 
   private onPlanned({ patch, changed }: Planned): void {
     const { store, underWay } = this;
+    if (patch && !store.state().plan) fitHeapTo(patch.lists.classes.length);
     const plan = patch && patched(store.state().plan, patch);
     if (plan && underWay)
       store.update({ plan, plannedInMs: performance.now() - underWay.noticedAt });

@@ -8,6 +8,7 @@ import { canStart, type Plan } from "../../plan/plan.js";
 import type { PlanningHost } from "../../plan/planner.js";
 import type { Project } from "../../source/project.js";
 import { planOrSurvey } from "../../survey/choose.js";
+import { fitHeapTo } from "../heap-growth.js";
 import type { FromPlanner, PlanRequest, Prepared } from "../messages.js";
 import { changesNothing, patchBetween } from "../plan-patch.js";
 import { Chores } from "./chores.js";
@@ -75,6 +76,7 @@ export class WarmPlanner {
 
   private async readAll(): Promise<undefined> {
     const { files } = this.project.layout;
+    fitHeapTo(files.length);
     let nextAt = performance.now() + progressEveryMs;
     for (const [done, file] of files.entries()) {
       if (performance.now() >= nextAt) {
