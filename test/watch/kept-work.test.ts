@@ -30,7 +30,15 @@ async function opened() {
   let live: Plan | undefined;
   let lastCold: Plan | undefined;
   const transformer = new Transformer();
-  const planner = new WarmPlanner(root, {
+  const request = {
+    type: "plan",
+    root,
+    planOptions: {},
+    mayExecute: true,
+    mayStart: false,
+    extensionMs: 0,
+  } as const;
+  const planner = new WarmPlanner(request, {
     async send(message: FromPlanner) {
       if (message.type === "planned" && message.patch) live = patched(live, sent(message.patch));
     },
@@ -39,16 +47,7 @@ async function opened() {
   async function save(files: Record<string, string | null>, planOptions: PlanOptions = {}) {
     const before = live;
     for (const [file, text] of Object.entries(files)) write(file, text);
-    const touched = Object.keys(files);
-    const request = {
-      root,
-      planOptions,
-      touched,
-      mayExecute: true,
-      mayStart: false,
-      extensionMs: 0,
-    };
-    await planner.answer({ type: "plan", ...request });
+    await planner.answer({ ...request, planOptions, touched: Object.keys(files) });
 
     const project = new Project(root);
     const code = projectLoader(loaderSetupOf(project), transformer);
