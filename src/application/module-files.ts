@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { isFolder, isTypeScript, projectPath } from "../source/files.js";
+import { isFile, isFolder, isTypeScript, projectPath } from "../source/files.js";
 import { packageJsonIn } from "../source/modules/installed.js";
 import { type Module, moduleOf, pathBelow } from "../source/modules/module.js";
 import { pathsMatcher } from "../source/path-aliases.js";
@@ -12,7 +12,7 @@ import {
   entryTarget,
   type Importer,
 } from "../source/stored/compiled-file.js";
-import { describeBuild } from "../source/stored/describe-build.js";
+import { describeBuild, outputFolders } from "../source/stored/describe-build.js";
 
 /**
  * For a tool that compiles the application's TypeScript, such as tsx or a bundler: the file that it
@@ -27,6 +27,7 @@ export function fileLocator(
   const { root, layout } = project;
   const ways = waysInto(project, callers);
   const builds = new Map<Module, BuiltPackage | undefined>();
+  const takesTwins = new Map<Module, boolean>();
 
   function buildOf(module: Module): BuiltPackage | undefined {
     const way = ways.get(module);
@@ -42,13 +43,34 @@ export function fileLocator(
     return module.library || isBuilt ? built : undefined;
   }
 
+  /** Without an outDir, tsc writes each file's JavaScript beside it, and the user's imports may get that. */
+  function sourceOrTwin(module: Module, source: string): string {
+    if (!takesTwins.has(module)) takesTwins.set(module, mayTakeTwins(project, module, importer));
+    if (!takesTwins.get(module)) return source;
+    const twin = source.replace(/\.([cm]?)tsx?$/, ".$1js");
+    // A bundler falls back on the source, so what the build writes need not depend on what is there.
+    return importer === "bundler" || isFile(twin) ? twin : source;
+  }
+
   return (file) => {
     const module = moduleOf(layout.modules, file);
     if (!builds.has(module)) builds.set(module, buildOf(module));
     const built = builds.get(module);
-    if (!built) return { absolute: path.resolve(root, file) };
+    if (!built) return { absolute: sourceOrTwin(module, path.resolve(root, file)) };
     return compiledFileOf(built, pathBelow(module.dir, file) ?? file, importer);
   };
+}
+
+/** tsx prefers TypeScript, and Vite JavaScript. A bundler takes the file that an import spells out. */
+function mayTakeTwins(project: Project, module: Module, importer: Importer): boolean {
+  if (importer !== "bundler") return importer === "vitest";
+  const { root, layout } = project;
+  const spellsJavaScript = (file: string): boolean =>
+    moduleOf(layout.modules, file) === module &&
+    (project.facts(file).loads ?? []).some(
+      (each) => /^\..*\.[cm]?js$/.test(each) && isTypeScript(project.resolve(each, file) ?? ""),
+    );
+  return outputFolders(root, module).outDir === "" && layout.files.some(spellsJavaScript);
 }
 
 /** How each module is imported from outside: by its package's name, or by a path or an alias of one. */

@@ -7,6 +7,7 @@ import {
   link,
   published,
   settings,
+  transpile,
   wayNames,
   ways,
 } from "../support/deployment.js";
@@ -198,6 +199,33 @@ test.each(wayNames)("a workspace's modules give the imported classes, under %s",
     stdout: "true kg\ndone\n",
   });
 });
+
+test.each([
+  ["vitest", ".js"],
+  ["esbuild", ".js"],
+  ["esbuild", ""],
+] as const)(
+  "JavaScript beside the sources makes no second class, under %s with ./App%s",
+  async (way, ending) => {
+    const dir = installed({
+      ...settings(
+        { name: "shop", beanscope: { index: "dist/beanscope.index.json" } },
+        {},
+        { outDir: undefined },
+      ),
+      "src/App.ts": ts`@Application export class App {}`,
+      "src/Till.ts": ts`@Service export class Till {}`,
+      "src/main.ts": `
+      import { run } from "beanscope";
+      import { App } from "./App${ending}";
+      import { Till } from "./Till${ending}";
+      console.log((await run(App)).getBean("till") instanceof Till);
+      console.log("done");`,
+    });
+    await transpile({ entryPoints: ["src/App.ts", "src/Till.ts"], outdir: "src" })(dir);
+    expect(await ways[way](dir)).toEqual({ status: 0, stderr: "", stdout: "true\ndone\n" });
+  },
+);
 
 test("a built module that is imported by its path is loaded from its source", async () => {
   const root = installed({
