@@ -5,6 +5,7 @@ import { columns } from "../explain/text.js";
 import { FixRefused } from "../fix/apply.js";
 import { additionsFor } from "./init/additions.js";
 import { type Existing, findExisting, InitRefused } from "./init/existing.js";
+import { leftToDo } from "./init/left-to-do.js";
 import { writeMissing, type Written } from "./init/write.js";
 import { complain, print } from "./output.js";
 
@@ -15,7 +16,11 @@ export async function init(dir: string): Promise<number> {
     const written = writeMissing(existing, await additionsFor(existing));
     const lines =
       written.created.length + written.members.length > 0
-        ? [...whatWasDone(existing, written), "", "Next:", ...nextSteps(dir, existing, written)]
+        ? [
+            ...whatWasDone(existing, written),
+            ...section("Change by hand:", leftToDo(existing, written)),
+            ...section("Next:", nextSteps(dir, existing, written)),
+          ]
         : ["Nothing is missing, so nothing was written."];
     print(lines.map(printable).join("\n"));
     return 0;
@@ -34,6 +39,10 @@ function causeOf(error: unknown): string {
     ? `a file is in the way of ${file}`
     : `${file} cannot be used (${String(error.code)})`;
   return `${what}, so nothing was written`;
+}
+
+function section(title: string, lines: readonly string[]): string[] {
+  return lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line.trim()}`)] : [];
 }
 
 function whatWasDone({ manifest }: Existing, { created, kept, members }: Written): string[] {
@@ -68,7 +77,7 @@ function nextSteps(dir: string, existing: Existing, { created, members }: Writte
   return [
     ...rows.filter((row) => row.length === 1).flat(),
     ...columns(rows.filter((row) => row.length > 1)),
-  ].map((line) => `  ${line.trim()}`);
+  ];
 }
 
 function quoted(word: string): string {

@@ -68,6 +68,9 @@ test("keeps a CommonJS project's files, scripts, source root and test runner", a
     kept     lib/main.ts
     kept     tsconfig.json
 
+    Change by hand:
+      lib/main.ts: call run(HelloApp), with run from "beanscope".
+
     Next:
       pnpm install
       pnpm run dev  opens the explorer
@@ -78,6 +81,26 @@ test("keeps a CommonJS project's files, scripts, source root and test runner", a
   expect(fs.existsSync(path.join(dir, "elsewhere"))).toBe(false);
   const { type, scripts } = JSON.parse(read(dir, "package.json"));
   expect({ type, ...scripts }).toMatchObject({ type: undefined, start: "node .", test: "jest" });
+});
+
+test("says which of the project's own settings would keep the starter from running", async () => {
+  const byHand = async (compilerOptions: object, vitest: string) => {
+    const dir = tempProject({
+      "package.json": `{ ${installed} }`,
+      "tsconfig.json": JSON.stringify({ compilerOptions }),
+      "vitest.config.ts": `export default { ${vitest} };`,
+    });
+    return /Change by hand:.*?\n\n/s.exec((await init(dir)).stdout)?.[0].trim();
+  };
+  expect(await byHand({ target: "ESNext" }, "")).toMatchInlineSnapshot(`
+    "Change by hand:
+      tsconfig.json: set "target" to "es2023". With "esnext", tsc leaves decorators in, and Node cannot run them.
+      vitest.config.ts: add oxc: { decorator: { legacy: true } }. Vite 8 compiles no other decorators."
+  `);
+  expect(await byHand({ target: "esnext", experimentalDecorators: true }, "")).toBeUndefined();
+  expect(
+    await byHand({ target: "es2022" }, "oxc: { decorator: { legacy: true } }"),
+  ).toBeUndefined();
 });
 
 test("adds no second application", async () => {

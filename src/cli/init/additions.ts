@@ -11,10 +11,6 @@ export interface Additions {
   readonly members: readonly (readonly [keys: readonly string[], value: string])[];
 }
 
-const viteConfigs = ["vite", "vitest"].flatMap((tool) =>
-  ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${tool}.config.${extension}`),
-);
-
 export async function additionsFor(existing: Existing): Promise<Additions> {
   const parts = [await basics(existing)];
   if (!existing.hasApplication) parts.push(application(existing));
@@ -64,11 +60,10 @@ function application(existing: Existing): Additions {
 }
 
 function tests(existing: Existing): Additions {
-  const isConfigured = viteConfigs.some((name) => existing.has(name));
   return {
     files: {
       ...testFiles(existing),
-      ...(!isConfigured && { "vitest.config.mjs": vitestConfig }),
+      ...(existing.viteConfig === undefined && { "vitest.config.mjs": vitestConfig }),
     },
     members: [[["scripts", "test"], "vitest run"], ...tools(existing, "vitest")],
   };

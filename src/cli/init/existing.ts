@@ -3,6 +3,7 @@ import path from "node:path";
 import { findAnnotation } from "../../model/annotation.js";
 import { Model } from "../../model/model.js";
 import { decodeText } from "../../source/decode.js";
+import type { Module } from "../../source/modules/module.js";
 import { fileAndLine } from "../../source/position.js";
 import { Project } from "../../source/project.js";
 import { jsonSyntaxError } from "../../source/syntax/read-facts.js";
@@ -14,6 +15,9 @@ export interface Existing {
   readonly manifest?: Uint8Array;
   readonly packages: ReadonlySet<string>;
   readonly sourceRoot: string;
+  readonly compilerOptions: Module["compilerOptions"];
+  /** The file that Vitest would read. */
+  readonly viteConfig?: string;
   /** Whether its files are ES modules, or will be since it has no code that could mind. */
   readonly isModule: boolean;
   /** Whether it has an `@Application` other than the starter's. */
@@ -26,6 +30,11 @@ export interface Existing {
 
 /** Nothing was written. The message says why. */
 export class InitRefused extends Error {}
+
+/** In the order in which Vitest looks for them. */
+const viteConfigs = ["vitest", "vite"].flatMap((tool) =>
+  ["ts", "mts", "cts", "js", "mjs", "cjs"].map((extension) => `${tool}.config.${extension}`),
+);
 
 export function findExisting(root: string): Existing {
   const has = (file: string): boolean =>
@@ -46,6 +55,8 @@ export function findExisting(root: string): Existing {
     manifest,
     has,
     sourceRoot,
+    compilerOptions: modules[0].compilerOptions,
+    viteConfig: viteConfigs.find(has),
     packages: new Set(
       [dependencies, devDependencies, peerDependencies].flatMap((each) =>
         Object.keys(Object(each)),
