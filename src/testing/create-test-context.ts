@@ -5,6 +5,7 @@ import { warnOfFailedDestroy } from "../application/shutdown.js";
 import { findSite } from "../application/sites/find-site.js";
 import { Container } from "../container/container.js";
 import { callSitesOf } from "./call-sites.js";
+import { refuseUnknownOptions } from "./known-options.js";
 import { planTest } from "./plan-test.js";
 import type { Replacement } from "./replacement.js";
 
@@ -22,6 +23,7 @@ export async function createTestContext(
   source: ContextSource,
   options: TestContextOptions = {},
 ): Promise<ApplicationContext> {
+  refuseUnknownOptions(options);
   const call = new Error();
   const site = await findSite(originOf(createTestContext), { dir: options.dir, hasClasses: true });
   const callSites = callSitesOf(call, site);

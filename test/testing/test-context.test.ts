@@ -145,6 +145,8 @@ test("mistakes", async () => {
     await failure({ replacements: replace(Map, {}) }),
     await failure({ replacements: [[Card, fake]] }),
     await failure({ imports: Map }),
+    await failure({ replacement: replacements }),
+    await failure({ mocks: replacements }),
   ];
   fs.writeFileSync("messages.txt", messages.join("\\n~~~\\n").replaceAll(process.cwd(), "<dir>"));
 });
