@@ -193,8 +193,35 @@ test("a regular expression that backtracks without end is stopped, and the scan 
   expect(await problemsIn(dir, host)).toEqual(first);
 });
 
+test("wildcards in a package take no time, and those of a resourcePattern are stopped", async () => {
+  const [name, wildcards] = ["a".repeat(80), `${"*a".repeat(30)}*b`];
+  const problemsWith = async (options: string) => {
+    const dir = tempProject({
+      "src/App.ts": ts`@Application @ComponentScan({ ${options} }) export class App {}`,
+      [`src/${name}/${name}.ts`]: ts`@Service export class Long {}`,
+    });
+    return (await problemsIn(dir, { patternTimer: new PatternTimer() })).problems;
+  };
+  expect(await problemsWith(`basePackages: "${wildcards}"`)).toContain(
+    `src/App.ts empty-scan: the scan of ${wildcards} reaches no class`,
+  );
+  expect(await problemsWith(`basePackages: "${name}", resourcePattern: "${wildcards}"`)).toContain(
+    `src/App.ts limit-exceeded: resourcePattern "${wildcards}" took more than 1 s, and was stopped at ${name}.ts`,
+  );
+});
+
+test("a file with too many class members is refused, and the rest is planned", async () => {
+  const wide = `class A { ${"a;".repeat(50_000)} } class B { b(${"p,".repeat(50_000)}) {} }`;
+  expect(await problemsIn(tempProject({ "src/App.ts": app, "src/wide.ts": wide }))).toEqual({
+    problems: [
+      "src/wide.ts limit-exceeded: src/wide.ts has more than 100,000 class members and parameters, so it is not read",
+    ],
+    beans: ["app", "other"],
+  });
+});
+
 test("a command gives up on an extension point that never answers", async () => {
-  const hanging = (body: string, top = "") => {
+  const hanging = (args: string[], body: string, top = "") => {
     const dir = tempProject({
       "src/App.ts": ts`
         import { Slow } from "./Slow";
@@ -202,14 +229,22 @@ test("a command gives up on an extension point that never answers", async () => 
       "src/Slow.ts": `${top}\nexport class Slow { matches() {\n${body}\n} }`,
     });
     execFileSync("mkfifo", ["pipe"], { cwd: dir });
-    return startNode(dir, [bin, "check"]).ended;
+    return startNode(dir, [bin, ...args]).ended;
   };
   // None of them spins, since they all wait out the limit together.
   const block = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);";
   const [looping, awaiting, reading] = await Promise.all([
-    hanging(`for (;;) ${block}`),
-    hanging("return true;", "await new Promise(() => setInterval(() => {}, 1000));"),
-    hanging(`readFileSync("pipe");`, `import { readFileSync } from "node:fs";`),
+    hanging(["check"], `for (;;) ${block}`),
+    hanging(
+      ["report", "--json"],
+      "return true;",
+      "await new Promise(() => setInterval(() => {}, 1000));",
+    ),
+    hanging(
+      ["check", "--json"],
+      `readFileSync("pipe");`,
+      `import { readFileSync } from "node:fs";`,
+    ),
   ]);
   expect(looping).toMatchInlineSnapshot(`
     {
@@ -230,4 +265,7 @@ test("a command gives up on an extension point that never answers", async () => 
   const start = "error extension-hung: the condition Slow did not answer in 10 s";
   expect(awaiting).toMatchObject({ status: 1, stderr: expect.stringContaining(start) });
   expect(reading).toMatchObject({ status: "SIGKILL", stderr: expect.stringContaining(start) });
+  const problems = [{ code: "extension-hung", severity: "error" }];
+  expect(JSON.parse(awaiting.stdout)).toMatchObject({ version: 1, beans: [], problems });
+  expect(JSON.parse(reading.stdout)).toMatchObject({ version: 1, problems });
 }, 90_000);

@@ -3,6 +3,7 @@ import type { CheckJson } from "../explain/json.js";
 import { printableJson } from "../explain/printable.js";
 import { problemJson, reportVersion } from "../explain/report-json.js";
 import { planSummary } from "../explain/report-text.js";
+import type { Problem } from "../plan/plan.js";
 import { projectPath } from "../source/files.js";
 import { repositoryAround } from "./git/repository.js";
 import { print } from "./output.js";
@@ -11,10 +12,14 @@ import type { Invocation } from "./shared-options.js";
 import { problemsWithFixes } from "./shown-fixes.js";
 
 export async function check(invocation: Invocation): Promise<number> {
-  const planned = await planOnce(invocation);
+  const planned = await planOnce({ ...invocation, jsonIfHung });
   const { json, format, strict } = invocation.flags;
   print(format === "github" ? annotations(planned) : await withFixes(planned, json));
   return planned.plan.problems.some(({ severity }) => strict || severity === "error") ? 1 : 0;
+}
+
+function jsonIfHung(problem: Problem): CheckJson {
+  return { version: reportVersion, problems: [problemJson(problem)] };
 }
 
 async function withFixes(planned: Planned, json = false): Promise<string> {

@@ -43,14 +43,14 @@ export interface Planned extends Opened {
 
 /** Even with an entry that the project does not have. By default with no cache, as suits a temporary copy. */
 export async function planAsItIs(
-  { dir, planOptions, mayExecute }: Invocation,
+  { dir, planOptions, mayExecute, flags, jsonIfHung }: Invocation,
   opened: Opened = withLoader(uncachedProject(dir)),
 ): Promise<Planned> {
   const { project, loader } = opened;
   const lines = sourceLinesIn(project.root);
   const host = {
     code: mayExecute ? neverStalling(loader) : undefined,
-    ...hangGuard(loader, lines),
+    ...hangGuard(loader, lines, flags.json ? jsonIfHung : undefined),
     patternTimer: new PatternTimer(),
   };
   const plan = await contained(() => planOrSurvey(project, planOptions, host));

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Problem } from "../plan/plan.js";
 import type { PlanOptions } from "../plan/planner.js";
 import { projectPath } from "../source/files.js";
 import { isFolder } from "./mistyped-command.js";
@@ -13,6 +14,8 @@ export interface Invocation {
   readonly mayStart: boolean;
   /** False with `--no-exec`. */
   readonly mayExecute: boolean;
+  /** What the command prints in place of its JSON, if planning hangs. */
+  readonly jsonIfHung?: (problem: Problem) => object;
   /** The name for `why` and `graph`, the ref for `diff`, or the runners' arguments for `run`. */
   readonly operands: readonly string[];
   readonly flags: Readonly<

@@ -6,6 +6,8 @@ export const limits = {
   /** The largest of the sizes: no more than this is read of any file. */
   sourceBytes: 10 * MiB,
   sourceTokens: 2_000_000,
+  /** Of all the classes of one file, with their parameters. */
+  classMembers: 100_000,
   /** Of constants, types, superclasses and re-exports, across files. */
   sourceDepth: 300,
   /** Of one constant or type, with all that it names written out. */

@@ -1,4 +1,5 @@
 import type { TypePattern } from "./aspectj-parser.js";
+import { matchesSequence } from "./wildcards.js";
 
 export { parseTypePattern, type TypePattern } from "./aspectj-parser.js";
 
@@ -60,32 +61,4 @@ function matchesAnnotationName(segments: readonly string[], name: string): boole
     segments[1] === "springframework" &&
     name === `beanscope.${simpleName}`;
   return (segments.length === 1 || standsForSpring) && matchesName(segments.slice(-1), simpleName);
-}
-
-/** Wildcard matching that only ever returns to the latest wildcard, and so is never exponential. */
-function matchesSequence(
-  pattern: ArrayLike<string>,
-  items: ArrayLike<string>,
-  wildcard: string,
-  fits: (wanted: string, found: string) => boolean,
-): boolean {
-  let [inPattern, inItems] = [0, 0];
-  let retry: [number, number] | undefined;
-  while (inItems < items.length) {
-    const wanted = pattern[inPattern];
-    if (wanted === wildcard) {
-      inPattern += 1;
-      retry = [inPattern, inItems];
-    } else if (wanted !== undefined && fits(wanted, items[inItems] ?? "")) {
-      inPattern += 1;
-      inItems += 1;
-    } else if (retry) {
-      retry[1] += 1;
-      [inPattern, inItems] = retry;
-    } else {
-      return false;
-    }
-  }
-  while (pattern[inPattern] === wildcard) inPattern += 1;
-  return inPattern === pattern.length;
 }

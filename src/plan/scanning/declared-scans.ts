@@ -7,7 +7,6 @@ import {
   is,
   itemsOf,
   nestedOf,
-  textOf,
   textsOf,
   typesOf,
   writtenAt,
@@ -28,6 +27,7 @@ import {
   type PackagePattern,
   readPackages,
 } from "./package-pattern.js";
+import { readResourcePattern } from "./resource-pattern.js";
 import { addScan, type Scan } from "./scan.js";
 
 export interface DeclaredScans {
@@ -94,6 +94,7 @@ export function readReach(
   const packages = isDefaultPackage
     ? [exactPackage(declaringClass.packageName, written.at)]
     : named;
+  const [glob] = textsOf(written, "resourcePattern");
   return {
     declaredBy: declaringClass.simpleName,
     declaringClass,
@@ -101,7 +102,7 @@ export function readReach(
     packages: firstOfEach(packages, ({ name }) => name),
     isDefaultPackage,
     packagesOption: [namesKey, classesKey].find((key) => written.attributes.has(key)),
-    resourcePattern: textOf(written, "resourcePattern"),
+    resourcePattern: glob && readResourcePattern(planning, glob),
     useDefaultFilters: flagOf(written, "useDefaultFilters") ?? true,
     includeFilters: [],
     excludeFilters: [],

@@ -25,7 +25,7 @@ export function warnOfEmptyPackage(
 function adviceOn({ model }: Planning, run: ScanRun, pattern: PackagePattern): string | undefined {
   const { name } = pattern;
   if (model.classes.some((each) => run.reach(pattern, each) === "left-out")) {
-    return `resourcePattern "${run.scan.resourcePattern}" matches no file there. It is a glob on paths below the package, such as "**/*.service.ts".`;
+    return `resourcePattern "${run.scan.resourcePattern?.text}" matches no file there. It is a glob on paths below the package, such as "**/*.service.ts".`;
   }
   const outside = model.classes.find((each) => waysTo(pattern, each).length > 0)?.module;
   if (outside)

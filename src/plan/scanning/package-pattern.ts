@@ -4,14 +4,18 @@ import type { ProjectClass } from "../../model/project-class.js";
 import { isRelative } from "../../source/specifiers.js";
 import type { Position } from "../../source/position.js";
 import type { Named } from "../draft.js";
+import { matchesSequence } from "../filters/wildcards.js";
 import type { Planning } from "../planning.js";
+
+/** The name of a folder, or the characters of a pattern in which `*` and `?` are wildcards. */
+type Segment = string | readonly string[];
 
 export interface PackagePattern {
   /** With dots. Empty for the default package. */
   readonly name: string;
   readonly at: Position;
   /** A pattern for each folder. `null` stands for any number of folders. */
-  readonly segments: readonly (RegExp | string | null)[];
+  readonly segments: readonly (Segment | null)[];
 }
 
 /** The package of a class. Whatever its folders are called, nothing in it is a wildcard. */
@@ -60,16 +64,13 @@ export function waysTo(pattern: PackagePattern, { packageName, module }: Project
   return pattern.name === "" && module.basePackage !== "" ? [] : foldersBelow(pattern, packageName);
 }
 
-function matches(segment: RegExp | string, folder: string | undefined): boolean {
-  return (
-    folder !== undefined &&
-    (typeof segment === "string" ? segment === folder : segment.test(folder))
-  );
+function matches(segment: Segment, folder: string | undefined): boolean {
+  if (folder === undefined || typeof segment === "string") return segment === folder;
+  const fits = (wanted: string, found: string): boolean => wanted === "?" || wanted === found;
+  return matchesSequence(segment, [...folder], "*", fits);
 }
 
-function segmentPattern(part: string): RegExp | string | null {
+function segmentPattern(part: string): Segment | null {
   if (part === "**") return null;
-  if (!/[*?]/.test(part)) return part;
-  const escaped = part.replace(/[$()+[\\\]^{|}]/g, "\\$&");
-  return new RegExp(`^${escaped.replace(/\*+/g, ".*").replaceAll("?", ".")}$`, "u");
+  return /[*?]/.test(part) ? [...part] : part;
 }

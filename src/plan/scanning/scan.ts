@@ -1,5 +1,4 @@
 import path from "node:path";
-import picomatch from "picomatch";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { NamedType } from "../../model/type.js";
 import { isInFile, type Position } from "../../source/position.js";
@@ -7,6 +6,7 @@ import { type Filter, stereotypeMatcher } from "../filters/filter.js";
 import type { Decision, FilterOutcome, Note, ScanOutcome } from "../plan.js";
 import type { ScanScopes } from "../scopes/scan-scopes.js";
 import { type PackagePattern, waysTo } from "./package-pattern.js";
+import type { ResourcePattern } from "./resource-pattern.js";
 
 /** A scan as declared, by an annotation, in XML or on the command line. */
 export interface Scan {
@@ -18,7 +18,7 @@ export interface Scan {
   readonly isDefaultPackage: boolean;
   /** The option of an annotation that names the packages, if one does. */
   readonly packagesOption?: string;
-  readonly resourcePattern?: string;
+  readonly resourcePattern?: ResourcePattern;
   readonly useDefaultFilters: boolean;
   readonly includeFilters: readonly Filter[];
   readonly excludeFilters: readonly Filter[];
@@ -44,7 +44,6 @@ export class ScanRun {
   readonly emptyPackages: Note[] = [];
   /** One for all the classes that a package reaches. */
   private readonly reachings = new Map<PackagePattern, Decision>();
-  private readonly takesFile?: (file: string) => boolean;
 
   constructor(
     readonly id: string,
@@ -76,7 +75,6 @@ export class ScanRun {
       ),
       ...start("include", scan.includeFilters),
     ];
-    this.takesFile = scan.resourcePattern ? picomatch(scan.resourcePattern) : undefined;
   }
 
   /** Whether the package holds the class, and whether `resourcePattern` then lets it through. */
@@ -84,7 +82,7 @@ export class ScanRun {
     const { module, at } = subject;
     const ways = module.role === "unrelated" ? [] : waysTo(pattern, subject);
     if (ways.length === 0) return "outside";
-    const { takesFile } = this;
+    const takesFile = this.scan.resourcePattern?.takes;
     const isTaken =
       !takesFile ||
       ways.some((folders) => takesFile([...folders, path.posix.basename(at.file)].join("/")));

@@ -28,7 +28,7 @@ export function unreached(planning: Planning, subject: ProjectClass): Standing {
   const narrowed = scans.find((run) => !run.notRun && reaching("left-out", run));
   if (narrowed) {
     const { scan, id } = narrowed;
-    const reason = `its file does not match resourcePattern "${scan.resourcePattern}" of ${scan.declaredBy}`;
+    const reason = `its file does not match resourcePattern "${scan.resourcePattern?.text}" of ${scan.declaredBy}`;
     return standing("not scanned: resourcePattern", {
       reason,
       at: scan.at,

@@ -3,6 +3,7 @@ import type { Standing } from "../ledger.js";
 import type { Planning } from "../planning.js";
 import { Problems } from "../problems.js";
 import { readPackages } from "../scanning/package-pattern.js";
+import { readResourcePattern } from "../scanning/resource-pattern.js";
 import { addScan, type Scan } from "../scanning/scan.js";
 import { runScan } from "../scanning/scanner.js";
 import { setDefaultCallback } from "./defaults.js";
@@ -33,12 +34,15 @@ export async function componentScan(planning: Planning, statement: Statement): P
 
 function reachOf(planning: Planning, { element, defaults }: Statement): Scan {
   const packages = attributeOf(element, "base-package");
+  const glob = attributeOf(element, "resource-pattern");
   return {
     declaredBy: element.at.file,
     at: element.at,
     packages: packages ? readPackages(planning, packages) : [],
     isDefaultPackage: false,
-    resourcePattern: attributeOf(element, "resource-pattern")?.text.replace(/\.class$/, ".ts"),
+    resourcePattern:
+      glob &&
+      readResourcePattern(planning, { ...glob, text: glob.text.replace(/\.class$/, ".ts") }),
     useDefaultFilters: flagOf(element, "use-default-filters") ?? true,
     includeFilters: [],
     excludeFilters: [],

@@ -40,6 +40,10 @@ export function readFacts(file: string, text: string): FileFacts {
       languageVersion: ts.ScriptTarget.Latest,
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     });
+    if (hasTooManyMembers(source))
+      return noFacts(
+        pastLimit(file, `has more than ${showLimit("classMembers")} class members and parameters`),
+      );
     const imports = readImports(source);
     return {
       imports,
@@ -61,6 +65,19 @@ function hasTooManyTokens(text: string): boolean {
   let count = 0;
   while (count <= limits.sourceTokens && token.test(text)) count += 1;
   return count > limits.sourceTokens;
+}
+
+/** Each becomes a fact, which takes many times the memory of its two or three tokens. */
+function hasTooManyMembers(source: ts.SourceFile): boolean {
+  if (source.text.length <= 2 * limits.classMembers) return false;
+  const waiting: ts.Node[] = [source];
+  let count = 0;
+  for (let node = waiting.pop(); node && count <= limits.classMembers; node = waiting.pop()) {
+    for (const member of ts.isClassLike(node) ? node.members : [])
+      count += 1 + (ts.isFunctionLike(member) ? member.parameters.length : 0);
+    ts.forEachChild(node, (child) => void waiting.push(child));
+  }
+  return count > limits.classMembers;
 }
 
 function pastLimit(file: string, excess: string): Fault {

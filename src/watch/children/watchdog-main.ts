@@ -2,18 +2,28 @@
 import fs from "node:fs";
 import { parentPort, workerData } from "node:worker_threads";
 import { report } from "./report.js";
-import { ACTIVITY, DEADLINE, PROBE, SERIAL, tickMs, type WatchdogData } from "./watchdog.js";
+import {
+  ACTIVITY,
+  DEADLINE,
+  type LastWords,
+  PROBE,
+  SERIAL,
+  tickMs,
+  type WatchdogData,
+} from "./watchdog.js";
 
 /** A probe gets no turn while the thread waits in the system, as it does in `execSync`. */
 const patienceMs = 2000;
 
 const { cells, isSupervised }: WatchdogData = workerData;
-const lastWords = new Map<number, string>();
+const lastWords = new Map<number, LastWords>();
 let lastSerial = 0;
 let ticks = 0;
 let hasProbed = false;
 
-parentPort?.on("message", ([activity, text]: [number, string]) => lastWords.set(activity, text));
+parentPort?.on("message", ([activity, words]: [number, LastWords]) =>
+  lastWords.set(activity, words),
+);
 
 setInterval(() => {
   const [serial, activity] = [Atomics.load(cells, SERIAL), Atomics.load(cells, ACTIVITY)];
@@ -25,7 +35,9 @@ setInterval(() => {
   const deadline = Atomics.load(cells, DEADLINE);
   if (deadline > 0 && ticks * tickMs >= deadline && !hasProbed) probe().catch(() => undefined);
   if (!isSupervised && ticks * tickMs >= deadline + patienceMs) {
-    fs.writeSync(2, lastWords.get(activity) ?? "");
+    const { stdout = "", stderr = "" } = lastWords.get(activity) ?? {};
+    fs.writeSync(1, stdout);
+    fs.writeSync(2, stderr);
     process.kill(process.pid, "SIGKILL");
   }
 }, tickMs);

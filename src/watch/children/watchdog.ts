@@ -13,6 +13,11 @@ export interface WatchdogData {
   readonly isSupervised: boolean;
 }
 
+export interface LastWords {
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
 /** A thread that reports work which goes on and on. Telling it of work costs two stores. */
 export class Watchdog {
   private readonly cells = new Int32Array(new SharedArrayBuffer(12));
@@ -26,8 +31,8 @@ export class Watchdog {
   }
 
   /** What it prints if it has to kill the process during this activity. */
-  setLastWords(activity: number, text: string): void {
-    this.worker.postMessage([activity, text]);
+  setLastWords(activity: number, words: LastWords): void {
+    this.worker.postMessage([activity, words]);
   }
 
   /**
