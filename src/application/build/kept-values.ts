@@ -11,6 +11,7 @@ import {
 } from "../../model/linker.js";
 import type { Declaration, Expression, FileFacts } from "../../source/facts.js";
 import { partsOf, withoutValues } from "./blanked-values.js";
+import { harmlessParts, plainEntry } from "./harmless-values.js";
 
 /** Gives a file's facts without the other values. A library keeps what its users may name. */
 export function valueKeeper(
@@ -55,7 +56,9 @@ export function valueKeeper(
     if (isAnnotation) return [value];
     const isExported =
       declaration.exported || [...exports.values()].includes(dottedNameOf(declaration));
-    return keepsExported && isExported && !looksSecret(name) ? harmlessParts(value) : [];
+    return keepsExported && isExported && !looksSecret(name)
+      ? harmlessParts(linker, value, scopeOf(declaration))
+      : [];
   }
 
   for (const facts of files.map((file) => sources.facts(file))) {
@@ -67,19 +70,4 @@ export function valueKeeper(
     const facts = sources.facts(file);
     return { ...facts, declarations: facts.declarations.map((each) => withoutValues(each, kept)) };
   };
-}
-
-/** The value of a key, in an object whose keys are all plain to see. */
-function plainEntry(expression: Expression, name: string): Expression | undefined {
-  if (expression.kind !== "object") return undefined;
-  const names = expression.entries.map(({ key }) => key?.kind === "literal" && String(key.value));
-  return names.includes(false) ? undefined : expression.entries[names.lastIndexOf(name)]?.value;
-}
-
-function harmlessParts(expression: Expression): Expression[] {
-  if (expression.kind !== "object") return [expression];
-  return expression.entries.flatMap(({ key, value }) => {
-    if (key?.kind === "literal") return looksSecret(String(key.value)) ? [] : harmlessParts(value);
-    return [...(key ? [key] : []), value];
-  });
 }

@@ -50,7 +50,7 @@ export function outputFolders(
   return { rootDir: rootDir ?? (keepsFolder ? "" : sourceRoot), outDir };
 }
 
-function optionsForBuilding(home: string): Module["compilerOptions"] | undefined {
+export function optionsForBuilding(home: string): Module["compilerOptions"] | undefined {
   const file = path.join(home, "tsconfig.build.json");
   try {
     return isFile(file) ? { ...parseTsconfig(file).compilerOptions } : undefined;
