@@ -124,6 +124,16 @@ describe("a pg pool", () => {
     await expectEveryShape(users);
   });
 
+  test("is the default data source where a property names its server", async () => {
+    const properties = {
+      "beanscope.datasource.url": server.url,
+      "beanscope.datasource.schema": schema,
+    };
+    const { context } = await started(application(""), { properties });
+    expect(Object(context.getBean("dataSource")).constructor.name).toBe("ServerDataSource");
+    expect(await Object(context.getBean("users")).count()).toBe(2);
+  });
+
   test("fails the start at the faulty line of its schema", async () => {
     const schemaFile = `${tempProject({ "schema.sql": "select 1;\n\ncraete table t ();" })}/schema.sql`;
     await expect(usersOf(declaring({ schemaFile }))).rejects.toThrow(
