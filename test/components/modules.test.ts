@@ -10,18 +10,18 @@ test("Packages is grouped by module", async () => {
     " beanscope  web.WebApp                                                            ● ready · 3 beans
      1 Packages  2 Filters  3 Conditions  4 Beans  5 Problems  6 Changes  7 Events
     ╭─ Packages ───────────────────────────────────────╮╭─ @mall/reports ──────────────────────────────╮
-    │  ▾ @mall/web                              2 of 2 ││ ✘ Not scanned: @mall/web does not depend on  │
-    │    ▾ web                                  2 of 2 ││   its module, @mall/reports                  │
-    │      ✔ Cart                                      ││                                              │
-    │      ✔ WebApp                                    ││ A module of the workspace, in libs/reports   │
-    │  ▾ @mall/common                           1 of 1 ││ Its packages start with mall.reports         │
-    │    ▾ mall.common.pricing                  1 of 1 ││                                              │
-    │      ✔ Prices                                    ││ Not beans                                    │
-    │› ▸ @mall/reports        not a dependency, 0 of 1 ││ ✘ Sales · not a dependency →                 │
-    │                                                  ││                                              │
-    │                                                  ││                                              │
-    │                                                  ││                                              │
-    ╰──────────────────────────────────────────── 8/8 ─╯╰──────────────────────────────────────────────╯
+    │  ▾ @mall/web                              2 of 2 ││ ✘ Not scanned: @mall/web does not depend on  ┃
+    │    ▾ web                                  2 of 2 ││   its module, @mall/reports                  ┃
+    │      ✔ Cart                                      ││                                              ┃
+    │      ✔ WebApp                                    ││ A module of the workspace, in libs/reports   ┃
+    │  ▾ @mall/common                           1 of 1 ││ Its packages start with mall.reports         ┃
+    │    ▾ mall.common.pricing                  1 of 1 ││                                              ┃
+    │      ✔ Prices                                    ││ apps/web/package.json:3                      ┃
+    │› ▸ @mall/reports        not a dependency, 0 of 1 ││   1 │ {                                      ┃
+    │                                                  ││   2 │   "name": "@mall/web",                 │
+    │                                                  ││ ▸ 3 │   "dependencies": {                    │
+    │                                                  ││   4 │     "@mall/common": "*"                │
+    ╰──────────────────────────────────────────── 8/8 ─╯╰─────────────────────────────────── ↓ 4 more ─╯
 
 
      ↑↓ move  ⏎ open  / search  w what-if  ←→ fold  tab detail  e edit  o only beans  ? help  q quit"
