@@ -13,7 +13,7 @@ export function classNode(plan: Plan, outcome: ClassOutcome): TreeNode {
     fullName: name,
     mark: markOf(outcome),
     note: isBean ? undefined : summary.replace(/^condition (?=failed: )/, ""),
-    shortNote: /^(?:condition failed|excluded): (.+)/.exec(summary)?.[1],
+    shortNote: isBean ? undefined : /^(?:condition failed|excluded): (.+)/.exec(summary)?.[1],
     standing: isBean ? "bean" : "rejected",
     subject,
     target: deciderOf(outcome),

@@ -7,6 +7,8 @@ export interface Derived<T = unknown> {
   readonly value: T;
   /** The results that it was made of or, for something read from a file, whether that still holds. */
   readonly basis: readonly Derived[] | (() => boolean);
+  /** How many results lie between it and a file, at most. */
+  readonly height: number;
   /** The last round in which it was found to hold. */
   heldIn: number;
 }
@@ -17,11 +19,13 @@ export interface Table<Key, T> {
 }
 
 const outdated = -1;
+/** A longer chain might pass the limit on depth, unless its lower end were known already. */
+const safeHeight = 50;
 const nothing: readonly Derived[] = [];
 
 /** Work that is done through it may read files only through it, and nothing else that can change. */
 export class Derivations {
-  /** After a cycle or a limit, results depend on the order in which they were asked for. */
+  /** After a cycle, and at or near a limit, results depend on the order in which they were asked for. */
   dependsOnOrder = false;
   private round = 0;
   private reading?: Set<Derived>;
@@ -59,7 +63,7 @@ export class Derivations {
       const now = this.factsOf(file);
       return now === facts || isSame(select(now), value);
     };
-    const derived = { value, basis, heldIn: this.round };
+    const derived = { value, basis, height: 0, heldIn: this.round };
     table.set(file, derived);
     return this.use(derived);
   }
@@ -74,12 +78,15 @@ export class Derivations {
   }
 
   derive<T>(work: () => T): Derived<T> {
-    if (!this.isKept) return { value: work(), basis: nothing, heldIn: this.round };
+    if (!this.isKept) return { value: work(), basis: nothing, height: 0, heldIn: this.round };
     const [outer, read] = [this.reading, new Set<Derived>()];
     this.reading = read;
     try {
       const value = work();
-      return { value, basis: [...read], heldIn: this.round };
+      const basis = [...read];
+      const height = basis.reduce((most, each) => Math.max(most, each.height + 1), 0);
+      if (height > safeHeight) this.dependsOnOrder = true;
+      return { value, basis, height, heldIn: this.round };
     } finally {
       this.reading = outer;
     }

@@ -11,6 +11,7 @@ import {
 import type { Ancestor } from "../model/model.js";
 import type { Method, ProjectClass } from "../model/project-class.js";
 import type { ExportRef } from "../model/project-code.js";
+import { remembered } from "../model/remembered.js";
 import type { Type } from "../model/type.js";
 import type { Position } from "../source/position.js";
 import { type Scoping, scopingOf } from "./scopes/scoping.js";
@@ -93,26 +94,37 @@ export type Given = { readonly at: Position } &
     | { readonly kind: "map"; readonly entries: readonly { key: string; value: Given }[] }
   );
 
+const none: readonly never[] = [];
+
+const settingsIn = remembered((annotations: readonly Annotation[]) => ({
+  scoping: scopingOf(annotations),
+  lazy: lazinessOf(annotations),
+  primary: findAnnotation(annotations, "Primary") !== undefined,
+  order: orderOf(annotations),
+  qualifiers: findAll(annotations, "Qualifier").flatMap(
+    ({ annotation }) => textOf(annotation) ?? [],
+  ),
+  dependsOn: textsOf(findAnnotation(annotations, "DependsOn")),
+}));
+
 /** A draft with the settings that the annotations ask for. */
 export function draftOf(
   identity: Pick<Draft, "name" | "at" | "route" | "origin" | "source" | "annotations">,
   lazyByDefault = false,
 ): Draft {
-  const { annotations } = identity;
-  const qualifiers = findAll(annotations, "Qualifier");
-  const scoping = scopingOf(annotations);
+  const { scoping, lazy, primary, order, qualifiers, dependsOn } = settingsIn(identity.annotations);
   return {
     scope: scoping?.scope ?? "singleton",
     scoping,
-    lazy: lazinessOf(annotations) ?? lazyByDefault,
-    primary: findAnnotation(annotations, "Primary") !== undefined,
-    order: orderOf(annotations),
-    qualifiers: qualifiers.flatMap(({ annotation }) => textOf(annotation) ?? []),
+    lazy: lazy ?? lazyByDefault,
+    primary,
+    order,
+    qualifiers,
     isCandidate: true,
-    dependsOn: textsOf(findAnnotation(annotations, "DependsOn")),
+    dependsOn,
     infersClose: false,
-    arguments: [],
-    properties: [],
+    arguments: none,
+    properties: none,
     ...identity,
   };
 }

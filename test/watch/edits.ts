@@ -119,8 +119,7 @@ export const texts: Record<string, (string | null)[]> = {
     gateway("Purse", "@Marked()"),
   ],
   "src/app/pay/z/Voucher.ts": [
-    gateway("Voucher", "@Service()"),
-    gateway("Voucher", "@Service() @Lazy()"),
+    ts`import { Gateway } from "../Gateway"; @Service() export class Voucher implements Gateway {}`,
     null,
   ],
   "src/app/pay/Cash.ts": [null, gateway("Cash", "@Service()")],

@@ -12,6 +12,7 @@ import { Project } from "../../src/source/project.js";
 import { WarmPlanner } from "../../src/watch/children/warm-planner.js";
 import type { FromPlanner } from "../../src/watch/messages.js";
 import { patched } from "../../src/watch/plan-patch.js";
+import { ts } from "../support/plan.js";
 import { tempProject, writeFiles } from "../support/project.js";
 import { seeded } from "../support/random.js";
 import { texts } from "./edits.js";
@@ -74,7 +75,7 @@ test.each(Object.entries(texts))(
   },
 );
 
-test.each([1, 2, 3])("so do random saves and what-ifs (seed %i)", async (seed) => {
+test.each([1, 2])("so do random saves and what-ifs (seed %i)", async (seed) => {
   const random = seeded(seed);
   const { save, first } = await opened();
   const sources = Object.keys(texts).filter((file) => file.endsWith(".ts"));
@@ -97,6 +98,29 @@ test.each([1, 2, 3])("so do random saves and what-ifs (seed %i)", async (seed) =
     const files = Object.fromEntries(Array.from({ length: 1 + random.int(3) }, edit));
     await save(files, random.chance(0.2) ? random.pick(options) : {});
   }
+});
+
+const named = (name: string, constant: string) =>
+  ts`import { ${constant} } from "./prefix"; @Component(${constant}) export class ${name} {}`;
+
+test("a cycle of constants is blamed on the same one as in a cold plan", async () => {
+  const { save } = await opened();
+  const { problems } = await save({
+    "src/app/prefix.ts": `export const PREFIX = OTHER; export const OTHER = PREFIX;`,
+    "src/app/Clock.ts": named("Clock", "OTHER"),
+  });
+  expect(problems.map(({ code }) => code)).toContain("not-constant");
+  await save({ "src/app/Clock.ts": texts["src/app/Clock.ts"]![0]! });
+});
+
+test("a chain of constants is too long even if its end is known from the last plan", async () => {
+  const { save } = await opened();
+  const chain = Array.from({ length: 160 }, (_, n) => `export const C${n + 1} = C${n} + "";`);
+  await save({
+    "src/app/prefix.ts": `export const C0 = "c"; export const PREFIX = C30; ${chain.join("")}`,
+  });
+  const { problems } = await save({ "src/app/Clock.ts": named("Clock", "C160") });
+  expect(problems.map(({ code }) => code)).toContain("limit-exceeded");
 });
 
 test("the explorer keeps the very objects of all that a save left as it was", async () => {

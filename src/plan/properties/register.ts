@@ -3,6 +3,7 @@ import { findAll, findAnnotation, textOf, typesOf, writtenAt } from "../../model
 import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { NamedType } from "../../model/type.js";
+import { mayCarry } from "../../model/usage.js";
 import type { Position } from "../../source/position.js";
 import type { BeanName } from "../bean-names.js";
 import { failedCondition } from "../conditions.js";
@@ -93,6 +94,7 @@ export function explainUnregistered(
   isBean: (subject: ProjectClass) => boolean,
 ): void {
   const waiting = model.classes.filter((each) => {
+    if (!mayCarry(each, "ConfigurationProperties")) return false;
     const answer = notComponents.match(each);
     return answer.ok && answer.value && !isBean(each) && each.module.role !== "unrelated";
   });
