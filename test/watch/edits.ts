@@ -164,6 +164,9 @@ export const texts: Record<string, (string | null)[]> = {
     ts`import { Gateway } from "../pay"; const kind = typeOf<Gateway>();
     @Service() export class Till { constructor(gateway: Provider<Gateway>) {} }`,
   ],
+  "src/app/shop/Courier.ts": [
+    ts`@Service() export class Courier { constructor(any?: Qualifier<unknown, "fast">) {} }`,
+  ],
   "src/app/shop/Limits.ts": [
     ts`@Service() export class Limits { @Value("\${limit:5}") limit!: number; }`,
     ts`@Service() @ConfigurationProperties() export class Limits { limit = 1; }`,

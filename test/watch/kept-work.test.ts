@@ -145,6 +145,6 @@ test("a save wires only the beans that it may have changed", async () => {
   project.refresh([file]);
   const { definitions } = await planProject(project, {}, host);
   const wired = definitions.filter((each) => !before.definitions.includes(each));
-  // Shop takes a Clock, and Limits reads a property.
-  expect(wired.map(({ name }) => name)).toEqual(["clock", "limits", "shop"]);
+  // Courier takes a bean of any type, Limits reads a property, and Shop takes a Clock.
+  expect(wired.map(({ name }) => name)).toEqual(["clock", "courier", "limits", "shop"]);
 });
