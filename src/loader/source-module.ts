@@ -93,6 +93,7 @@ export class SourceModule extends Module {
       this.dependencies[linked++]?.namespaceFor(host.conditions).object ??
       host.import(String(specifier));
     const [filename, dirname] = [id, path.dirname(id)];
+    const usesMeta = this.source.compiled.code.includes(IMPORT_META);
     return {
       module: this.commonJs,
       exports: this.commonJs.exports,
@@ -100,7 +101,12 @@ export class SourceModule extends Module {
       __filename: filename,
       __dirname: dirname,
       [USER_REQUIRE]: host.require,
-      [IMPORT_META]: { url: pathToFileURL(id).href, filename, dirname, resolve: host.resolve },
+      [IMPORT_META]: usesMeta && {
+        url: pathToFileURL(id).href,
+        filename,
+        dirname,
+        resolve: host.resolve,
+      },
       [DEFINE_EXPORTS]: defineExports,
       __export: (_: object, getters: Getters) => defineExports(getters),
       __reExport: (_: object, imported: object) => this.exportedInFull.push(imported),

@@ -40,7 +40,7 @@ export class Transformer {
 
   /** Transforms the files and what they import. Evaluates nothing, and ignores failures. */
   async warm(setup: LoaderSetup, files: readonly string[]): Promise<void> {
-    const resolver = new Resolver(setup, {});
+    const resolver = new Resolver(setup, { beanscope: {} });
     const sources = new Sources(setup, resolver, this);
     await sources.prepare(files.flatMap((file) => resolver.codeFor(file)?.absolute ?? []));
   }

@@ -1,9 +1,13 @@
+import { setTimeout as pause } from "node:timers/promises";
 import type { CompiledModule } from "../loader/transformer.js";
 import { ApplicationRun, type RunSetup } from "./application-run.js";
 import { blueprintPatch } from "./blueprint-patch.js";
 import { Child, type Surroundings } from "./child.js";
 import type { LiveStore } from "./live-store.js";
 import type { Modules, Start, ToApplication } from "./messages.js";
+
+/** Long enough for a frame to be drawn. */
+const frameMs = 100;
 
 /** Runs at most one application at a time, and keeps the process for the next one waiting. */
 export class ApplicationSlot {
@@ -50,9 +54,10 @@ export class ApplicationSlot {
     this.store.beginRun();
     const run = (this.run = new ApplicationRun(this.waitingSpare(), start, this.store, this.setup));
     this.spare = undefined;
-    // Any sooner, it would compete with this start-up.
+    // Any sooner, it would compete with this start-up, or with the frame that tells how it went.
     await run.settled;
-    if (!this.isClosed) this.waitingSpare();
+    await pause(frameMs, undefined, { ref: false });
+    if (!this.isClosed && this.run === run) this.waitingSpare();
   }
 
   async close(): Promise<void> {

@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import fs from "node:fs";
+import path from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { ModuleLoader } from "../../src/loader/module-loader.js";
 import { Transformer } from "../../src/loader/transformer.js";
 import { writeFiles } from "../support/project.js";
@@ -49,4 +51,25 @@ test("a process that is handed the cache needs no esbuild", async () => {
   expect(await inFreshProcess(files, `print(await newLoader().load("main.ts"));`)).toEqual({
     a: 1,
   });
+});
+
+test("a file that was long unchanged is seen to change, though its size and time stay", async () => {
+  const { root, setup, transformer } = project({ "main.ts": "export const a = 1;" });
+  const file = path.join(root, "main.ts");
+  const load = () => new ModuleLoader(setup, {}, transformer).load("main.ts");
+  fs.utimesSync(file, 1000, 1000);
+  const { ctimeMs } = fs.statSync(file);
+  vi.setSystemTime(Date.now() + 60_000);
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await load()).toMatchObject({ a: 1 });
+  await vi.waitFor(() => {
+    fs.writeFileSync(file, "export const a = 2;");
+    fs.utimesSync(file, 1000, 1000);
+    expect(fs.statSync(file).ctimeMs).not.toBe(ctimeMs);
+  });
+  expect(await load()).toMatchObject({ a: 2 });
+
+  const before = transformer.entries()[0]?.[1];
+  await transformer.warm(setupFor(root, { target: "es2017" }), ["main.ts"]);
+  expect(transformer.entries()[0]?.[1]).not.toBe(before);
 });

@@ -1,15 +1,13 @@
-import { createHash, hash, randomUUID } from "node:crypto";
+import { hash, randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import v8 from "node:v8";
 import { isFile } from "../files.js";
 import { prune } from "./cache-folder.js";
+import { readSealed, writeSealed } from "./sealed-list.js";
 
 /** A hash of beanscope's sources, which the build puts in. */
 declare const BUILD_ID: string;
-
-const sealLength = 20;
 
 /**
  * What was made from a project's files, on disk and by their paths. Each entry has the hash of what
@@ -38,7 +36,7 @@ export class CacheFile<Entry extends { readonly hash: string }> {
     for (const [file, entry] of this.stored())
       if (!entries.has(file) && isFile(path.resolve(this.root, file))) entries.set(file, entry);
     this.entries = entries;
-    quietly(() => this.write(v8.serialize(entries)));
+    quietly(() => this.write([...entries]));
   }
 
   private stored(): ReadonlyMap<string, Entry> {
@@ -47,17 +45,15 @@ export class CacheFile<Entry extends { readonly hash: string }> {
 
   private read(): Map<string, Entry> | undefined {
     if (!isFile(this.path)) return undefined;
-    const bytes = fs.readFileSync(this.path);
-    const [seal, content] = [bytes.subarray(0, sealLength), bytes.subarray(sealLength)];
-    return seal.equals(this.sealOf(content)) ? v8.deserialize(content) : undefined;
+    return new Map(readSealed<[string, Entry]>(this.path, this.origin()));
   }
 
   /** Through a file of its own, so that a reader finds one writer's whole work or another's. */
-  private write(content: Buffer): void {
+  private write(entries: readonly [string, Entry][]): void {
     const [folder, draft] = [path.dirname(this.path), `${this.path}.${randomUUID()}`];
     fs.mkdirSync(folder, { recursive: true });
     try {
-      fs.writeFileSync(draft, Buffer.concat([this.sealOf(content), content]), { mode: 0o600 });
+      writeSealed(draft, this.origin(), entries);
       fs.renameSync(draft, this.path);
     } finally {
       fs.rmSync(draft, { force: true });
@@ -65,18 +61,14 @@ export class CacheFile<Entry extends { readonly hash: string }> {
     prune(folder);
   }
 
-  /** It fits no damaged file, and none of another kind, project or build. */
-  private sealOf(content: Buffer): Buffer {
-    const origin = JSON.stringify([path.basename(this.path), makers()]);
-    return createHash("sha1").update(origin).update(content).digest();
+  /** The kind, the project, and all that shapes an entry besides the user's file. */
+  private origin(): string {
+    const require = createRequire(import.meta.url);
+    const libraries = ["ts-morph", "esbuild"].map(
+      (name) => require(`${name}/package.json`).version,
+    );
+    return [path.basename(this.path), BUILD_ID, process.version, ...libraries].join(" ");
   }
-}
-
-/** All that shapes an entry, besides the user's file. */
-function makers(): string[] {
-  const require = createRequire(import.meta.url);
-  const libraries = ["ts-morph", "esbuild"].map((name) => require(`${name}/package.json`).version);
-  return [BUILD_ID, process.version, ...libraries];
 }
 
 function quietly<T>(work: () => T): T | undefined {

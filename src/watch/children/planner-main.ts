@@ -7,6 +7,7 @@ import { planningFault } from "../faults.js";
 import type { FromPlanner, PlanRequest, ToPlanner } from "../messages.js";
 import { report } from "./report.js";
 import { stackHere, supervise } from "./supervision.js";
+import { suspend } from "./v8-flags.js";
 import { WarmPlanner } from "./warm-planner.js";
 import { Watchdog } from "./watchdog.js";
 
@@ -41,6 +42,8 @@ async function answer(request: PlanRequest): Promise<void> {
   await send({ type: "accepted" });
   activities.clear();
   watchdog.probeAfter(request.extensionMs, () => report({ type: "seen", at: positionHere() }));
+  // In the first plan all code is new, and inlining it takes a quarter of the processors' time.
+  const resume = planner ? undefined : suspend("turbo-inlining");
   try {
     // Each time, since the folder may have been replaced.
     process.chdir(request.root);
@@ -54,6 +57,7 @@ async function answer(request: PlanRequest): Promise<void> {
   } catch (error) {
     await send({ type: "failed", message: messageOf(error) });
   }
+  resume?.();
 }
 
 function onUse(use: ExtensionUse): void {

@@ -5,6 +5,7 @@ import { Transformer } from "../../loader/transformer.js";
 import { specifierResolver } from "../../source/specifiers.js";
 import { patchedBlueprint } from "../blueprint-patch.js";
 import type { Expectation, Modules, Start } from "../messages.js";
+import { suspend } from "./v8-flags.js";
 
 /** Few enough that an order to start does not wait. */
 const filesAtOnce = 20;
@@ -48,7 +49,10 @@ export class Spare {
     clearImmediate(this.nextTurn);
     if (!setup || this.uncompiled.length === 0) return;
     this.nextTurn = setImmediate(() => {
+      // V8 would otherwise leave each constructor and decorator until its first call.
+      const resume = suspend("lazy");
       for (const file of this.uncompiled.splice(-filesAtOnce)) this.compile(setup, file);
+      resume();
       this.compileSoon();
     });
   }
