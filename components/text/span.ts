@@ -31,13 +31,12 @@ const oneCellEach = /^[ -~·…‹›←→↑↓⏎⌫─│┃╭╮╰╯▸�
 const segmenter = new Intl.Segmenter();
 
 export function span(raw: string, { tone, isBold, isUnderlined }: Style = {}): Span {
-  const style = { tone, isBold, isUnderlined };
-  if (oneCellEach.test(raw)) return { ...style, text: raw, width: raw.length };
+  if (oneCellEach.test(raw)) return { tone, isBold, isUnderlined, text: raw, width: raw.length };
   // Ink gives a cell to a character that has no width, which would shift the rest of the row.
   const text = graphemesOf(printable(raw))
     .map((each) => (stringWidth(each) === 0 ? "\ufffd" : each))
     .join("");
-  return { ...style, text, width: stringWidth(text) };
+  return { tone, isBold, isUnderlined, text, width: stringWidth(text) };
 }
 
 export function quiet(text: string): Span {

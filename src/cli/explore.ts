@@ -1,6 +1,5 @@
 import { inspect } from "node:util";
 import { Lifetime } from "../../components/terminal/lifetime.js";
-import { Screen } from "../../components/terminal/screen.js";
 import { printable } from "../explain/printable.js";
 import { watchProject } from "../watch/watch-project.js";
 import { complain } from "./output.js";
@@ -13,8 +12,9 @@ export async function explore({
   mayExecute,
 }: Invocation): Promise<number> {
   const variables = { ...process.env };
-  // The project is read while Ink loads.
+  // The project is read while the screen and Ink load.
   const project = watchProject({ dir, planOptions, mayStart, mayExecute, variables });
+  const { Screen } = await import("../../components/terminal/screen.js");
   const screen = new Screen(process.stdin, process.stdout);
   const lifetime = new Lifetime(screen);
 
