@@ -32,6 +32,16 @@ await build({
   target: "node20.19",
   logLevel: "warning",
 });
+// One wider character, in a comment, makes V8 read all of a user's bundle at two bytes a character.
+for (const name of fs.readdirSync("dist/chunks")) {
+  const escaped = fs
+    .readFileSync(`dist/chunks/${name}`, "utf8")
+    .replace(
+      /[\u0080-\uffff]/g,
+      (wide) => `\\u${wide.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
+  fs.writeFileSync(`dist/chunks/${name}`, escaped);
+}
 await buildInk();
 fs.chmodSync("dist/beanscope.js", 0o755);
 

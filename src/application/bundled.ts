@@ -6,6 +6,8 @@ export const BUNDLE_KEY = "beanscope.bundle";
 export interface Bundled {
   /** The text of the index. */
   readonly index: string;
+  /** Only the release that wrote them can read them. */
+  readonly prepared?: { readonly release: string; readonly plans: string };
   /** The npm packages that conditions ask for, as far as they were there to be bundled. */
   readonly packages: readonly string[];
   readonly modules: readonly (readonly [

@@ -11,13 +11,17 @@ export function evaluatedWith(
   isKnown: (file: string) => boolean = () => false,
 ): Set<string> {
   const all = new Set(files);
-  for (const file of all) {
-    for (const specifier of sources.facts(file).loads ?? []) {
-      const next = specifier === PACKAGE ? undefined : sources.resolve(specifier, file);
-      if (next !== undefined && !isDeclarationFile(next) && !isKnown(next)) all.add(next);
-    }
-  }
+  for (const file of all)
+    for (const next of importsOf(sources, file)) if (!isKnown(next)) all.add(next);
   return all;
+}
+
+/** The files from which more than types come. */
+export function importsOf(sources: Sources, file: string): string[] {
+  return (sources.facts(file).loads ?? []).flatMap((specifier) => {
+    const next = specifier === PACKAGE ? undefined : sources.resolve(specifier, file);
+    return next === undefined || isDeclarationFile(next) ? [] : next;
+  });
 }
 
 /** Whether running code can hand over something that this file declares: a class or an annotation. */

@@ -31,6 +31,14 @@ export function partsOf(source: ContextSource): {
   return { classes: [], xml: [source.xml ?? []].flat(), packages: [source.packages ?? []].flat() };
 }
 
+/** @internal */
+export function givenEnvironment({ properties, profiles = [], args = [] }: ContextOptions): {
+  properties: Record<string, string>;
+  profiles: string[];
+} {
+  return { properties: { ...properties, ...propertiesIn(args) }, profiles: [profiles].flat() };
+}
+
 /**
  * As in Spring Boot, the values of a repeated option are joined with commas.
  * @internal

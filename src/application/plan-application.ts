@@ -1,50 +1,51 @@
 // From what `run` is given to a plan and the code that goes with it.
 import { problemText } from "../explain/text.js";
 import type { Plan } from "../plan/plan.js";
-import { type PlanOptions, planProject } from "../plan/planner.js";
-import type { TestChanges } from "../plan/planning.js";
+import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import { identifyEntries } from "./entry-classes.js";
 import { modelOfFiles } from "./evaluated-files.js";
-import { type ContextOptions, type ContextSource, partsOf, propertiesIn } from "./options.js";
+import { type ContextOptions, type ContextSource, givenEnvironment, partsOf } from "./options.js";
 import type { Origin } from "./origin.js";
-import { findSite } from "./sites/find-site.js";
+import type { QuickStart } from "./prepared/quick-start.js";
+import { siteAt } from "./sites/find-site.js";
 import type { Site } from "./sites/site.js";
+import type { Whereabouts } from "./sites/whereabouts.js";
 
 export interface OpenedApplication extends Site {
   readonly planOptions: PlanOptions;
 }
 
-export async function openApplication(
+export async function planAt(
+  place: Whereabouts,
   source: ContextSource,
   options: ContextOptions,
-  origin: Origin,
-): Promise<OpenedApplication> {
-  const hasClasses = partsOf(source).classes.length > 0;
-  const site = await findSite(origin, { dir: options.dir, hasClasses });
-  return { ...site, planOptions: await planOptionsFor(site, source, options) };
+  { origin, deployment, begun }: Partial<QuickStart> & { origin: Origin },
+): Promise<{ plan: Plan; code: Site["code"] }> {
+  const site = await siteAt(place, origin, deployment);
+  const planOptions = await planOptionsFor(site, source, options);
+  return { plan: await planApplication({ ...site, planOptions }, begun), code: site.code };
 }
 
 export async function planOptionsFor(
   site: Omit<Site, "lines">,
   source: ContextSource,
-  { properties, profiles = [], args = [] }: ContextOptions,
+  options: ContextOptions,
 ): Promise<PlanOptions> {
   const { classes, xml, packages } = partsOf(source);
   return {
     entries: [...(await identifyEntries(site, classes)), ...xml],
     packages,
-    properties: { ...properties, ...propertiesIn(args) },
-    profiles: [profiles].flat(),
+    ...givenEnvironment(options),
   };
 }
 
 /** Throws with every problem that stops the start. */
 export async function planApplication(
   opened: OpenedApplication,
-  test?: TestChanges,
+  host: Omit<PlanningHost, "code"> = {},
 ): Promise<Plan> {
   const { project, planOptions, code, lines } = opened;
-  const plan = await planProject(project, planOptions, { code, test });
+  const plan = await planProject(project, planOptions, { ...host, code });
   const blocking = plan.problems
     .filter(({ stopsStart }) => stopsStart)
     .map((problem) => problemText(problem, lines));

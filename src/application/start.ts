@@ -10,12 +10,10 @@ import { closeOnSignals, warnOfFailedDestroy } from "./shutdown.js";
 async function prepare(
   source: ContextSource,
   options: ContextOptions,
-  { origin, onEvent }: { origin: Origin; onEvent: ContainerOptions["onEvent"] },
+  host: { origin: Origin; onEvent: ContainerOptions["onEvent"] },
 ): Promise<Container> {
-  const { openApplication, planApplication } = await import("./plan-application.js");
-  const { Container } = await import("../container/container.js");
-  const opened = await openApplication(source, options, origin);
-  return new Container(await planApplication(opened), opened.code, { args: options.args, onEvent });
+  const { containerFor } = await import("./container-for.js");
+  return containerFor(source, options, host);
 }
 
 /** Plans and starts an application, and leaves closing it to you. */

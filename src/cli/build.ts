@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Build, build as buildIndex } from "../application/build/build.js";
 import { describeStale, isSameText } from "../application/build/differences.js";
+import { PLANS_FILE } from "../application/prepared/format.js";
 import { printable } from "../explain/printable.js";
 import { sourceLinesIn } from "../explain/source-lines.js";
 import { problemText } from "../explain/text.js";
@@ -62,7 +63,7 @@ function chooseModule(
   return { project: home === "" ? project : new Project(path.join(project.root, home)), entries };
 }
 
-function write(project: Project, { index, outputs, classes, bundled }: Build): number {
+function write(project: Project, { index, outputs, classes, bundled, prepared }: Build): number {
   for (const [file, text] of outputs) {
     const absolute = path.join(project.root, file);
     try {
@@ -74,13 +75,18 @@ function write(project: Project, { index, outputs, classes, bundled }: Build): n
       return refuse(`${shown(project, file)} cannot be written (${Object(error).code}).`);
     }
   }
-  const [indexFile = "", bundleFile = ""] = outputs.keys();
+  const [indexFile = "", bundleFile = "", plansFile = ""] = outputs.keys();
   const whose = bundled ? "application" : "library";
   tell(
     `Wrote ${shown(project, indexFile)}: the ${whose}'s ${countOf(classes, "class", "classes")}.`,
   );
   if (bundled)
     tell(`Wrote ${shown(project, bundleFile)}: a bundle takes in ${bundled.classes} of them.`);
+  if (prepared && "count" in prepared)
+    tell(
+      `Wrote ${shown(project, plansFile)}: ${countOf(prepared.count, "plan")} that start-up can use.`,
+    );
+  else if (prepared) tell(`Each start will plan, since ${prepared.obstacle}.`);
   if (bundled?.resources.length)
     tell(`Not in the index, and read at start-up: ${listOf(bundled.resources, "and", 8)}.`);
   if (bundled?.names.length)
@@ -94,7 +100,9 @@ function write(project: Project, { index, outputs, classes, bundled }: Build): n
   return 0;
 }
 
-function check(project: Project, { outputs }: Build): number {
+/** Prepared plans are left out: start-up passes over those that do not belong to the index. */
+function check(project: Project, built: Build): number {
+  const outputs = new Map([...built.outputs].filter(([file]) => !file.endsWith(PLANS_FILE)));
   for (const [file, fresh] of outputs) {
     const absolute = path.join(project.root, file);
     if (!isFile(absolute))

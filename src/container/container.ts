@@ -106,7 +106,9 @@ export class Container {
   async start(): Promise<void> {
     const { blueprint, code, emit } = this.runtime;
     try {
-      for (const file of filesToLoad(blueprint)) await code.load(file);
+      const files = filesToLoad(blueprint);
+      if (code.loadAll) await code.loadAll(files);
+      else for (const file of files) await code.load(file);
       await driveAsync(this.startUp.run());
     } catch (error) {
       if (this.closing) return this.closing;

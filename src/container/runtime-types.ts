@@ -1,44 +1,20 @@
 import { builtInParentsOf, PACKAGE } from "../model/built-ins.js";
-import { addTo } from "../model/multimap.js";
 import { ownNameOf } from "../model/own-exports.js";
 import { peekExport, type ProjectCode } from "../model/project-code.js";
-import { globalType, type NamedType, simpleNameOf, type Type } from "../model/type.js";
+import { globalType, type NamedType, type Type } from "../model/type.js";
 import type { Blueprint, KnownClass } from "../plan/blueprint.js";
 import { typeCalledFor } from "./type-calls.js";
+import { type TypeNames, typeNamesIn } from "./type-names.js";
 
 /** Finds the plan's types again in the classes and values that running code hands over. */
 export class RuntimeTypes {
-  private readonly classesByName = new Map<string, KnownClass[]>();
-  /** The types from packages, and global ones, that the plan mentions. */
-  private readonly outsideByName = new Map<string, NamedType[]>();
+  private names?: TypeNames;
   private readonly recognised = new WeakMap<object, KnownClass>();
 
   constructor(
     private readonly blueprint: Blueprint,
     private readonly code: ProjectCode,
-  ) {
-    const { knownClasses, definitions, startup } = blueprint;
-    for (const known of knownClasses) addTo(this.classesByName, simpleNameOf(known.type), known);
-    const events = startup.listeners.flatMap(({ event }) =>
-      "members" in event ? event.members : [event],
-    );
-    const mentioned = [
-      ...definitions.flatMap(({ supertypes, product }) => [
-        ...supertypes,
-        ...(product?.supertypes ?? []),
-      ]),
-      ...events,
-    ];
-    const outside = mentioned.filter(
-      (type): type is NamedType =>
-        type.kind === "named" &&
-        !/\.[cm]?tsx?#/.test(type.id) &&
-        !type.id.startsWith(`${PACKAGE}#`),
-    );
-    for (const type of new Map(outside.map((each) => [each.id, each])).values()) {
-      addTo(this.outsideByName, simpleNameOf(type), { ...type, args: [] });
-    }
-  }
+  ) {}
 
   /** The project's class that this constructor is. One that cannot be imported goes by its name. */
   classOf(constructor: unknown): KnownClass | undefined {
@@ -47,8 +23,8 @@ export class RuntimeTypes {
     if (known) return known;
     const isIt = ({ exportRef }: KnownClass): boolean =>
       exportRef !== undefined && peekExport(this.code, exportRef) === constructor;
-    const namesakes = this.classesByName.get(constructor.name) ?? [];
-    const isOutside = this.outsideByName.has(constructor.name);
+    const namesakes = this.named().classes.get(constructor.name) ?? [];
+    const isOutside = this.named().outside.has(constructor.name);
     const found =
       namesakes.find(isIt) ??
       this.blueprint.knownClasses.find(isIt) ??
@@ -63,7 +39,7 @@ export class RuntimeTypes {
       return typeCalledFor(given, this.blueprint.typeCalls, this.code);
     const known = this.classOf(given);
     if (known) return known.type;
-    const outside = this.outsideByName.get(given.name) ?? [];
+    const outside = this.named().outside.get(given.name) ?? [];
     return outside.length > 1
       ? { kind: "union", members: outside }
       : (outside[0] ?? globalType(given.name));
@@ -76,14 +52,19 @@ export class RuntimeTypes {
     for (let proto = Object.getPrototypeOf(value); proto; proto = Object.getPrototypeOf(proto)) {
       const { constructor }: { constructor?: { name: string } } = proto;
       const name = constructor?.name ?? "";
-      const known = this.classOf(constructor);
-      const ownName = known || constructor === Object ? undefined : ownNameOf(constructor);
+      const mayBeOurs = constructor !== Object && !this.recognised.has(Object(constructor));
+      const ownName = mayBeOurs ? ownNameOf(constructor) : undefined;
       if (ownName !== undefined) return [...types, ...builtInTypes(ownName)];
-      const found = known?.supertypes ?? this.outsideByName.get(name) ?? [];
+      const known = constructor === Object ? undefined : this.classOf(constructor);
+      const found = known?.supertypes ?? this.named().outside.get(name) ?? [];
       // A subclass has given its superclass with the type arguments, which that alone leaves open.
       types.push(...found.filter(({ id }) => !types.some((known) => known.id === id)));
     }
     return types;
+  }
+
+  private named(): TypeNames {
+    return (this.names ??= typeNamesIn(this.blueprint));
   }
 
   private unseen(namesakes: readonly KnownClass[]): KnownClass | undefined {

@@ -46,6 +46,15 @@ export function matchProfiles(
   }
 }
 
+/** Whether a document of a property file counts. */
+export function applies(
+  { onProfile }: { readonly onProfile: readonly string[] },
+  isActive: (profile: string) => boolean,
+): boolean {
+  const results = onProfile.map((expression) => matchProfiles(expression, isActive));
+  return results.length === 0 || results.some((result) => result.ok && result.match);
+}
+
 function unexpected(token: string | undefined): string {
   if (token === undefined) return 'has a "(" that is never closed';
   return token === ")" ? 'has a ")" that closes nothing' : `needs & or | before "${token}"`;

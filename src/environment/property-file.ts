@@ -7,7 +7,7 @@ import { parseJson } from "./formats/json.js";
 import { type Parsed, refused } from "./formats/parsed.js";
 import { parseProperties } from "./formats/properties.js";
 import { parseYaml } from "./formats/yaml.js";
-import { matchProfiles } from "./profiles.js";
+import { applies, matchProfiles } from "./profiles.js";
 import type { Property } from "./property.js";
 import { invalidSetting, settingIn, splitOnCommas } from "./settings.js";
 import { sourceOf, valueIn } from "./sources.js";
@@ -56,14 +56,6 @@ export function readDocuments(
   };
   const filled = documents.filter((properties) => properties.length > 0).map(withProfiles);
   return { documents: filled, faults: faults.slice(0, 20) };
-}
-
-export function applies(
-  { onProfile }: PropertyDocument,
-  isActive: (profile: string) => boolean,
-): boolean {
-  const results = onProfile.map((expression) => matchProfiles(expression, isActive));
-  return results.length === 0 || results.some((result) => result.ok && result.match);
 }
 
 function parse(file: string, bytes: Uint8Array): Parsed {

@@ -10,6 +10,8 @@ export interface ExportRef {
 export interface ProjectCode {
   /** Evaluates the file, once, with what it imports, and gives its exports. */
   load(file: string): Promise<unknown>;
+  /** Like `load` for each in turn, where there is a quicker way. */
+  loadAll?(files: readonly string[]): Promise<void>;
   /** The exports of a file that has been evaluated. Runs no code. */
   loaded(file: string): unknown;
   /** The project's file that a path in a stack trace stands for, also where that is JavaScript. */

@@ -1,9 +1,11 @@
+import type { ProjectEnvironment } from "../environment/environment.js";
 import { loadEnvironment } from "../environment/load.js";
 import type { Sources } from "../model/linker.js";
 import { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
+import type { Ahead, Asked } from "./ahead.js";
 import { classOutcome, settleClasses } from "./class-outcomes.js";
 import { runFactoryPostProcessors } from "./configuration/factory-post-processors.js";
 import { processConfigurations } from "./configuration/process.js";
@@ -40,6 +42,10 @@ export interface PlanningHost {
   /** Without it, as in a production start, a regular expression takes as long as it takes. */
   readonly patternTimer?: PatternTimer;
   readonly test?: TestChanges;
+  /** In place of the one that the options and the application files make. */
+  readonly environment?: ProjectEnvironment;
+  readonly ahead?: Ahead;
+  readonly asked?: Asked;
   /** With it, work that the files' changes do not bear on is taken over from the last plan. */
   readonly kept?: KeptWork;
 }
@@ -121,17 +127,15 @@ export function beginPlanning(
   const model = focusedModel(project, entries, host.kept);
   const problems = new Problems();
   const files = reportingFiles(project, problems);
-  const { environment, faults } = loadEnvironment(files, {
-    home: project.layout.modules[0],
-    properties,
-    profiles,
-    whatIf,
-  });
+  const { environment, faults } = host.environment
+    ? { environment: host.environment, faults: [] }
+    : loadEnvironment(files, { home: project.layout.modules[0], properties, profiles, whatIf });
   const shared = {
     model,
     environment,
     problems,
     ledger: new Ledger(),
+    asked: host.asked,
   };
   for (const fault of faults) problems.error(fault);
   return {
@@ -140,6 +144,7 @@ export function beginPlanning(
     files,
     patternTimer: host.patternTimer,
     test: host.test,
+    ahead: host.ahead,
     extensions: new Extensions(shared, host.code, host.onUse, host.onReturn),
     registry: new Registry(shared.ledger, problems),
     scans: [],

@@ -3,6 +3,7 @@ import type { EnvironmentWhatIf } from "../environment/what-if.js";
 import type { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
+import type { Ahead, Asked } from "./ahead.js";
 import type { Extensions } from "./extensions/extensions.js";
 import type { PatternTimer } from "./filters/pattern-timer.js";
 import type { Ledger, Standing } from "./ledger.js";
@@ -51,5 +52,7 @@ export interface Planning {
   }[];
   readonly whatIf: WhatIf;
   readonly test?: TestChanges;
+  readonly ahead?: Ahead;
+  readonly asked?: Asked;
   readonly xml: XmlBeans;
 }

@@ -2,6 +2,7 @@
 import { secretMasker } from "../environment/secret-values.js";
 import type { NamedType } from "../model/type.js";
 import type { Position } from "../source/position.js";
+import { supposed } from "./ahead.js";
 import { requireClass } from "./constructible.js";
 import type { ClassSource, MethodSource } from "./draft.js";
 import { environmentView } from "./extensions/environment-view.js";
@@ -25,6 +26,8 @@ export async function askCondition(
   const condition = requireClass(planning, type, { role: "a condition", at });
   if (!condition) return { outcome: "unknown", reason: "it cannot be loaded", evidence: [] };
 
+  if (planning.ahead) return { ...supposed(planning.ahead.matches(condition)), evidence: [] };
+
   const use = { title: `the condition ${condition.simpleName}`, at };
   const keys = new Set<string>();
   const seen = new Map<string, Note>();
@@ -45,7 +48,13 @@ export async function askCondition(
       ? classMetadata(planning, guarded.of)
       : methodMetadata(planning, guarded);
   const call = { use, method: "matches", args: [context, metadata] };
-  const answer = extensions.call(await extensions.instance(condition, use), call, readMatch);
+  const instance = await extensions.instance(condition, use);
+  const repeating = planning.asked?.repeat(condition);
+  const answer = extensions.call(
+    repeating ? { ok: true, value: repeating } : instance,
+    call,
+    readMatch,
+  );
 
   const asked = [...seen.values()];
   if (!answer.ok) return { outcome: "unknown", reason: answer.reason, evidence: asked };

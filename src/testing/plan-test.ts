@@ -49,5 +49,5 @@ export async function planTest(
   const code = project.codeOver(site.code);
   const common = await planOptionsFor(site, { packages }, options);
   const planOptions = { ...common, entries: [...xml, ...entries] };
-  return { plan: await planApplication({ ...site, project, code, planOptions }, test), code };
+  return { plan: await planApplication({ ...site, project, code, planOptions }, { test }), code };
 }

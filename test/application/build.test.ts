@@ -154,6 +154,7 @@ test("build writes, and build --check says what is missing, stale or newer", asy
       "stderr": "",
       "stdout": "Wrote dist/beanscope.index.json: the application's 4 classes.
     Wrote dist/beanscope.bundle.mjs: a bundle takes in 3 of them.
+    Wrote dist/beanscope.plans.jsonl: 1 plan that start-up can use.
     Not in the index, and read at start-up: application.properties.
     ",
     }

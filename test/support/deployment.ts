@@ -5,7 +5,8 @@ import os from "node:os";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { build as esbuild } from "esbuild";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
+import { fingerprint } from "../../scripts/fingerprint.js";
 import { build, type BuildOptions } from "../../src/application/build/build.js";
 import { Project } from "../../src/source/project.js";
 import { bin, repository, startNode } from "./command.js";
@@ -69,9 +70,17 @@ export function transpile(...builds: Parameters<typeof esbuild>[0][]) {
   };
 }
 
+let buildId: string | undefined;
+
+/** The built package uses only the plans that its own release has prepared. */
+export function asBuiltRelease() {
+  vi.stubGlobal("BUILD_ID", (buildId ??= fingerprint(["src"])));
+}
+
 /** What `beanscope build` does, in this process. */
 export async function writeIndex(dir: string, options: BuildOptions = {}) {
-  const built = await build(new Project(dir), options);
+  asBuiltRelease();
+  const built = await build(new Project(dir), options).finally(vi.unstubAllGlobals);
   expect(built.faults).toEqual([]);
   writeFiles(dir, Object.fromEntries(built.outputs));
   return built;

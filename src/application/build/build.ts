@@ -10,10 +10,13 @@ import type { Project } from "../../source/project.js";
 import type { Index } from "../../source/stored/index-data.js";
 import { indexText } from "../../source/stored/index-text.js";
 import { declaresValues, startersIn } from "../evaluated-files.js";
+import { PLANS_FILE } from "../prepared/format.js";
+import { sealed } from "../prepared/seal.js";
 import { BUNDLE_FILE, bundleText } from "./bundle-file.js";
 import { eventsKnownByName } from "./known-by-name.js";
 import { indexPathOf, makeIndex } from "./make-index.js";
 import { optionalPackages } from "./optional-packages.js";
+import { type Prepared, preparePlans } from "./prepare-plans.js";
 import { reachOf } from "./reach.js";
 import { resourceFiles } from "./resource-files.js";
 import { rootsOf } from "./roots.js";
@@ -29,6 +32,8 @@ export interface Build {
   /** What could not be understood. With any, nothing should be written. */
   readonly faults: readonly Fault[];
   readonly classes: number;
+  /** For an application. */
+  readonly prepared?: Prepared;
   /** For an application: how many of those a bundle holds, and what start-up may read. */
   readonly bundled?: {
     readonly classes: number;
@@ -46,7 +51,8 @@ export async function build(project: Project, options: BuildOptions): Promise<Bu
   const index = makeIndex(project, isApplication ? "application" : "library");
   const indexed = new Set(index.files.map((file) => file.path));
   const classes = model.classes.filter(({ at }) => indexed.has(at.file));
-  const outputs = new Map([[indexPathOf(project), indexText(index)]]);
+  const text = indexText(index);
+  const outputs = new Map([[indexPathOf(project), text]]);
   const built = { index, outputs, classes: classes.length };
   if (!isApplication) return { ...built, faults: faultsIn(project, indexed, classes) };
 
@@ -59,13 +65,19 @@ export async function build(project: Project, options: BuildOptions): Promise<Bu
   const { installed: packages, lacksOne } = optionalPackages(project, reach.classes);
   const taken = new Set([...indexed].filter((file) => reach.files.has(file) && !lacksOne(file)));
   const files = [...taken].filter((file) => declaresValues(project, file) && !isWaiting(file));
+  const faults = faultsIn(project, indexed, [...reach.classes]);
+  const prepared = await preparePlans(text, project, options.entries);
+  const plans = "text" in prepared ? prepared.text : undefined;
   outputs.set(
     path.posix.join(index.folder, BUNDLE_FILE),
-    bundleText(project, index, { files, packages }),
+    bundleText(project, index, { files, packages, plans }),
   );
+  if (plans !== undefined)
+    outputs.set(path.posix.join(index.folder, PLANS_FILE), sealed(plans, text));
   return {
     ...built,
-    faults: faultsIn(project, indexed, [...reach.classes]),
+    faults,
+    prepared,
     bundled: {
       classes: classes.filter(({ at }) => taken.has(at.file)).length,
       resources: [...resources.keys()],

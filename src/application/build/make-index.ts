@@ -5,8 +5,7 @@ import { folderOf, type Module, moduleOf, pathBelow } from "../../source/modules
 import type { Project } from "../../source/project.js";
 import { describeBuild, outputFolders } from "../../source/stored/describe-build.js";
 import { digestedFiles, digestOf } from "../../source/stored/digest.js";
-import type { Index, IndexedModule } from "../../source/stored/index-data.js";
-import { INDEX_FILE } from "../../source/stored/index-text.js";
+import { INDEX_FILE, type Index, type IndexedModule } from "../../source/stored/index-data.js";
 import { valueKeeper } from "./kept-values.js";
 
 /** Where the index of the project's own module belongs. */

@@ -3,55 +3,47 @@ import path from "node:path";
 import { foldersUpFrom } from "../../source/files.js";
 import { packageJsonIn } from "../../source/modules/installed.js";
 import { exportsOf } from "../../source/stored/compiled-file.js";
-import type { Bundled } from "../bundled.js";
-import { startersIn } from "../evaluated-files.js";
 import type { Origin } from "../origin.js";
+import type { Deployment } from "./deployment.js";
 import { unwrapped } from "./host-import.js";
 import { ImportedCode, type ModuleSystem } from "./imported-code.js";
-import { fileEnding, indexedProject, openIndex } from "./indexed-project.js";
-import type { Site } from "./site.js";
+import { fileEnding, type Outline } from "./outline.js";
+import { readFirst } from "./read-first.js";
+import type { Built } from "./whereabouts.js";
 
-/** `here` is the bundle's folder, and `dir` the one that the caller named. */
-export function siteFromBundle(
-  bundle: Bundled,
+export function deployedBundle(
+  { bundle, here, dir }: Built & { kind: "bundle" },
+  outline: Outline,
   { decorated }: Origin,
-  { here, dir }: { here: string; dir?: string },
-): Site {
-  const index = openIndex(bundle.index, "the index in this bundle");
-  const folders = dir === undefined ? [here, ...ownProject(here, index.modules[0].name)] : [dir];
+): Deployment {
+  const folders = dir === undefined ? [here, ...ownProject(here, outline.modules[0].name)] : [dir];
   const root = path.resolve(folders.at(-1) ?? here);
-  const onDisk = indexedProject(index, root, (file) =>
-    folders.map((each) => path.resolve(each, file)),
-  );
   const isInside = (file: string): boolean =>
     bundle.packages.some((name) => file === `node_modules/${name}/package.json`);
-  const project = {
-    ...onDisk,
-    read: (file: string) => onDisk.read(file) ?? (isInside(file) ? Buffer.from("{}") : undefined),
-  };
+  const read = (file: string): Uint8Array | undefined =>
+    readFirst(folders.map((each) => path.resolve(each, file))) ??
+    (isInside(file) ? Buffer.from("{}") : undefined);
 
-  const modules = new Map(bundle.modules.map(([file, ...way]) => [file, way]));
+  const modules = new Map(bundle.modules.map((module) => [module[0], module]));
   const system: ModuleSystem = {
     has: (file) => modules.has(file),
-    fileAt: (absolute) => fileEnding(index, absolute),
+    fileAt: (absolute) => fileEnding(outline, absolute),
     async import(file) {
-      const [load, published] = modules.get(file) ?? [];
+      const [, load, published] = modules.get(file) ?? [];
       if (load) return exportsOf({ published }, unwrapped(await load()));
       throw new Error(
         `${file} is not in this bundle. If nothing in the source shows that it is needed, name its package with beanscope build --scan. If it imports an optional package, install that before the build`,
       );
     },
   };
-  const callers = startersIn(project);
-  const code = new ImportedCode(project, system, { callers, decorated });
+  const callers = outline.starters;
   return {
-    project,
-    code,
+    root,
+    read,
+    code: new ImportedCode(outline.map, system, { callers, decorated }),
     callers,
-    lines: () => [],
     lacksEntry:
       "the index in this bundle has no such exported class. Run beanscope build, with --entry if it is no @Application, and bundle again",
-    meet: (caller) => code.meet(caller),
   };
 }
 

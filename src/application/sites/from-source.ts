@@ -9,6 +9,7 @@ import type { Origin } from "../origin.js";
 import { loaderSetupOf, projectLoader } from "../project-loader.js";
 import { hostImport, importerOf } from "./host-import.js";
 import { ImportedCode, type ModuleSystem } from "./imported-code.js";
+import { codeMapOf } from "./outline-of.js";
 import type { Site } from "./site.js";
 
 /** Kept, so that one test after another parses only what has changed. */
@@ -32,7 +33,10 @@ export function siteFromSource(root: string, origin: Origin, canImport: boolean)
   };
   if (origin.loader || !canImport)
     return { ...site, code: origin.loader ?? projectLoader(loaderSetupOf(project)) };
-  const code = new ImportedCode(project, systemOf(project, callers), { ...origin, callers });
+  const code = new ImportedCode(codeMapOf(project), systemOf(project, callers), {
+    ...origin,
+    callers,
+  });
   return { ...site, code, meet: (caller) => code.meet(caller) };
 }
 

@@ -1,7 +1,5 @@
-import fs from "node:fs";
 import type { PlannedProject } from "../../plan/planner.js";
 import type { FileFacts } from "../../source/facts.js";
-import { isFile } from "../../source/files.js";
 import { manifestOf, type Module } from "../../source/modules/module.js";
 import { startOf } from "../../source/position.js";
 import { type Index, type IndexedModule, scannedAmong } from "../../source/stored/index-data.js";
@@ -25,15 +23,13 @@ export function openIndex(text: string, title: string): Index {
   throw new Error(`${title} ${parsed.complaint}. ${advice}`);
 }
 
-/** A project whose facts all come from an index. `placesOf` says where another file may be. */
-export function indexedProject(
-  { modules: [own, ...others], files }: Index,
-  root: string,
-  placesOf: (file: string) => readonly string[],
-): PlannedProject {
+/** A project's facts, all from an index. */
+export function indexedSources({
+  modules: [own, ...others],
+  files,
+}: Index): Omit<PlannedProject, "root" | "read"> {
   const indexed = new Map(files.map((file) => [file.path, file]));
   return {
-    root,
     layout: {
       modules: [
         moduleOf(own, "application"),
@@ -47,10 +43,6 @@ export function indexedProject(
     },
     facts: (file) => indexed.get(file)?.facts ?? noFacts,
     resolve: (specifier, from) => indexed.get(from)?.links.get(specifier),
-    read(file) {
-      const found = placesOf(file).find(isFile);
-      return found === undefined ? undefined : fs.readFileSync(found);
-    },
   };
 }
 
@@ -69,15 +61,4 @@ function moduleOf(stored: IndexedModule, role: Module["role"]): Module {
     compilerOptions: {},
     library: digest === undefined ? undefined : { digest, compiled },
   };
-}
-
-/** The file that a path from a source map stands for, wherever the code was built. */
-export function fileEnding({ files }: Index, absolute: string): string | undefined {
-  const written = absolute.replaceAll("\\", "/");
-  const endOf = (file: string): string => file.replace(/^(.*node_modules\/|(\.\.\/)+)/, "");
-  return files
-    .map(({ path }) => path)
-    .filter((file) => written.endsWith(`/${endOf(file)}`))
-    .filter((file) => !written.includes("/node_modules/") || file.includes("node_modules/"))
-    .sort((a, b) => endOf(b).length - endOf(a).length)[0];
 }

@@ -10,7 +10,11 @@ import type { Index, IndexedModule } from "../../source/stored/index-data.js";
 import { indexFileOf } from "../../source/stored/index-location.js";
 
 /** Where the sources are at hand, they are read only if one of them is younger than the index. */
-export function warnIfStale({ modules, digest }: Index, indexFile: string, root: string): void {
+export function warnIfStale(
+  { modules, digest }: Pick<Index, "modules" | "digest">,
+  indexFile: string,
+  root: string,
+): void {
   const roots = modules.filter((each) => each.digest === undefined).map((each) => each.sourceRoot);
   if (!roots.every((each) => isFolder(path.resolve(root, each)))) return;
   const files = digestedFiles(root, roots);

@@ -1,7 +1,5 @@
-import type { Sources } from "../../model/linker.js";
 import { addTo } from "../../model/multimap.js";
-import type { ProjectClass } from "../../model/project-class.js";
-import { modelOfFiles } from "../evaluated-files.js";
+import type { AnnotatedClass, CodeMap } from "./outline.js";
 
 /** The files that await the start at their top level. An import of one would wait for it in turn. */
 export class WaitingFiles {
@@ -10,11 +8,11 @@ export class WaitingFiles {
   private behind?: Map<string, string>;
 
   constructor(
-    private readonly sources: Sources,
+    private readonly map: CodeMap,
     callers: readonly string[],
     private readonly decorated: readonly object[],
   ) {
-    this.files = new Set(callers.filter((file) => sources.facts(file).awaits));
+    this.files = new Set(callers.filter(map.awaits));
   }
 
   has(file: string): boolean {
@@ -42,13 +40,9 @@ export class WaitingFiles {
   }
 
   private gather(file: string): object {
-    const annotated = modelOfFiles(this.sources, [file]).classes.filter(
-      ({ facts, annotations }) =>
-        !facts.isLocal && annotations.some(({ type }) => type.origin !== "foreign"),
-    );
     const exports = {};
-    for (const [{ exportRef }, value] of pairUp(annotated, this.decorated)) {
-      const [name, ...namespaces] = exportRef?.path.toReversed() ?? [];
+    for (const [{ exportPath }, value] of pairUp(this.map.annotatedIn(file), this.decorated)) {
+      const [name, ...namespaces] = exportPath.toReversed();
       const holder = namespaces.reduceRight((outer, each) => (Object(outer)[each] ??= {}), exports);
       if (name !== undefined) Reflect.set(holder, name, value);
     }
@@ -57,14 +51,9 @@ export class WaitingFiles {
 
   /** Each file that leads to a waiting one, with that one. */
   private findBehind(): Map<string, string> {
-    const { sources } = this;
     const importers = new Map<string, string[]>();
-    for (const file of sources.layout.files) {
-      for (const specifier of sources.facts(file).loads ?? []) {
-        const imported = sources.resolve(specifier, file);
-        if (imported !== undefined) addTo(importers, imported, file);
-      }
-    }
+    for (const file of this.map.scanned)
+      for (const imported of this.map.importsOf(file)) addTo(importers, imported, file);
     const behind = new Map([...this.files].map((file) => [file, file]));
     for (const [file, waiting] of behind)
       for (const importer of importers.get(file) ?? []) behind.set(importer, waiting);
@@ -74,23 +63,22 @@ export class WaitingFiles {
 
 /** By name where the names have survived. Else by order, as far as the methods bear it out. */
 function pairUp(
-  classes: readonly ProjectClass[],
+  classes: readonly AnnotatedClass[],
   decorated: readonly object[],
-): [ProjectClass, object][] {
-  const named = classes.flatMap((subject): [ProjectClass, object][] => {
+): [AnnotatedClass, object][] {
+  const named = classes.flatMap((subject): [AnnotatedClass, object][] => {
     const value = decorated.findLast((each) => Object(each).name === subject.simpleName);
     return value ? [[subject, value]] : [];
   });
   if (named.length === classes.length) return named;
   const last = decorated.slice(-classes.length);
-  const ordered = classes.flatMap((subject, index): [ProjectClass, object][] => {
+  const ordered = classes.flatMap((subject, index): [AnnotatedClass, object][] => {
     const value = last[index];
     return value && resembles(subject, value) ? [[subject, value]] : [];
   });
   return ordered.length === classes.length && named.length === 0 ? ordered : named;
 }
 
-function resembles({ facts, methods }: ProjectClass, value: object): boolean {
-  const own = methods.filter(({ name, isStatic }) => !isStatic && !/^[#[]/.test(name));
-  return facts.isAbstract || own.every(({ name }) => Object.hasOwn(Object(value).prototype, name));
+function resembles({ methods }: AnnotatedClass, value: object): boolean {
+  return methods.every((name) => Object.hasOwn(Object(value).prototype, name));
 }

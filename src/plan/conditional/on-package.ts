@@ -1,10 +1,9 @@
 import { isBuiltin } from "node:module";
-import path from "node:path";
 import { textsOf } from "../../model/annotation.js";
-import { foldersUpFrom, projectPath } from "../../source/files.js";
 import type { Module } from "../../source/modules/module.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
+import { installedManifest } from "./installed-manifest.js";
 import { allOf, passedIf, type QuestionReader, quoted } from "./question.js";
 
 const packageName = /^(node:[\w/]+|(@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*)$/;
@@ -44,20 +43,17 @@ function packageQuestion(isWanted: boolean): QuestionReader {
 }
 
 function describeInstalled(
-  { root, files, model }: Planning,
+  { root, files, model, ahead }: Planning,
   name: string,
   starts: readonly Module[],
 ): string | undefined {
-  if (name.startsWith("node:")) return isBuiltin(name) ? `${name} is part of Node` : undefined;
   const module = model.modules.find((each) => each.name === name && each.role !== "unrelated");
   if (module) return `${name} is a module of the application`;
-
-  for (const folder of starts.flatMap(({ dir }) => foldersUpFrom(path.resolve(root, dir)))) {
-    const manifest = projectPath(root, path.join(folder, "node_modules", name, "package.json"));
-    const bytes = files.read(manifest);
-    if (bytes) return `${name}${versionIn(bytes)} is installed (${manifest})`;
-  }
-  return undefined;
+  const test = { name, dirs: starts.map(({ dir }) => dir) };
+  if (ahead) return ahead.hasPackage(test) ? `${name} is supposed to be there` : undefined;
+  if (name.startsWith("node:")) return isBuiltin(name) ? `${name} is part of Node` : undefined;
+  const found = installedManifest(root, files, test);
+  return found && `${name}${versionIn(found.bytes)} is installed (${found.file})`;
 }
 
 function versionIn(manifest: Uint8Array): string {

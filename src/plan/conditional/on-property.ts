@@ -1,6 +1,8 @@
 import { describeProperty, secretBehind, showValue } from "../../environment/property.js";
 import { type Annotation, flagOf, textOf, textsOf } from "../../model/annotation.js";
+import { supposed } from "../ahead.js";
 import type { Planning } from "../planning.js";
+import { valuePasses } from "./property-test.js";
 import { allOf, type Finding, passedIf, type QuestionReader, quoted } from "./question.js";
 
 export const onProperty: QuestionReader = (planning, written) => {
@@ -15,11 +17,22 @@ export const onProperty: QuestionReader = (planning, written) => {
   };
 };
 
-function examine({ environment, problems }: Planning, written: Annotation, key: string): Finding {
+function examine(
+  { environment, problems, ahead }: Planning,
+  written: Annotation,
+  key: string,
+): Finding {
+  const wanted = textOf(written, "havingValue");
+  const test = {
+    key,
+    havingValue: wanted,
+    matchIfMissing: flagOf(written, "matchIfMissing") === true,
+  };
+  if (ahead) return supposed(ahead.hasProperty(test));
   const found = environment.find(key);
   const seen = describeProperty(key, found);
   if (!found) {
-    return flagOf(written, "matchIfMissing")
+    return test.matchIfMissing
       ? { outcome: "passed", reason: `${seen}, and matchIfMissing is true` }
       : { outcome: "failed", reason: seen };
   }
@@ -34,18 +47,7 @@ function examine({ environment, problems }: Planning, written: Annotation, key: 
   const secretKey = secretBehind(found.value, resolved.used) ?? key;
   const gives =
     resolved.value === found.value ? "" : `, which gives ${showValue(secretKey, resolved.value)}`;
-  const wanted = textOf(written, "havingValue");
-  const value = plainly(resolved.value);
-  const holds = wanted ? value === plainly(wanted) : value !== "false";
+  const holds = valuePasses(test, resolved.value);
   const contrast = wanted && !holds ? `, not ${showValue(key, wanted)}` : "";
   return { outcome: passedIf(holds), reason: seen + gives + contrast };
-}
-
-/** `off` and `no` are `false` here, as they are wherever a property is read as a boolean. */
-function plainly(value: string): string {
-  return value
-    .trim()
-    .toLowerCase()
-    .replace(/^(yes|on)$/, "true")
-    .replace(/^(no|off)$/, "false");
 }

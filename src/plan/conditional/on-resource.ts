@@ -2,6 +2,7 @@ import { findResource } from "../../environment/resources.js";
 import { secretMasker } from "../../environment/secret-values.js";
 import { maskInside } from "../../environment/secrets.js";
 import { textsOf } from "../../model/annotation.js";
+import { supposed } from "../ahead.js";
 import type { Named } from "../draft.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
@@ -16,7 +17,8 @@ export const onResource: QuestionReader = (planning, written) => {
   };
 };
 
-function lookFor({ environment, files, model }: Planning, { text, at }: Named): Finding {
+function lookFor({ environment, files, model, ahead }: Planning, { text, at }: Named): Finding {
+  if (ahead) return supposed(ahead.hasResource({ text, from: at.file }));
   const resolved = environment.resolve(text);
   if (!resolved.ok)
     return { outcome: "failed", reason: `the location cannot be resolved: ${resolved.reason}` };

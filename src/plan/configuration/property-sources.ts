@@ -10,7 +10,8 @@ export function addPropertySources(planning: Planning, { annotations }: ProjectC
   for (const { annotation } of findAll(annotations, "PropertySource")) {
     const isOptional = flagOf(annotation, "ignoreResourceNotFound");
     for (const location of textsOf(annotation)) {
-      const properties = readProperties(planning, location, isOptional);
+      planning.ahead?.addProperties({ text: location.text, from: location.at.file }, !!isOptional);
+      const properties = !planning.ahead && readProperties(planning, location, isOptional);
       if (properties) planning.environment.addLowest(properties);
     }
   }

@@ -23,7 +23,7 @@ export interface ExtensionUse {
 export type Answer<T> =
   { readonly ok: true; readonly value: T } | { readonly ok: false; readonly reason: string };
 
-type Shared = Pick<Planning, "model" | "environment" | "problems" | "ledger">;
+type Shared = Pick<Planning, "model" | "environment" | "problems" | "ledger" | "asked">;
 
 /** The one place where planning runs the user's code. A failure there is a problem, not a crash. */
 export class Extensions {
@@ -139,7 +139,9 @@ export class Extensions {
   }
 
   private construct(of: ProjectClass, constructor: object): object {
-    const { model, environment } = this.shared;
+    const { model, environment, asked } = this.shared;
+    const made = asked?.instanceOf(of);
+    if (made) return made;
     const { owner } = model
       .ancestorsOf(of.type)
       .find((each) => each.owner.constructorParameters) ?? { owner: of };

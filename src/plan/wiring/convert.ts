@@ -8,13 +8,15 @@ export type Conversion =
   | { readonly ok: true; readonly value: unknown }
   | { readonly ok: false; readonly expected: string };
 
+export type Enums = Pick<Model, "enumMembers">;
+
 const booleans = new Map([
   ...["true", "yes", "on", "1"].map((word) => [word, true] as const),
   ...["false", "no", "off", "0"].map((word) => [word, false] as const),
 ]);
 
 /** Text as a value of a declared type. Only a string keeps the spaces around it. */
-export function convert(model: Model, text: string, type: Type): Conversion {
+export function convert(model: Enums, text: string, type: Type): Conversion {
   const trimmed = text.trim();
   const result = (value: unknown, expected: string): Conversion =>
     value === undefined ? { ok: false, expected } : { ok: true, value };

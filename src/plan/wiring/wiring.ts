@@ -51,7 +51,10 @@ export function pointOf({ name, at, type, qualifier }: Request, choice: Choice):
   return isUnresolved(choice.injection) ? { ...point, asked: { type, qualifier } } : point;
 }
 
-export function absent({ fallback }: Request, reason = "optional, and no bean fits"): Choice {
+export function absent(
+  { fallback }: Pick<Request, "fallback">,
+  reason = "optional, and no bean fits",
+): Choice {
   return {
     injection: fallback === "null" ? { kind: "value", value: null } : { kind: "absent" },
     reason,

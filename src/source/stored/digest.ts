@@ -1,5 +1,5 @@
 // Tells whether sources are still those that an index was built from, without the parser.
-import { createHash } from "node:crypto";
+import type { Hash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { isDeclarationFile, projectPath, typeScriptBelow } from "../files.js";
@@ -17,10 +17,15 @@ export function digestedFiles(root: string, sourceRoots: readonly string[]): str
 
 /** The same on a checkout with other line endings. */
 export function digestOf(root: string, files: readonly string[]): string {
-  const digest = createHash("sha256");
+  const digest = sha256();
   for (const file of files) {
     const text = fs.readFileSync(path.resolve(root, file), "latin1").replaceAll("\r\n", "\n");
     digest.update(JSON.stringify([file, text]));
   }
   return digest.digest("hex").slice(0, 32);
+}
+
+/** A bundler would lift an import of `node:crypto` to the top, where each start pays for it. */
+export function sha256(): Hash {
+  return process.getBuiltinModule("node:crypto").createHash("sha256");
 }

@@ -2,6 +2,8 @@
 import type { FileFacts } from "../facts.js";
 import type { Position } from "../position.js";
 
+export const INDEX_FILE = "beanscope.index.json";
+
 /** Paths are relative to the folder of the module that it was built for. */
 export interface Index {
   readonly kind: "application" | "library";

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { isFile } from "../files.js";
 import { indexNamedIn, type PackageJson } from "../modules/installed.js";
-import { INDEX_FILE } from "./index-text.js";
+import { INDEX_FILE } from "./index-data.js";
 
 /** Where an index is found although package.json does not name it. */
 export const usualIndexFolders = ["", "dist", "lib", "build", "out"];

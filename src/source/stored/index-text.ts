@@ -3,8 +3,6 @@ import { checked, Damage, object, readAt } from "./codec.js";
 import type { Index } from "./index-data.js";
 import { storedIndex } from "./stored-index.js";
 
-export const INDEX_FILE = "beanscope.index.json";
-
 /** Raised only when an earlier release would misread what this one writes. */
 const FORMAT_VERSION = 1;
 

@@ -1,0 +1,82 @@
+// Resolves the placeholders in `@Value` or XML text, and converts it to a point's type.
+import type { ProjectEnvironment } from "../../environment/environment.js";
+import { describeProperty, secretBehind, showValue } from "../../environment/property.js";
+import { isGlobal, type Type } from "../../model/type.js";
+import type { Injection } from "../blueprint.js";
+import type { Finding } from "../problems.js";
+import { convert, type Enums } from "./convert.js";
+import { absent, type Choice, type Request } from "./wiring.js";
+
+export interface TextRequest extends Pick<Request, "name" | "fallback"> {
+  readonly text: string;
+  readonly mayBeUnset: boolean;
+  /** Present where the text is a list. */
+  readonly shape?: "array" | "set";
+  /** Of the value, or of each in a list. */
+  readonly type: Type;
+}
+
+export interface TextFault {
+  readonly fault: Omit<Finding, "at">;
+  readonly reason: string;
+}
+
+/** `owner` is the title of the bean. */
+export function readText(
+  environment: ProjectEnvironment,
+  enums: Enums,
+  request: TextRequest,
+  owner: string,
+): Choice | TextFault {
+  const { name, text, type, shape, fallback, mayBeUnset } = request;
+  const resolved = environment.resolve(text);
+  if (!resolved.ok) {
+    const { key, reason } = resolved;
+    if (mayBeUnset && fallback && !environment.containsProperty(key))
+      return absent(request, `optional, and ${key} is not set`);
+    const message = `${owner} needs a value for ${name}, and ${reason}`;
+    const advice = environment.containsProperty(key)
+      ? undefined
+      : `Set ${key} in an application file or with -D, or give a default: \${${key}:…}.`;
+    return { fault: { code: "unresolved-placeholder", message, advice, cause: key }, reason };
+  }
+
+  const { value, used } = resolved;
+  const show = (item: string): string => showValue(secretBehind(text, used) ?? name, item);
+  const origins = used.map((property) => describeProperty(property.key, property));
+  const reason =
+    origins.join("; ") || `${text === value ? "the text" : "the default"} ${show(value)}`;
+  const takesBlank = !shape && (type.kind === "any" || isGlobal(type, "string"));
+  if (fallback && value.trim() === "" && !takesBlank) return absent(request, reason);
+
+  const failures: string[] = [];
+  const converted = (item: string): Injection => {
+    const result = convert(enums, item, type);
+    if (!result.ok) failures.push(`${show(item)} is not ${result.expected}`);
+    return { kind: "value", value: result.ok ? result.value : undefined };
+  };
+  const injection: Injection = shape
+    ? {
+        kind: "collection",
+        shape,
+        entries: itemsOf(environment, text, value).map((item, key) => ({
+          key,
+          injection: converted(item),
+        })),
+      }
+    : converted(value);
+  const [failure] = failures;
+  if (failure === undefined) return { injection, reason };
+  const message = `${owner} cannot take the value for ${name}: ${failure}`;
+  const notes = origins.map((each) => ({ reason: each }));
+  return { fault: { code: "invalid-value", message, notes }, reason: failure };
+}
+
+/** The elements of a YAML or JSON list, which may hold commas. Other text is split on commas. */
+function itemsOf(environment: ProjectEnvironment, text: string, value: string): string[] {
+  const key = /^\$\{([^:${}]+)(:[^${}]*)?\}$/.exec(text)?.[1];
+  const elements = key === undefined ? [] : environment.findList(key);
+  if (elements.length > 0)
+    return elements.map((element) => environment.resolvePlaceholders(element.value));
+  return value.trim() === "" ? [] : value.split(",").map((item) => item.trim());
+}
