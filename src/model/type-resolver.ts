@@ -5,6 +5,7 @@ import type {
   TypeParameter,
   TypeSyntax,
 } from "../source/facts.js";
+import { isTypeScript } from "../source/files.js";
 import type { Fault } from "../source/fault.js";
 import { limits } from "../source/limits.js";
 import type { Modules } from "../source/modules/module.js";
@@ -176,8 +177,9 @@ export class TypeResolver {
     return this.shapes.get(type);
   }
 
+  /** The id may come from a plan, and so be one that this resolver has not met. */
   symbolOf(id: string): DeclaredSymbol | undefined {
-    const place = this.met.get(id);
+    const place = this.met.get(id) ?? placeIn(id);
     return place && this.linker.symbolsOf(place.file).get(place.dottedName);
   }
 
@@ -290,4 +292,12 @@ function classHeldBy({
   let { value } = only;
   while (value?.kind === "call") [value] = value.args;
   return value?.kind === "name" ? { path: value.path, scope: scopeOf(only) } : undefined;
+}
+
+/** A global's id starts with `#`, and that of an import that leads nowhere with `./`. */
+function placeIn(id: string): Pick<DeclaredSymbol, "file" | "dottedName"> | undefined {
+  const split = id.lastIndexOf("#");
+  const file = id.slice(0, split);
+  if (id.startsWith("#") || id.startsWith("./") || !isTypeScript(file)) return undefined;
+  return { file, dottedName: id.slice(split + 1) };
 }

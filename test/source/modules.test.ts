@@ -170,6 +170,11 @@ test.each([
     json({ beanscope: { basePackage: "a b" } }),
     '3: beanscope.basePackage has to be a package, such as "a.b"',
   ],
+  [
+    "libs/common/package.json",
+    json({ beanscope: { autoconfigurations: [] } }),
+    "3: beanscope.autoconfigurations has to be spelt autoConfiguration",
+  ],
 ])("a fault in %s is placed: %j", (file, text, expected) => {
   const { faults } = open(workspace({ [file]: text })).layout;
   expect(faults.map(({ at, message }) => `${at.file}:${at.line}: ${message}`)).toEqual([

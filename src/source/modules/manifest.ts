@@ -65,6 +65,11 @@ function ourSettings(
       message: `beanscope.${key} has to be ${wanted}`,
       at: json.positionOf("beanscope", key),
     });
+  for (const key of Object.keys(Object(json.value.beanscope))) {
+    const loose = key.toLowerCase().replace(/[-_]|s$/g, "");
+    const meant = ["basePackage", "autoConfiguration"].find((each) => each.toLowerCase() === loose);
+    if (meant && meant !== key) refuse(key, `spelt ${meant}`);
+  }
   const listed: unknown[] = [autoConfiguration].flat();
   if (!listed.every(isText)) refuse("autoConfiguration", "a list of class names");
   const isPackage = typeof basePackage === "string" && /^[^\s,;*?]*$/.test(basePackage);
