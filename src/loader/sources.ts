@@ -10,8 +10,11 @@ export interface Source {
   readonly imports: readonly (StaticImport & { readonly target: Resolution })[];
 }
 
-/** esbuild works in order, and another loader's few files should not wait behind thousands. */
-const mostAtOnce = 256;
+/**
+ * esbuild works in order, and another loader's few files should not wait behind thousands.
+ * Its memory grows with the number, and its speed does not.
+ */
+const mostAtOnce = 32;
 
 /** The project's files as one loader saw them. Each is read once. */
 export class Sources {

@@ -35,6 +35,8 @@ export type FromPlanner =
   | { readonly type: "accepted" }
   | { readonly type: "progress"; readonly done: number; readonly total: number }
   | Planned
+  /** Those for which `prepared` has no room. */
+  | { readonly type: "modules"; readonly modules: Modules }
   | Prepared
   | FoundFixes
   | { readonly type: "failed"; readonly message: string };

@@ -2,7 +2,7 @@ import type { Problem } from "../plan/plan.js";
 import type { Surroundings } from "./child.js";
 import { fitHeapTo } from "./heap-growth.js";
 import type { LiveStore } from "./live-store.js";
-import type { Planned, PlanRequest, Prepared } from "./messages.js";
+import type { Modules, Planned, PlanRequest, Prepared } from "./messages.js";
 import { patched } from "./plan-patch.js";
 import { PlannerProcess } from "./planner-process.js";
 
@@ -12,6 +12,7 @@ export interface PlanningSetup extends Surroundings {
   onPlanned(changed: Planned["changed"]): void;
   /** No input was read before `askedAt`, unless it is known already. */
   onPrepared(prepared: Prepared, askedAt: number): void;
+  onModules?(modules: Modules): void;
   onFailed(): void;
 }
 
@@ -81,6 +82,7 @@ export class PlanningLoop {
       onEnd: (problem) => this.onEnd(problem),
       onAnswer: (answer) => {
         if (answer.type === "planned") this.onPlanned(answer);
+        else if (answer.type === "modules") setup.onModules?.(answer.modules);
         else if (answer.type === "prepared") this.onPrepared(answer);
         else if (answer.type === "progress" && !store.state().plan)
           store.update({ progress: { done: answer.done, total: answer.total } });

@@ -46,6 +46,7 @@ export function watchProject(options: LiveOptions): LiveProject {
       changes.follow(prepared, askedAt);
       restarts?.onPrepared(prepared);
     },
+    onModules: (modules) => slot?.addModules(modules),
     onFailed() {
       fixSearch.cancel();
       changes.follow({ isComplete: false });

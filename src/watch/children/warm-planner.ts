@@ -9,7 +9,7 @@ import type { PlanningHost } from "../../plan/planner.js";
 import type { Project } from "../../source/project.js";
 import { planOrSurvey } from "../../survey/choose.js";
 import { fitHeapTo } from "../heap-growth.js";
-import type { FromPlanner, PlanRequest, Prepared } from "../messages.js";
+import type { FromPlanner, Modules, PlanRequest, Prepared } from "../messages.js";
 import { changesNothing, patchBetween } from "../plan-patch.js";
 import { Chores } from "./chores.js";
 import { Inputs } from "./inputs.js";
@@ -20,6 +20,8 @@ export interface PlannerHost extends Omit<PlanningHost, "code"> {
 }
 
 const progressEveryMs = 200;
+/** A message takes several times its size in memory, at both ends. */
+const modulesAtOnce = 500;
 
 /** Plans one project again and again, keeping the facts and modules of the files that stay. */
 export class WarmPlanner {
@@ -69,8 +71,11 @@ export class WarmPlanner {
     if (mayStart && canStart(plan) && !isSame)
       this.transforming = transformer.warm(setup, filesToLoad(plan));
     if (canStart(plan)) await this.transforming;
-    if (plan !== this.last) return;
-    await host.send(this.prepared());
+    let modules = this.takeUnsent();
+    for (; modules.length === modulesAtOnce; modules = this.takeUnsent())
+      await host.send({ type: "modules", modules });
+    if (plan !== this.last) return host.send({ type: "modules", modules });
+    await host.send(this.prepared(modules));
     this.chores.after(plan, mayStart);
   }
 
@@ -87,10 +92,15 @@ export class WarmPlanner {
     }
   }
 
-  private prepared(): Prepared {
-    const { layout } = this.project;
-    const modules = this.transformer.entries().filter(([, module]) => !this.sent.has(module));
+  private takeUnsent(): Modules {
+    const unsent = this.transformer.entries().filter(([, module]) => !this.sent.has(module));
+    const modules = unsent.slice(0, modulesAtOnce);
     for (const [, module] of modules) this.sent.add(module);
+    return modules;
+  }
+
+  private prepared(modules: Modules): Prepared {
+    const { layout } = this.project;
     return {
       type: "prepared",
       folders: layout.modules
