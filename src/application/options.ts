@@ -8,8 +8,8 @@ export type ContextSource =
 export interface ContextOptions {
   /** The project's folder. By default, that of the file which calls, or of its index or bundle. */
   readonly dir?: string;
-  /** They rank as `-D` does. */
-  readonly properties?: Readonly<Record<string, string>>;
+  /** They rank as `-D` does. One that is `undefined` is not set. */
+  readonly properties?: Readonly<Record<string, string | number | boolean | undefined>>;
   readonly profiles?: OneOrMany<string>;
   /** For the runners. One like `--key=value` also sets that property. */
   readonly args?: readonly string[];
@@ -21,14 +21,25 @@ export function partsOf(source: ContextSource): {
   xml: string[];
   packages: string[];
 } {
-  if (Object(source) !== source) {
-    throw new TypeError(
-      `an application is made from a class, { packages } or { xml }, not from ${JSON.stringify(source)}`,
-    );
+  // The types rule these out, but neither tsx nor a test runner checks types.
+  if (typeof source === "function" || Array.isArray(source)) {
+    const classes = [source].flat();
+    for (const each of classes) if (typeof each !== "function") throw notASource(each);
+    return { classes, xml: [], packages: [] };
   }
-  if (typeof source === "function" || "length" in source)
-    return { classes: [source].flat(), xml: [], packages: [] };
+  if (Object(source) !== source || !("packages" in source || "xml" in source))
+    throw notASource(source);
   return { classes: [], xml: [source.xml ?? []].flat(), packages: [source.packages ?? []].flat() };
+}
+
+function notASource(value: unknown): TypeError {
+  const shown =
+    Object(value) === value
+      ? `an instance of ${Object(value).constructor?.name ?? "no class"}`
+      : JSON.stringify(value);
+  return new TypeError(
+    `an application is made from a class, { packages } or { xml }, not from ${shown}`,
+  );
 }
 
 /** @internal */
@@ -36,7 +47,15 @@ export function givenEnvironment({ properties, profiles = [], args = [] }: Conte
   properties: Record<string, string>;
   profiles: string[];
 } {
-  return { properties: { ...properties, ...propertiesIn(args) }, profiles: [profiles].flat() };
+  const texts = Object.entries(properties ?? {}).flatMap(([key, value]) => {
+    if (value === undefined) return [];
+    if (value !== null && Object(value) !== value) return [[key, String(value)]];
+    throw new TypeError(`the property ${key} has to be text, a number or a boolean`);
+  });
+  return {
+    properties: { ...Object.fromEntries(texts), ...propertiesIn(args) },
+    profiles: [profiles].flat(),
+  };
 }
 
 /**

@@ -5,6 +5,7 @@ import { fixesJsonOf } from "../fix/fix-text.js";
 import { surveyFixes } from "../fix/repair.js";
 import { Project } from "../source/project.js";
 import { planOrSurvey } from "../survey/choose.js";
+import { type ContextOptions, givenEnvironment } from "./options.js";
 import { loaderSetupOf, projectLoader } from "./project-loader.js";
 
 /** The options of the command line. */
@@ -16,7 +17,7 @@ export interface ReadPlanOptions {
   /** Packages to scan besides. */
   readonly scan?: OneOrMany<string>;
   readonly profiles?: OneOrMany<string>;
-  readonly properties?: Readonly<Record<string, string>>;
+  readonly properties?: ContextOptions["properties"];
   /** With `false`, none of the project's code runs. Otherwise its extension points do, in this process. */
   readonly exec?: boolean;
 }
@@ -26,7 +27,7 @@ export async function readPlan({
   dir = ".",
   entry,
   scan = [],
-  profiles = [],
+  profiles,
   properties,
   exec = true,
 }: ReadPlanOptions = {}): Promise<Report> {
@@ -34,8 +35,7 @@ export async function readPlan({
   const options = {
     entries: entry === undefined ? undefined : [entry],
     packages: [scan].flat(),
-    profiles: [profiles].flat(),
-    properties,
+    ...givenEnvironment({ profiles, properties }),
   };
   const host = { code: exec ? projectLoader(loaderSetupOf(project)) : undefined };
   const plan = await planOrSurvey(project, options, host);

@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Build, build as buildIndex } from "../application/build/build.js";
 import { describeStale, isSameText } from "../application/build/differences.js";
+import { fileWithRawDecorators } from "../application/build/raw-output.js";
 import { PLANS_FILE } from "../application/prepared/format.js";
 import { printable } from "../explain/printable.js";
 import { sourceLinesIn } from "../explain/source-lines.js";
@@ -92,6 +93,13 @@ function write(project: Project, { index, outputs, classes, bundled, prepared }:
   if (bundled?.names.length)
     tell(
       `Minify only with --keep-names: listeners know ${listOf(bundled.names)} by name, since the project exports no such class.`,
+    );
+  const raw = fileWithRawDecorators(project, index);
+  if (raw !== undefined)
+    complain(
+      printable(
+        `warning: ${shown(project, raw)} still has its decorators, which Node cannot run. Set "target" to "es2023" in tsconfig, and compile again.`,
+      ),
     );
   const isFound =
     indexNamedIn(packageJsonIn(project.root)) || usualIndexFolders.includes(index.folder);

@@ -43,7 +43,7 @@ export function deployedBundle(
     code: new ImportedCode(outline.map, system, { callers, decorated }),
     callers,
     lacksEntry:
-      "the index in this bundle has no such exported class. Run beanscope build, with --entry if it is no @Application, and bundle again",
+      "the index in this bundle has no such exported class. Run beanscope build, with --entry if it is no @Application, and bundle again: from the sources, not from the output of tsc",
   };
 }
 

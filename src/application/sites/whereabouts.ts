@@ -33,6 +33,8 @@ export interface Sought {
 
 /** Code that runs as TypeScript never gets an index, which might be older than it is. */
 export function whereaboutsOf(origin: Origin, { dir, hasClasses }: Sought): Whereabouts {
+  if (dir !== undefined && !isFolder(dir))
+    throw new Error(`the option dir names ${path.resolve(dir)}, which is no folder`);
   const caller = callerOf(origin);
   const here = caller === undefined ? process.cwd() : path.dirname(caller);
   const bundle = bundled();

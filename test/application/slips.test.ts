@@ -1,0 +1,54 @@
+// What a user gets wrong where nothing checks types, or in tsconfig.
+import { expect, test } from "vitest";
+import { givenEnvironment, partsOf } from "../../src/application/options.js";
+import { createContext } from "../../src/index.js";
+import { beanscope } from "../support/command.js";
+import { compile, installed, settings } from "../support/deployment.js";
+import { ts } from "../support/plan.js";
+
+class App {}
+
+test.each([
+  [undefined, "undefined"],
+  ["shop", '"shop"'],
+  [[App, undefined], "undefined"],
+  [new App(), "an instance of App"],
+  [{ package: "shop" }, "an instance of Object"],
+])("no application is made from %o", (source, shown) => {
+  expect(() => partsOf(source as never)).toThrow(
+    new TypeError(
+      `an application is made from a class, { packages } or { xml }, not from ${shown}`,
+    ),
+  );
+});
+
+test("a property may be a number or a boolean, and an undefined one is not set", () => {
+  const properties = { port: 0, audit: false, url: undefined, name: "" };
+  expect(givenEnvironment({ properties }).properties).toStrictEqual({
+    port: "0",
+    audit: "false",
+    name: "",
+  });
+  expect(() => givenEnvironment({ properties: { db: { port: 1 } as never } })).toThrow(
+    "the property db has to be text, a number or a boolean",
+  );
+});
+
+test("a dir that is not there is named", async () => {
+  await expect(createContext(App, { dir: "/no/such" })).rejects.toThrow(
+    "the option dir names /no/such, which is no folder",
+  );
+});
+
+test("build warns when tsc has left the decorators in", async () => {
+  const dir = installed({
+    ...settings({ name: "shop" }, {}, { target: "esnext" }),
+    "src/App.ts": ts`@Application export class App {}`,
+  });
+  expect(await beanscope(dir, "build")).toMatchObject({ status: 0, stderr: "" });
+  await compile(dir);
+  expect(await beanscope(dir, "build")).toMatchObject({
+    status: 0,
+    stderr: `warning: dist/App.js still has its decorators, which Node cannot run. Set "target" to "es2023" in tsconfig, and compile again.\n`,
+  });
+});
