@@ -1,0 +1,17 @@
+import { expect, test } from "vitest";
+import { beanscope } from "../support/command.js";
+import { ts } from "../support/plan.js";
+import { tempProject } from "../support/project.js";
+
+test("the built command, which loads ts-morph late, can type-check a fix", async () => {
+  const dir = tempProject({
+    "src/App.ts": ts`
+      export interface Port { go(): void }
+      @Component() export class Fits { go(): void {} }
+      @Component() export class Misfits { go(_needed: string): void {} }
+      @Application() export class App { constructor(readonly port: Port) {} }`,
+  });
+  const { stdout } = await beanscope(dir, "fix");
+  expect(stdout).toContain("fix: declare that Fits implements Port. Verified: leaves no error.");
+  expect(stdout).not.toContain("Misfits implements");
+});
