@@ -21,7 +21,9 @@ export function warningsOf(
     .map((file) => project.facts(file))
     .flatMap(({ fault, warning }) => [fault, warning].filter((each) => each !== undefined));
   const problems = new Problems();
-  if (inUse.length === 0) problems.warning(noFramework);
+  // A file that was refused may hold the decorators.
+  const isAllRead = !unread.some(({ code }) => code === "limit-exceeded");
+  if (inUse.length === 0 && isAllRead) problems.warning(noFramework);
   for (const each of [...faults, ...unread, ...findCycles(definitions)]) problems.warning(each);
   return problems.all();
 }

@@ -168,3 +168,22 @@ describe("where a survey finds sources", () => {
     expect([namesIn(survey), survey.codes]).toEqual([["App"], []]);
   });
 });
+
+it("surveys a library even if it is called like a folder of examples or of output", async () => {
+  const { beans } = await surveyed({
+    "src/app.ts": nest`@Injectable() export class App {}`,
+    "apps/docs/src/a.ts": nest`@Injectable() export class Docs {}`,
+    "libs/build/src/a.ts": nest`@Injectable() export class Builds {}`,
+    "libs/mail/templates/src/a.ts": nest`@Injectable() export class Templates {}`,
+    "libs/vendor/src/a.ts": nest`@Injectable() export class Vendors {}`,
+    "packages/examples/one/src/a.ts": nest`@Injectable() export class Example {}`,
+  });
+  expect(beans.toSorted()).toEqual(["app", "builds", "docs", "templates", "vendors"]);
+});
+
+it("does not deny decorators in a file that it refused to read", async () => {
+  const { codes } = await surveyed({
+    "src/a.ts": nest`@Injectable() export class A { ${"a;".repeat(100_001)} }`,
+  });
+  expect(codes).toEqual(["warning limit-exceeded"]);
+});

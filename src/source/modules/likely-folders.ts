@@ -16,8 +16,8 @@ export interface LikelyFolder {
 }
 
 const containers = ["apps", "libs", "packages"];
-const notSource =
-  /^(\..*|node_modules|dist|build|out|coverage|(__)?(tests?|e2e|specs?|mocks|fixtures)(__)?)$/;
+const neverSource = /^(\..*|node_modules|dist|(__)?(tests?|e2e|specs?|mocks|fixtures)(__)?)$/;
+const buildOutput = /^(build|out|coverage)$/;
 const besideTheSource = /^(examples?|samples?|demos?|docs?|templates?|vendor)$/;
 const deepest = 5;
 
@@ -44,6 +44,12 @@ export function nestedProjects(
   sourceRoot: string,
   known: ReadonlySet<string>,
 ): LikelyFolder[] {
+  /** The name says nothing of a library itself, which may well be `libs/templates`. */
+  function mayHoldModules(dir: string): boolean {
+    const name = path.basename(dir);
+    return !buildOutput.test(name) && (isWithin(sourceRoot, dir) || !besideTheSource.test(name));
+  }
+
   function search(dir: string, outer: IgnoreRules, depth: number): LikelyFolder[] {
     if (known.has(dir) && dir !== root) return [];
     const isContained = containers.includes(projectPath(root, dir).split("/")[0] ?? "");
@@ -53,7 +59,7 @@ export function nestedProjects(
     const rules = withRulesOf(dir, outer);
     return (depth < deepest ? foldersIn(dir) : [])
       .filter((each) => !isIgnored(rules, each, true))
-      .filter((each) => isWithin(sourceRoot, each) || !besideTheSource.test(path.basename(each)))
+      .filter((each) => (isContained && isFolder(path.join(each, "src"))) || mayHoldModules(each))
       .flatMap((each) => search(each, rules, depth + 1));
   }
   return search(root, rulesAbove(root, root), 0);
@@ -68,7 +74,12 @@ export function namedByTsconfig(
   const aliased = Object.values(Object(compilerOptions.paths)).flat().filter(isText);
   const dirs = [...include, ...aliased]
     .map((written) => picomatch.scan(projectPath(root, written)).base)
-    .filter((base) => !base.split("/").some((name) => name !== ".." && notSource.test(name)))
+    .filter(
+      (base) =>
+        !base
+          .split("/")
+          .some((name) => name !== ".." && (neverSource.test(name) || buildOutput.test(name))),
+    )
     .map((base) => path.resolve(root, base))
     .map((target) => (isFolder(target) ? target : path.dirname(target)))
     .filter((dir) => isFolder(dir) && !taken.some((each) => isWithin(each, dir)))
@@ -94,7 +105,7 @@ function foldersIn(dir: string): string[] {
   try {
     return fs
       .readdirSync(dir, { withFileTypes: true })
-      .filter((entry) => entry.isDirectory() && !notSource.test(entry.name))
+      .filter((entry) => entry.isDirectory() && !neverSource.test(entry.name))
       .map(({ name }) => path.join(dir, name));
   } catch {
     // The walk for source files says that it cannot be read.
