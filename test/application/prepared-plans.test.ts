@@ -138,6 +138,32 @@ test.each([
   },
 );
 
+test.each([
+  [
+    `@Configuration @PropertySource("more.properties") export class A {}`,
+    "there is no file more.properties",
+  ],
+  [
+    `@Component @Conditional(C) export class A {}
+     @Component export class B { constructor(a: A) {} }`,
+    "audit is not set",
+  ],
+])(
+  "a fault that the build could not foresee is told in the planner's words: %#",
+  async (body, words) => {
+    const { start, root, prepared } = await built({
+      "src/App.ts": withApplication(`import { C } from "./C.js";\n${body}`),
+      "src/C.ts": ts`export class C implements Condition {
+      matches({ environment }: ConditionContext) { return environment.containsProperty("audit"); }
+    }`,
+    });
+    const { seen } = await start(true, root);
+    expect(prepared).toMatchObject({ count: 1 });
+    expect(seen.outcome).toContain(words);
+    expect(seen).toEqual((await start(false, root)).seen);
+  },
+);
+
 test("another entry than the build's is planned", async () => {
   const { start, root } = await built({
     "src/App.ts": withApplication("@Configuration export class Other {}"),
