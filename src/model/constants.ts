@@ -221,9 +221,15 @@ export class Constants {
     const entries = new Map<string, Constant>();
     for (const part of parts) {
       let next: Constant = { kind: "literal", value: 0, at };
+      const evaluate = (value: Expression): Constant => {
+        if (value.kind === "arithmetic")
+          return arithmetic(value.operator, evaluate(value.left), evaluate(value.right), value.at);
+        const path = value.kind === "name" ? value.path : [];
+        const sibling = entries.get(path.slice(path[0] === part.name ? 1 : 0).join("."));
+        return sibling ?? this.evaluate(value, scopeOf(part));
+      };
       for (const { name, value } of part.members) {
-        const sibling = value?.kind === "name" ? entries.get(value.path.join(".")) : undefined;
-        const member: Constant = sibling ?? (value ? this.evaluate(value, scopeOf(part)) : next);
+        const member: Constant = value ? evaluate(value) : next;
         entries.set(name, member);
         next = arithmetic("+", member, { kind: "literal", value: 1, at }, at);
       }

@@ -110,14 +110,14 @@ export class Model {
     return symbol && packageOf(symbol.file, this.modules);
   }
 
-  /** The members of an enum, by name. */
+  /** The members of an enum, by name. One whose value takes running code has none. */
   enumMembers(type: NamedType): Map<string, unknown> | undefined {
     const symbol = this.types.symbolOf(type.id);
     const facts = symbol && declarationOf(symbol, "enum");
     const value = facts && this.constants.valueOf(symbol, facts.at);
     if (value?.kind !== "object") return undefined;
     return new Map(
-      [...value.entries].map(([name, each]) => [name, "value" in each ? each.value : name]),
+      [...value.entries].map(([name, each]) => [name, "value" in each ? each.value : undefined]),
     );
   }
 

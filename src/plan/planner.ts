@@ -5,6 +5,7 @@ import { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
+import { type Module, moduleOf } from "../source/modules/module.js";
 import type { Ahead, Asked } from "./ahead.js";
 import { classOutcome, settleClasses } from "./class-outcomes.js";
 import { runFactoryPostProcessors } from "./configuration/factory-post-processors.js";
@@ -164,7 +165,12 @@ function focusedModel(project: PlannedProject, entries: Entry["entries"], kept?:
   return project.layout === layout ? model : new Model(project, kept);
 }
 
-export function moduleOutcomes({ modules: [application, ...others] }: Layout): ModuleOutcomes {
+/** A workspace's root that only holds other modules is left out. */
+export function moduleOutcomes({ modules, files }: Layout): ModuleOutcomes {
+  const [application, ...rest] = modules;
+  const isEmpty = (module: Module): boolean =>
+    !files.some((file) => moduleOf(modules, file) === module);
+  const others = rest.filter((each) => each.dir !== "" || !isEmpty(each));
   const outcome = ({ name, dir, basePackage, role }: ModuleOutcome): ModuleOutcome => ({
     name,
     dir,

@@ -22,6 +22,11 @@ test("the root and the application's folder give the same names, beans and prope
       "mall.common.pricing.Prices",
       "mall.reports.Sales",
     ]);
+    expect(plan.modules.map(({ name }) => name)).toEqual([
+      "@mall/web",
+      "@mall/common",
+      "@mall/reports",
+    ]);
     expect([beans, codes]).toEqual([["webApp", "cart", "rates", "prices"], []]);
     expect(bean("rates").parameters[0]?.injection).toEqual({ kind: "value", value: "19 EUR" });
   }

@@ -15,7 +15,12 @@ export function typeMetadata(model: Model, type: Type): TypeMetadata {
     case "named": {
       const values = model.enumMembers(type)?.values();
       return values
-        ? { kind: "union", members: [...values].map((value) => ({ kind: "literal", value })) }
+        ? {
+            kind: "union",
+            members: [...values]
+              .filter((value) => value !== undefined)
+              .map((value) => ({ kind: "literal", value })),
+          }
         : { kind: "named", name: type.name, typeArguments: type.args.map(describe) };
     }
   }

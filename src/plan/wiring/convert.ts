@@ -57,7 +57,13 @@ export function convert(model: Enums, text: string, type: Type): Conversion {
       expected: `${withArticle(showType(type))}, which cannot be made from text`,
     };
   const member = [...members].find(
-    ([name, value]) => uniform(name) === uniform(trimmed) || String(value) === trimmed,
+    ([name, value]) =>
+      uniform(name) === uniform(trimmed) || (value !== undefined && String(value) === trimmed),
   );
-  return result(members.get(trimmed) ?? member?.[1], `one of ${listOf([...members.keys()], "or")}`);
+  const name = members.has(trimmed) ? trimmed : member?.[0];
+  if (name === undefined) return result(name, `one of ${listOf([...members.keys()], "or")}`);
+  return result(
+    members.get(name),
+    `usable, since the value of ${showType(type)}.${name} is not a constant`,
+  );
 }
