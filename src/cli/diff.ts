@@ -6,7 +6,7 @@ import { printable, printableJson } from "../explain/printable.js";
 import { planAt } from "./git/plan-at.js";
 import { findCommit, GitError } from "./git/repository.js";
 import { complain, print } from "./output.js";
-import { planOnce } from "./plan-once.js";
+import { openUncached, planOnce } from "./plan-once.js";
 import type { Invocation } from "./shared-options.js";
 
 export async function diff(invocation: Invocation): Promise<number> {
@@ -14,7 +14,7 @@ export async function diff(invocation: Invocation): Promise<number> {
   const { json, format } = invocation.flags;
   try {
     const commit = await findCommit(invocation.dir, ref);
-    const { plan: after } = await planOnce(invocation);
+    const { plan: after } = await planOnce(invocation, openUncached(invocation.dir));
     const before = await planAt(commit, invocation);
     const comparison = compare({ ref, commit: commit.id, before, after });
     if (json) print(printableJson(comparisonJson(comparison)));

@@ -28,6 +28,10 @@ export function open(
   return withLoader(cachedProject(dir, mayExecute), onRun);
 }
 
+export function openUncached(dir: string): Opened {
+  return withLoader(uncachedProject(dir));
+}
+
 function withLoader(cached: CachedProject, onRun?: Parameters<typeof projectLoader>[2]): Opened {
   const { project, transformer } = cached;
   return { ...cached, loader: projectLoader(loaderSetupOf(project), transformer, onRun) };
@@ -44,7 +48,7 @@ export interface Planned extends Opened {
 /** Even with an entry that the project does not have. By default with no cache, as suits a temporary copy. */
 export async function planAsItIs(
   { dir, planOptions, mayExecute, flags, jsonIfHung }: Invocation,
-  opened: Opened = withLoader(uncachedProject(dir)),
+  opened = openUncached(dir),
 ): Promise<Planned> {
   const { project, loader } = opened;
   const lines = sourceLinesIn(project.root);
