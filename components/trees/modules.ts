@@ -18,7 +18,8 @@ export function packagesTree(plan: Plan): TreeNode[] {
 
 function moduleNode(plan: Plan, module: ModuleOutcome, classes: ClassOutcome[]): TreeNode {
   const { name, dir, role } = module;
-  const key = `module:${dir}`;
+  // With its role, so that a module which becomes the application's starts open.
+  const key = `module:${role} ${dir}`;
   return {
     key,
     label: name,

@@ -1,6 +1,6 @@
 import type { Problem } from "../plan/plan.js";
 import type { Surroundings } from "./child.js";
-import { fitHeapTo } from "./heap-growth.js";
+import { holdHeapClose } from "./heap-growth.js";
 import type { LiveStore } from "./live-store.js";
 import type { Modules, Planned, PlanRequest, Prepared } from "./messages.js";
 import { patched } from "./plan-patch.js";
@@ -92,7 +92,7 @@ export class PlanningLoop {
 
   private onPlanned({ patch, changed }: Planned): void {
     const { store, underWay } = this;
-    if (patch && !store.state().plan) fitHeapTo(patch.lists.classes.length);
+    if (patch && !store.state().plan) holdHeapClose();
     const plan = patch && patched(store.state().plan, patch);
     if (plan && underWay)
       store.update({ plan, plannedInMs: performance.now() - underWay.noticedAt });

@@ -56,6 +56,7 @@ test("several applications give a picker, which `a` brings back", async () => {
 
   update({ plan: (await planned(files, { entries: ["web.WebApp"] })).plan });
   expect(titles()).not.toContain("Which application?");
+  expect(frame()).toContain("✔ Cart");
   press("6");
   expect(frame()).toContain("Save a file.");
   press("a");
