@@ -1,7 +1,6 @@
 import type { ReadStream, WriteStream } from "node:tty";
-import { stripVTControlCharacters } from "node:util";
 import type { Size } from "../navigation/layout.js";
-import { span } from "../text/span.js";
+import { paintedWidth } from "../text/paint.js";
 
 const on = (mode: number): string => `\x1b[?${mode}h`;
 const off = (mode: number): string => `\x1b[?${mode}l`;
@@ -76,9 +75,8 @@ export class Screen {
     const wanted = Array.from({ length: rows }, (_, row) => this.frame[row] ?? "");
     const writes = wanted.map((text, row) => {
       if (text === this.shown[row]) return "";
-      const { width } = span(stripVTControlCharacters(text));
       // After a full row the cursor stands on its last character, which erasing would take.
-      return `\x1b[${row + 1};1H${text}${width < columns ? "\x1b[K" : ""}`;
+      return `\x1b[${row + 1};1H${text}${paintedWidth(text) < columns ? "\x1b[K" : ""}`;
     });
     this.shown = wanted;
     if (writes.some(Boolean))

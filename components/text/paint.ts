@@ -1,5 +1,6 @@
+import { stripVTControlCharacters } from "node:util";
 import stringWidth from "string-width";
-import { graphemesOf, type Span, type Tone } from "./span.js";
+import { graphemesOf, type Span, span, type Tone } from "./span.js";
 
 /** What the terminal can show. */
 export interface Looks {
@@ -39,6 +40,10 @@ const withoutColour: Partial<typeof inColour> = { quiet: [dim], selected: [inver
 
 export function paint(spans: readonly Span[], looks: Looks): string {
   return spans.map((each) => paintSpan(each, looks)).join("");
+}
+
+export function paintedWidth(painted: string): number {
+  return span(stripVTControlCharacters(painted)).width;
 }
 
 function paintSpan({ text, tone, isBold, isUnderlined }: Span, looks: Looks): string {

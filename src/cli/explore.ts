@@ -11,16 +11,13 @@ export async function explore({
   mayStart,
   mayExecute,
 }: Invocation): Promise<number> {
-  const variables = { ...process.env };
+  const variables = process.env;
   // The project is read while the screen and Ink load.
   const project = watchProject({ dir, planOptions, mayStart, mayExecute, variables });
   const { Screen } = await import("../../components/terminal/screen.js");
   const screen = new Screen(process.stdin, process.stdout);
   const lifetime = new Lifetime(screen);
 
-  // React's development build is slow and leaks. With DEV set, Ink looks for React's dev tools.
-  process.env.NODE_ENV = "production";
-  delete process.env.DEV;
   import("../../components/open-explorer.js")
     .then(
       ({ openExplorer }) =>

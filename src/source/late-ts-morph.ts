@@ -4,19 +4,20 @@ import { createRequire } from "node:module";
 import type * as Morph from "ts-morph";
 
 const require = createRequire(import.meta.url);
+const whole = (): typeof Morph => require("ts-morph");
 
-/** The first use loads the compiler, and puts it in this one's place. */
+/** The first use loads the parser, and puts it in this one's place. */
 export let ts = new Proxy({} as typeof Morph.ts, {
-  get: (_, name) => Reflect.get((ts = loadCompiler()), name),
+  get: (_, name) => Reflect.get((ts = loadParser()), name),
 });
 
 export const Project = new Proxy(class {}, {
-  construct: (_, args) => Reflect.construct((require("ts-morph") as typeof Morph).Project, args),
+  construct: (_, args) => Reflect.construct(whole().Project, args),
 });
 
-/** The very one that ts-morph uses, without ts-morph's wrappers and its copy of the standard library. */
-function loadCompiler(): typeof Morph.ts {
-  const common = createRequire(require.resolve("ts-morph")).resolve("@ts-morph/common");
-  // Its exports are getters, and the readers of syntax use them millions of times.
-  return { ...createRequire(common)("./typescript.js") };
+/** What `scripts/build-parser.js` has kept of ts-morph's compiler, with the whole one behind it. */
+function loadParser(): typeof Morph.ts {
+  const rest = new Proxy({}, { get: (_, name) => Reflect.get(whole().ts, name) });
+  // V8 treats the functions of a prototype as constants, and the readers call them millions of times.
+  return Object.create(Object.setPrototypeOf(require("#dist/parser.cjs"), rest));
 }

@@ -12,7 +12,7 @@ export interface LiveOptions {
   readonly planOptions: PlanOptions;
   readonly mayStart: boolean;
   readonly mayExecute: boolean;
-  /** For the child processes. The explorer's own differs from the user's in `NODE_ENV`. */
+  /** For the child processes. */
   readonly variables: NodeJS.ProcessEnv;
   readonly limits?: Partial<TimeLimits>;
 }
