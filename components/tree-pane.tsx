@@ -1,5 +1,7 @@
 import { type ReactElement, useMemo } from "react";
 import type { Change } from "../src/explain/diff.js";
+import { addTo } from "../src/model/multimap.js";
+import type { Link } from "../src/plan/plan.js";
 import { emptyViewText } from "./empty-view.js";
 import { borders, layoutOf } from "./navigation/layout.js";
 import { type ExplorerState, treeOf } from "./navigation/state.js";
@@ -7,7 +9,7 @@ import { Pane } from "./pane.js";
 import { selected, wrap } from "./text/fit.js";
 import { gap, span } from "./text/span.js";
 import { treeRow } from "./tree-row.js";
-import { linkKey, type TreeNode } from "./trees/node.js";
+import { idOf, linkKey, type TreeNode } from "./trees/node.js";
 
 export function TreePane({ state }: { readonly state: ExplorerState }): ReactElement {
   const { treeWidth, paneRows } = layoutOf(state);
@@ -68,12 +70,13 @@ function titleOf(state: ExplorerState): string {
 
 /** The rows that the last save changed, and those that lie above one. */
 function changedKeys(roots: readonly TreeNode[], changes: readonly Change[] = []): Set<string> {
-  const subjects = new Set(changes.map(({ link }) => linkKey(link)));
+  const subjects = new Map<string, Link["kind"][]>();
+  for (const { link } of changes) addTo(subjects, idOf(link), link.kind);
   const keys = new Set<string>();
-  function visit({ key, subject, children = [] }: TreeNode): boolean {
+  function visit({ key, subject, children }: TreeNode): boolean {
     const isChanged =
-      children.filter(visit).length > 0 ||
-      (subject !== undefined && subjects.has(linkKey(subject)));
+      Boolean(children?.filter(visit).length) ||
+      Boolean(subject && subjects.get(idOf(subject))?.includes(subject.kind));
     if (isChanged) keys.add(key);
     return isChanged;
   }

@@ -1,6 +1,6 @@
 // Gives a view other rows, after a plan or a search, and finds the selection among them.
 import { ofStanding, search } from "../trees/narrow.js";
-import { allNodes, isBranch, pathTo, standsFor, type TreeNode } from "../trees/node.js";
+import { isBranch, pathTo, standsFor, type TreeNode } from "../trees/node.js";
 import {
   emptyTree,
   type Folds,
@@ -54,9 +54,11 @@ function keptFolds({ rows, folds }: TreeState, nodes: readonly TreeNode[]): Fold
   const branches = rows.filter(({ node }) => isBranch(node));
   const wasOpen = new Map(branches.map(({ node, isOpen }) => [node.key, isOpen]));
   const kept = new Map(folds);
-  for (const { key, startsOpen = false } of wasOpen.size > 0 ? allNodes(nodes) : []) {
+  const visit = ({ key, startsOpen = false, children }: TreeNode): void => {
     if (wasOpen.get(key) === !startsOpen) kept.set(key, !startsOpen);
-  }
+    if (wasOpen.get(key) !== false) children?.forEach(visit);
+  };
+  if (wasOpen.size > 0) nodes.forEach(visit);
   return kept;
 }
 

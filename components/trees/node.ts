@@ -38,12 +38,17 @@ export function isBranch({ children, references }: TreeNode): boolean {
   return references !== undefined || (children?.length ?? 0) > 0;
 }
 
+/** Unique among the links of its kind. */
+export function idOf(link: Link): string {
+  return link.kind === "bean" ? link.name : link.id;
+}
+
 export function linkKey(link: Link): string {
-  return `${link.kind}:${link.kind === "bean" ? link.name : link.id}`;
+  return `${link.kind}:${idOf(link)}`;
 }
 
 export function standsFor({ subject }: TreeNode, link: Link): boolean {
-  return subject?.kind === link.kind && linkKey(subject) === linkKey(link);
+  return subject?.kind === link.kind && idOf(subject) === idOf(link);
 }
 
 /** Every node but the references. */

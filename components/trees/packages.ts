@@ -56,16 +56,23 @@ function onlyChild({ below }: Package): Package | undefined {
 function groupByPackage(classes: readonly ClassOutcome[]): Package {
   const named = (name: string): Package => ({ name, below: new Map(), own: [], all: [] });
   const root = named("");
-  for (const subject of classes) {
+  const pathTo = (packageName: string): Package[] => {
     let folder = root;
-    for (const part of subject.packageName.split(".").filter(Boolean)) {
-      const next =
-        folder.below.get(part) ?? named(folder === root ? part : `${folder.name}.${part}`);
-      folder.below.set(part, next);
-      folder = next;
-      folder.all.push(subject);
-    }
-    folder.own.push(subject);
+    return packageName
+      .split(".")
+      .filter(Boolean)
+      .map((part) => {
+        const next =
+          folder.below.get(part) ?? named(folder === root ? part : `${folder.name}.${part}`);
+        folder.below.set(part, next);
+        return (folder = next);
+      });
+  };
+  let [packageName, path]: [string, Package[]] = ["", []];
+  for (const subject of classes) {
+    if (subject.packageName !== packageName) path = pathTo((packageName = subject.packageName));
+    for (const folder of path) folder.all.push(subject);
+    (path.at(-1) ?? root).own.push(subject);
   }
   return root;
 }

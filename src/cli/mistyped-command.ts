@@ -1,6 +1,6 @@
-import fs from "node:fs";
 import type { Command } from "commander";
 import { didYouMean } from "../plan/near-spellings.js";
+import { isFolder } from "../source/files.js";
 
 /**
  * The first word may be a command or a folder, so commander takes a mistyped command for a folder, and
@@ -15,8 +15,4 @@ export function refuseMistypedCommand(root: Command, args: string[]): void {
   const what = first === "help" ? "not a command" : "neither a command nor a folder";
   const advice = didYouMean(word, names) ?? "beanscope --help lists the commands.";
   root.error(`error: ${word} is ${what}. ${advice}`);
-}
-
-export function isFolder(name: string): boolean {
-  return fs.existsSync(name) && fs.statSync(name).isDirectory();
 }

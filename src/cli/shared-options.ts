@@ -3,8 +3,7 @@ import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import type { Problem } from "../plan/plan.js";
 import type { PlanOptions } from "../plan/planner.js";
-import { projectPath } from "../source/files.js";
-import { isFolder } from "./mistyped-command.js";
+import { isFolder, projectPath } from "../source/files.js";
 
 /** A command line, checked. */
 export interface Invocation {

@@ -46,8 +46,12 @@ export function diffPlans(before: Plan, after: Plan): Change[] {
 
 /** Two plans of a watched project share the objects of all that the save left as it was. */
 function unshared<Item>(before: readonly Item[], after: readonly Item[]): [Item[], Item[]] {
-  const earlier = new Set(before);
-  const later = after.filter((each) => !earlier.delete(each));
+  const most = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < most && before[head] === after[head]) head++;
+  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  const earlier = new Set(before.slice(head, before.length - tail));
+  const later = after.slice(head, after.length - tail).filter((each) => !earlier.delete(each));
   return [[...earlier], later];
 }
 

@@ -1,6 +1,7 @@
-import { addTo } from "../model/multimap.js";
+import { remembered } from "../model/remembered.js";
 import { allPointsOf, beansGivenBy, type Definition, type Point } from "../plan/blueprint.js";
-import type { ClassOutcome, Decision, Plan } from "../plan/plan.js";
+import type { BeanDecisions, ClassOutcome, Decision, Plan } from "../plan/plan.js";
+import { LookUp } from "./look-up.js";
 
 interface Outsider {
   readonly point: string;
@@ -12,69 +13,56 @@ interface Dependant {
   readonly point: Point;
 }
 
-/** Look-ups into a plan. Each is built when it is first used, since most saves need few of them. */
-export class PlanIndex {
-  private readonly built: { -readonly [Name in keyof PlanIndex]?: PlanIndex[Name] } = {};
-
-  constructor(private readonly plan: Plan) {}
-
-  get classes(): ReadonlyMap<string, ClassOutcome> {
-    return (this.built.classes ??= new Map(this.plan.classes.map((each) => [each.id, each])));
-  }
-
+export interface PlanIndex {
+  readonly classes: LookUp<ClassOutcome, ClassOutcome>;
   /** By name and by alias. Inner beans are there too. */
-  get beans(): ReadonlyMap<string, Definition> {
-    return (this.built.beans ??= beansByName(this.plan));
-  }
-
-  get beanDecisions(): ReadonlyMap<string, readonly Decision[]> {
-    return (this.built.beanDecisions ??= new Map(
-      this.plan.beanDecisions.map(({ name, decisions }) => [name, decisions]),
-    ));
-  }
-
+  readonly beans: LookUp<Definition, Definition>;
+  readonly beanDecisions: LookUp<BeanDecisions, readonly Decision[]>;
   /** By bean name: the classes that would fit one of its points, but are no beans. */
-  get outsiders(): ReadonlyMap<string, readonly Outsider[]> {
-    return (this.built.outsiders ??= outsidersByBean(this.plan));
-  }
-
+  readonly outsiders: LookUp<ClassOutcome, readonly Outsider[]>;
   /** By bean name: who needs it, and where. */
-  get dependants(): ReadonlyMap<string, readonly Dependant[]> {
-    return (this.built.dependants ??= dependantsByBean(this.plan));
-  }
+  readonly dependants: LookUp<Definition, readonly Dependant[]>;
 }
 
-const indexes = new WeakMap<Plan, PlanIndex>();
+export const indexOf = remembered((plan: Plan): PlanIndex => {
+  const definitions = plan.definitions.concat(plan.innerDefinitions);
+  return {
+    classes: new LookUp(plan.classes, ({ id }) => [id], last),
+    beans: new LookUp(definitions, ({ name, aliases }) => [name, ...aliases], last),
+    beanDecisions: new LookUp(
+      plan.beanDecisions,
+      ({ name }) => [name],
+      (found) => last(found)?.decisions,
+    ),
+    outsiders: new LookUp(
+      plan.classes,
+      ({ wouldFit }) => wouldFit.map(({ bean }) => bean),
+      outsidersOf,
+    ),
+    dependants: new LookUp(definitions, beansGivenTo, dependantsOf),
+  };
+});
 
-export function indexOf(plan: Plan): PlanIndex {
-  const index = indexes.get(plan) ?? new PlanIndex(plan);
-  indexes.set(plan, index);
-  return index;
+function last<Item>(items: readonly Item[]): Item | undefined {
+  return items.at(-1);
 }
 
-function beansByName({ definitions, innerDefinitions }: Plan): Map<string, Definition> {
-  const beans = new Map<string, Definition>();
-  for (const each of [...definitions, ...innerDefinitions]) {
-    beans.set(each.name, each);
-    for (const alias of each.aliases) beans.set(alias, each);
-  }
-  return beans;
+const beansGivenTo = remembered((definition: Definition) =>
+  allPointsOf(definition).flatMap(({ injection }) => beansGivenBy(injection)),
+);
+
+function outsidersOf(classes: readonly ClassOutcome[], name: string): Outsider[] {
+  return classes.flatMap((subject) =>
+    subject.wouldFit.filter(({ bean }) => bean === name).map(({ point }) => ({ point, subject })),
+  );
 }
 
-function outsidersByBean({ classes }: Plan): Map<string, Outsider[]> {
-  const outsiders = new Map<string, Outsider[]>();
-  for (const subject of classes)
-    for (const { bean, point } of subject.wouldFit) addTo(outsiders, bean, { point, subject });
-  return outsiders;
-}
-
-function dependantsByBean({ definitions, innerDefinitions }: Plan): Map<string, Dependant[]> {
-  const dependants = new Map<string, Dependant[]>();
-  for (const definition of [...definitions, ...innerDefinitions]) {
-    for (const point of allPointsOf(definition)) {
-      for (const name of beansGivenBy(point.injection))
-        addTo(dependants, name, { bean: definition.name, point });
-    }
-  }
-  return dependants;
+function dependantsOf(users: readonly Definition[], name: string): Dependant[] {
+  return users.flatMap((user) =>
+    allPointsOf(user).flatMap((point) =>
+      beansGivenBy(point.injection)
+        .filter((given) => given === name)
+        .map(() => ({ bean: user.name, point })),
+    ),
+  );
 }

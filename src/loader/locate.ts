@@ -2,6 +2,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { resolve as resolveImport } from "import-meta-resolve";
+import { isFile } from "../source/files.js";
 
 /** Which conditions of a package's `exports` apply. */
 export type Conditions = "import" | "require";
@@ -43,8 +44,4 @@ function asImport(specifier: string, from: string): string {
 
 function asRequire(specifier: string, from: string): string {
   return createRequire(from).resolve(specifier);
-}
-
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile();
 }

@@ -33,6 +33,10 @@ export class Transformer {
     for (const [file, compiled] of modules) this.cache.set(file, compiled);
   }
 
+  has(file: string, compiled: CompiledModule): boolean {
+    return this.cache.get(file) === compiled;
+  }
+
   /** The cache by absolute path, as data for the transformer of another process. */
   entries(): [string, CompiledModule][] {
     return [...this.cache];

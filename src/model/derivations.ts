@@ -1,6 +1,7 @@
 // Remembers which files each result was worked out from, so that a save undoes only what it bears on.
 import { isDeepStrictEqual } from "node:util";
 import type { FileFacts } from "../source/facts.js";
+import { none } from "../source/none.js";
 
 /** A result, with what was read to get it. */
 export interface Derived<T = unknown> {
@@ -21,7 +22,6 @@ export interface Table<Key, T> {
 const outdated = -1;
 /** A longer chain might pass the limit on depth, unless its lower end were known already. */
 const safeHeight = 50;
-const nothing: readonly Derived[] = [];
 
 /** Work that is done through it may read files only through it, and nothing else that can change. */
 export class Derivations {
@@ -78,7 +78,7 @@ export class Derivations {
   }
 
   derive<T>(work: () => T): Derived<T> {
-    if (!this.isKept) return { value: work(), basis: nothing, height: 0, heldIn: this.round };
+    if (!this.isKept) return { value: work(), basis: none, height: 0, heldIn: this.round };
     const [outer, read] = [this.reading, new Set<Derived>()];
     this.reading = read;
     try {

@@ -1,6 +1,7 @@
 import type { ClassFacts, Expression, MethodFacts, SlotFacts } from "../source/facts.js";
 import type { Fault } from "../source/fault.js";
 import type { Module } from "../source/modules/module.js";
+import { mapped, none } from "../source/none.js";
 import type { Position } from "../source/position.js";
 import type { Annotation } from "./annotation.js";
 import { annotationSpecOf, type Target } from "./built-ins.js";
@@ -46,9 +47,6 @@ export interface ProjectClass {
   readonly fileFault?: Fault;
 }
 
-const noFaults: readonly Fault[] = [];
-const none: readonly Annotation[] = [];
-
 export function linkClass(
   facts: ClassFacts,
   identity: Pick<
@@ -69,8 +67,8 @@ export function linkClass(
     written.push(...annotations);
     return annotations;
   }
-  const linkSlots = (slots: readonly SlotFacts[], target: Target): Slot[] =>
-    slots.map((slot) => ({ annotations: annotationsOn(slot, target), ...slot }));
+  const linkSlots = (slots: readonly SlotFacts[], target: Target): readonly Slot[] =>
+    mapped(slots, (slot) => ({ annotations: annotationsOn(slot, target), ...slot }));
 
   return {
     id: identity.type.id,
@@ -89,7 +87,7 @@ export function linkClass(
       ...method,
       parameters: linkSlots(method.parameters, "parameter"),
     })),
-    faults: faults.length > 0 ? faults : noFaults,
+    faults: faults.length > 0 ? faults : none,
     usage: usageOf(written, identity.supertypes, Boolean(facts.superclass ?? facts.heritage)),
   };
 }

@@ -121,6 +121,12 @@ export class Project implements ProjectFiles {
     return facts;
   }
 
+  /** The SHA-1 of the content that the file's present facts were read from. */
+  hashOf(file: string): string | undefined {
+    const cached = this.cache.get(file);
+    return cached?.isCurrent ? cached.hash : undefined;
+  }
+
   /** The facts that have been read, as data for another process. */
   entries(): [string, HashedFacts][] {
     return [...this.cache].map(([file, { hash, facts }]) => [file, { hash, facts }]);

@@ -61,15 +61,18 @@ export function specifierResolver(
   /** A module's source wins over what was built from it, which may be stale. */
   function resolve(specifier: string, folder: string, module: Module): string | undefined {
     const targets = targetsOf(specifier, folder, module).map(shortened);
-    const withSources = (target: string): string[] => {
-      const holder = moduleHolding(modules, folderOf(target));
-      return [target, ...(holder ? sourcesOfBuilt(holder, target) : [])];
-    };
-    const exists = (file: string): boolean => isFile(path.join(root, file));
     const isScanned = (file: string): boolean => scanned.has(file);
-    const source = targets.flatMap(withSources).flatMap(candidatesFor).find(isScanned);
-    const other = source ? undefined : targets.flatMap(candidatesFor).find(exists);
-    return other ? scannedName(other) : source;
+    for (const target of targets) {
+      const source = fileFor([target], isScanned) ?? fileFor(sourcesOf(target), isScanned);
+      if (source) return source;
+    }
+    const other = fileFor(targets, (file) => isFile(path.join(root, file)));
+    return other && scannedName(other);
+  }
+
+  function sourcesOf(built: string): string[] {
+    const holder = moduleHolding(modules, folderOf(built));
+    return holder ? sourcesOfBuilt(holder, built) : [];
   }
 
   function answer(specifier: string, from: string): string | undefined {
@@ -89,14 +92,24 @@ export function specifierResolver(
   };
 }
 
-function candidatesFor(target: string): string[] {
-  if (isTypeScript(target)) return [target];
+/** The first file that one of the targets can mean, and that passes the test. */
+function fileFor(targets: readonly string[], test: (file: string) => boolean): string | undefined {
+  for (const target of targets) {
+    const file = isTypeScript(target)
+      ? [target].find(test)
+      : (withSwappedEnding(target).find(test) ?? withImpliedEnding(target).find(test));
+    if (file) return file;
+  }
+  return undefined;
+}
+
+function withSwappedEnding(target: string): string[] {
   const ending = path.posix.extname(target);
-  const swapped = (endingsFor.get(ending) ?? []).map(
-    (each) => target.slice(0, -ending.length) + each,
-  );
-  const implied = impliedEndings
+  return (endingsFor.get(ending) ?? []).map((each) => target.slice(0, -ending.length) + each);
+}
+
+function withImpliedEnding(target: string): string[] {
+  return impliedEndings
     .filter((each) => each.startsWith("/") || !target.endsWith("/"))
     .map((each) => path.posix.normalize((target || ".") + each));
-  return [...swapped, ...implied];
 }

@@ -1,10 +1,11 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { CompiledModule } from "../loader/transformer.js";
+import { pack } from "../source/packed.js";
 import { ApplicationRun, type RunSetup } from "./application-run.js";
 import { blueprintPatch } from "./blueprint-patch.js";
 import { Child, type Surroundings } from "./child.js";
 import type { LiveStore } from "./live-store.js";
-import type { Modules, Start, ToApplication } from "./messages.js";
+import { type Modules, modulesAtOnce, type Start, type ToApplication } from "./messages.js";
 
 /** Long enough for a frame to be drawn. */
 const frameMs = 100;
@@ -69,7 +70,9 @@ export class ApplicationSlot {
   private waitingSpare(): Child<ToApplication> {
     if (this.spare && !this.spare.hasExited) return this.spare;
     this.spare = new Child("application", this.setup);
-    this.spare.send({ type: "modules", modules: [...this.modules] });
+    const modules = [...this.modules];
+    while (modules.length > 0)
+      this.spare.send({ type: "modules", modules: modules.splice(0, modulesAtOnce) });
     if (this.expected) this.expect(this.expected);
     return this.spare;
   }
@@ -80,7 +83,7 @@ export class ApplicationSlot {
       type: "expect",
       root,
       imports,
-      patch: blueprintPatch(known?.blueprint, blueprint),
+      patch: pack(blueprintPatch(known?.blueprint, blueprint)),
     });
   }
 }

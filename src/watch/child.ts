@@ -37,6 +37,7 @@ export class Child<Request extends object> {
   private readonly process: ChildProcess;
   private readonly reaper: Reaper;
   private readonly groups = new Set<number>();
+  private readonly outbox: Request[] = [];
   private lastWords: Partial<Ending> = {};
 
   constructor(entry: "planner" | "application", { reaper, variables }: Surroundings) {
@@ -58,9 +59,9 @@ export class Child<Request extends object> {
     this.ended = this.ending().finally(() => transcript.end());
   }
 
+  /** Each waits until the last has left, since Node would hold the bytes of them all. */
   send(request: Request): void {
-    // If it fails the child has gone, and `ended` says so.
-    if (this.process.connected) this.process.send(request, () => undefined);
+    if (this.outbox.push(request) === 1) this.sendFirst();
   }
 
   onMessage(listener: (message: unknown) => void): void {
@@ -70,6 +71,17 @@ export class Child<Request extends object> {
   kill(): Promise<Ending> {
     for (const leader of this.groups) killGroup(leader);
     return this.ended;
+  }
+
+  private sendFirst(): void {
+    // If it fails the child has gone, and `ended` says so.
+    if (!this.process.connected) this.outbox.length = 0;
+    const [request] = this.outbox;
+    if (!request) return;
+    this.process.send(request, () => {
+      this.outbox.shift();
+      this.sendFirst();
+    });
   }
 
   private async ending(): Promise<Ending> {

@@ -8,12 +8,16 @@ import type { ExtensionUse } from "../plan/extensions/extensions.js";
 import type { Problem } from "../plan/plan.js";
 import type { Layout } from "../source/layout.js";
 import type { Module } from "../source/modules/module.js";
+import type { Packed } from "../source/packed.js";
 import type { Position } from "../source/position.js";
 import type { BlueprintPatch } from "./blueprint-patch.js";
 import type { LiveOptions } from "./live-state.js";
 import type { PlanPatch } from "./plan-patch.js";
 
 export type Modules = [path: string, compiled: CompiledModule][];
+
+/** A message takes several times its size in memory, at both ends. */
+export const modulesAtOnce = 200;
 
 export interface PlanRequest extends Pick<LiveOptions, "planOptions" | "mayStart" | "mayExecute"> {
   readonly type: "plan";
@@ -35,7 +39,7 @@ export type FromPlanner =
   | { readonly type: "accepted" }
   | { readonly type: "progress"; readonly done: number; readonly total: number }
   | Planned
-  /** Those for which `prepared` has no room. */
+  /** Some of those that this planner has not sent before. */
   | { readonly type: "modules"; readonly modules: Modules }
   | Prepared
   | FoundFixes
@@ -44,7 +48,7 @@ export type FromPlanner =
 export interface Planned {
   readonly type: "planned";
   /** To the last plan of this planner, if there is one. Absent where nothing differs. */
-  readonly patch?: PlanPatch;
+  readonly patch?: Packed<PlanPatch>;
   /** The files whose content differs. Absent where the planner has nothing to compare with. */
   readonly changed?: readonly string[];
 }
@@ -66,8 +70,6 @@ export interface Dependencies {
 export interface Prepared extends Dependencies {
   readonly type: "prepared";
   readonly imports: ImportRules;
-  /** Those that this planner has not sent before. */
-  readonly modules: Modules;
 }
 
 /** Enough to resolve the project's imports in a process that has no parser. */
@@ -84,7 +86,7 @@ export interface Start {
 export interface Expectation extends Omit<Start, "blueprint"> {
   readonly type: "expect";
   /** To the blueprint of the last of these. */
-  readonly patch: BlueprintPatch;
+  readonly patch: Packed<BlueprintPatch>;
 }
 
 export type ToApplication =

@@ -41,9 +41,8 @@ export class Restarts {
     void this.slot.clear(this.due ? "starting" : "blocked");
   }
 
-  onPrepared({ modules, imports }: Prepared): void {
+  onPrepared({ imports }: Prepared): void {
     const { root, slot, due } = this;
-    slot.addModules(modules);
     this.due = undefined;
     if (due) void slot.start({ root, blueprint: blueprintOf(due), imports });
   }

@@ -14,7 +14,7 @@ const application = {
 };
 const installed = { "node_modules/.keep": "" };
 const spy = `process.on("exit", () => console.error(
-  ["typescript.js", "esbuild/lib"].filter((name) => Object.keys(require.cache).join().includes(name)).join()));`;
+  ["typescript.js", "parser.cjs", "esbuild/lib"].filter((name) => Object.keys(require.cache).join().includes(name)).join()));`;
 
 /** Its commands give their output, and the compilers that they loaded. */
 function project(files: Files = { ...application, ...installed }, env: NodeJS.ProcessEnv = {}) {
@@ -29,7 +29,7 @@ function project(files: Files = { ...application, ...installed }, env: NodeJS.Pr
     fs.readdirSync(path.join(root, dir)).map((name) => path.join(root, dir, name));
   return { root, command, cached, run: () => command("run", "--once") };
 }
-const cold = (stdout: string) => ({ stdout, loaded: "typescript.js,esbuild/lib" });
+const cold = (stdout: string) => ({ stdout, loaded: "parser.cjs,esbuild/lib" });
 const warm = (stdout: string) => ({ stdout, loaded: "" });
 
 test("a second start loads no compiler, and an edit that keeps size and time is seen", async () => {
@@ -114,7 +114,7 @@ test.for([
   expect(fs.readdirSync(root, { recursive: true })).toEqual(before);
 });
 
-test("diff caches only the working tree", async () => {
+test("diff writes no cache", async () => {
   const kept = tempProject();
   const { root, command } = project(application, { BEANSCOPE_CACHE_DIR: kept });
   await shell(
@@ -123,7 +123,9 @@ test("diff caches only the working tree", async () => {
   );
   writeFiles(root, { "src/New.ts": ts`@Component() export class New {}` });
   expect((await command("diff", "HEAD")).stdout).toContain("New");
-  expect(fs.readdirSync(kept)).toHaveLength(1);
+  expect(fs.readdirSync(kept)).toEqual([]);
+  await command("report");
+  expect(fs.readdirSync(kept)).not.toEqual([]);
 });
 
 test("the explorer fills the cache too", async () => {

@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import v8 from "node:v8";
+import { pack, unpack } from "../packed.js";
 
 const [lengthBytes, sealBytes] = [4, 20];
 /** Written all at once, a large project would be in memory twice. */
@@ -11,7 +12,7 @@ export function writeSealed(file: string, origin: string, items: readonly unknow
   const seal = createHash("sha1").update(origin);
   fs.writeFileSync(file, "", { mode: 0o600 });
   for (let from = 0; from < items.length; from += batchSize) {
-    const batch = v8.serialize(items.slice(from, from + batchSize));
+    const batch = v8.serialize(pack(items.slice(from, from + batchSize)));
     const bytes = Buffer.concat([Buffer.alloc(lengthBytes), batch]);
     bytes.writeUInt32LE(batch.length);
     seal.update(bytes);
@@ -29,7 +30,7 @@ export function readSealed<Item>(file: string, origin: string): Item[] {
   const items: Item[] = [];
   while (rest.length > 0) {
     const end = lengthBytes + rest.readUInt32LE();
-    items.push(...v8.deserialize(rest.subarray(lengthBytes, end)));
+    items.push(...unpack<Item[]>(v8.deserialize(rest.subarray(lengthBytes, end))));
     rest = rest.subarray(end);
   }
   return items;

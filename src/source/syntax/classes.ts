@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { ClassFacts, Declared, MethodFacts, SlotFacts, TypeSyntax } from "../facts.js";
+import { mapped, none } from "../none.js";
 import { readDecorators } from "./expressions.js";
 import { readMethodBody } from "./method-body.js";
 import { hasModifier, memberName, positionOf } from "./nodes.js";
@@ -15,7 +16,7 @@ export function readClass(
   const constructor = node.members.filter(ts.isConstructorDeclaration).at(-1);
   const parameterFields = (constructor?.parameters ?? [])
     .filter((parameter) => ts.getModifiers(parameter)?.length)
-    .map((parameter) => ({ ...readSlot(parameter, source), decorators: [] }));
+    .map((parameter) => ({ ...readSlot(parameter, source), decorators: none }));
   const methods = node.members.filter(ts.isMethodDeclaration);
   const getters = node.members.filter(ts.isGetAccessor).map(({ name }) => memberName(name, source));
 
@@ -51,9 +52,9 @@ export function readHeritage(
   node: ts.ClassLikeDeclaration | ts.InterfaceDeclaration,
   keyword: ts.SyntaxKind,
   source: ts.SourceFile,
-): TypeSyntax[] {
+): readonly TypeSyntax[] {
   const clause = node.heritageClauses?.find(({ token }) => token === keyword);
-  return (clause?.types ?? []).map((type) => readType(type, source));
+  return mapped(clause?.types, (type) => readType(type, source));
 }
 
 function readField(member: ts.ClassElement, source: ts.SourceFile): SlotFacts[] {
@@ -67,10 +68,12 @@ function readField(member: ts.ClassElement, source: ts.SourceFile): SlotFacts[] 
   return [{ ...readSlot(value, source), ...readMember(member, member.name, source) }];
 }
 
-function readParameters(node: ts.SignatureDeclaration, source: ts.SourceFile): SlotFacts[] {
-  return node.parameters
-    .map((parameter) => readSlot(parameter, source))
-    .filter(({ name }) => name !== "this");
+function readParameters(
+  node: ts.SignatureDeclaration,
+  source: ts.SourceFile,
+): readonly SlotFacts[] {
+  const parameters = node.parameters.filter(({ name }) => memberName(name, source) !== "this");
+  return mapped(parameters, (parameter) => readSlot(parameter, source));
 }
 
 function readSlot(
@@ -112,8 +115,8 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
     isAsync,
     mayReturnPromise:
       isAsync || (result ? mentionsPromise(result) : (body?.returnsUnknown ?? false)),
-    calls: decorators.length > 0 ? (body?.calls ?? []) : [],
-    lookUps: body?.lookUps ?? [],
+    calls: decorators.length > 0 ? (body?.calls ?? none) : none,
+    lookUps: body?.lookUps ?? none,
   };
 }
 

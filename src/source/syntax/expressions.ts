@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
 import type { Expression, Literal, ObjectEntry } from "../facts.js";
 import { limits } from "../limits.js";
+import { mapped } from "../none.js";
 import { dottedName, memberName, positionOf, unwrap } from "./nodes.js";
 import { readType } from "./types.js";
 
-export function readDecorators(node: ts.Node, source: ts.SourceFile): Expression[] {
+export function readDecorators(node: ts.Node, source: ts.SourceFile): readonly Expression[] {
   const decorators = ts.canHaveDecorators(node) ? ts.getDecorators(node) : undefined;
-  return (decorators ?? []).map((decorator) => readExpression(decorator.expression, source));
+  return mapped(decorators, (decorator) => readExpression(decorator.expression, source));
 }
 
 /** Keeps the forms that can be constant. Anything else is `other`, with words for what it is. */

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { ShapeFacts, SlotFacts, TypeSyntax } from "../facts.js";
 import { dottedName, memberName, positionOf, unwrap } from "./nodes.js";
-import { builtIn, evidentType, readType } from "./types.js";
+import { arrayOf, builtIn, evidentType, readType } from "./types.js";
 
 /** The members of an interface or an object type. */
 export function readShape(members: readonly ts.TypeElement[], source: ts.SourceFile): ShapeFacts {
@@ -45,7 +45,7 @@ function likelyType(value: ts.Expression, source: ts.SourceFile): TypeSyntax | u
     return likelyType(node.left, source);
   if (ts.isArrayLiteralExpression(node)) {
     const element = node.elements[0] && likelyType(node.elements[0], source);
-    return element && builtIn("Array", [element]);
+    return element && arrayOf(element);
   }
   if (ts.isObjectLiteralExpression(node)) {
     const fields = node.properties.filter(ts.isPropertyAssignment).map(({ name, initializer }) => ({

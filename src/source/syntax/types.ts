@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
 import type { TypeParameter, TypeSyntax } from "../facts.js";
+import { mapped, none } from "../none.js";
 import { dottedName, unwrap } from "./nodes.js";
 import { readShape } from "./shapes.js";
 
@@ -14,7 +15,7 @@ export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
     return readReference(base, isMixin ? undefined : node.typeArguments, source);
   }
   if (ts.isParenthesizedTypeNode(node)) return readType(node.type, source);
-  if (ts.isArrayTypeNode(node)) return builtIn("Array", readAll([node.elementType]));
+  if (ts.isArrayTypeNode(node)) return arrayOf(readType(node.elementType, source));
   if (ts.isUnionTypeNode(node)) return { kind: "union", members: readAll(node.types) };
   if (ts.isIntersectionTypeNode(node))
     return { kind: "intersection", members: readAll(node.types) };
@@ -39,8 +40,8 @@ export function readType(node: ts.TypeNode, source: ts.SourceFile): TypeSyntax {
 export function readTypeParameters(
   nodes: readonly ts.TypeParameterDeclaration[] | undefined,
   source: ts.SourceFile,
-): TypeParameter[] {
-  return (nodes ?? []).map((node) => ({
+): readonly TypeParameter[] {
+  return mapped(nodes, (node) => ({
     name: node.name.text,
     fallback: node.default && readType(node.default, source),
     bound: node.constraint && readType(node.constraint, source),
@@ -64,7 +65,7 @@ function readReference(
 ): TypeSyntax {
   const path = dottedName(name);
   if (!path) return opaque(name, source);
-  return { kind: "reference", path, args: (args ?? []).map((arg) => readType(arg, source)) };
+  return { kind: "reference", path, args: mapped(args, (arg) => readType(arg, source)) };
 }
 
 /** The `Base` of `Loud(Quiet(Base))`. A mixin is taken to extend the class that it is given first. */
@@ -85,8 +86,16 @@ function readLiteral(node: ts.Node): TypeSyntax | undefined {
   return node.kind === ts.SyntaxKind.NullKeyword ? builtIn("null") : undefined;
 }
 
-export function builtIn(name: string, args: TypeSyntax[] = []): TypeSyntax {
-  return { kind: "reference", path: [name], args };
+const builtIns = new Map<string, TypeSyntax>();
+
+export function builtIn(name: string): TypeSyntax {
+  let type = builtIns.get(name);
+  if (!type) builtIns.set(name, (type = { kind: "reference", path: [name], args: none }));
+  return type;
+}
+
+export function arrayOf(element: TypeSyntax): TypeSyntax {
+  return { kind: "reference", path: ["Array"], args: [element] };
 }
 
 function opaque(node: ts.Node, source: ts.SourceFile): TypeSyntax & { kind: "opaque" } {

@@ -1,5 +1,7 @@
 import { hash } from "node:crypto";
 import path from "node:path";
+import { folderOf } from "../../source/modules/module.js";
+import type { Project } from "../../source/project.js";
 import { readBounded } from "../../source/read-file.js";
 
 /** Remembers what files held, to tell a change from a save that changed nothing. */
@@ -7,10 +9,12 @@ export class Contents {
   /** A file that does not exist has no hash. */
   private readonly hashes = new Map<string, string | undefined>();
 
-  constructor(private readonly root: string) {}
+  constructor(private readonly project: Pick<Project, "root" | "hashOf">) {}
 
   track(files: Iterable<string>): void {
-    for (const file of files) if (!this.hashes.has(file)) this.hashes.set(file, this.hashOf(file));
+    for (const file of files)
+      if (!this.hashes.has(file))
+        this.hashes.set(file, this.project.hashOf(file) ?? this.hashOf(file));
   }
 
   forget(files: Iterable<string>): void {
@@ -35,13 +39,9 @@ export class Contents {
 
   private hashOf(file: string): string | undefined {
     try {
-      return hash("sha1", readBounded(path.resolve(this.root, file)));
+      return hash("sha1", readBounded(path.resolve(this.project.root, file)));
     } catch {
       return undefined;
     }
   }
-}
-
-function folderOf(file: string): string {
-  return file.slice(0, Math.max(0, file.lastIndexOf("/")));
 }

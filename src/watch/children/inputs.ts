@@ -11,7 +11,7 @@ export class Inputs {
   private readonly imported = new Map<string, string>();
 
   constructor(private readonly project: Project) {
-    this.contents = new Contents(project.root);
+    this.contents = new Contents(project);
   }
 
   noteImport(absolute: string): void {

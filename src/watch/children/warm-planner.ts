@@ -6,10 +6,11 @@ import type { CompiledModule, Transformer } from "../../loader/transformer.js";
 import { KeptWork } from "../../plan/kept-work.js";
 import { canStart, type Plan } from "../../plan/plan.js";
 import type { PlanningHost } from "../../plan/planner.js";
+import { pack } from "../../source/packed.js";
 import type { Project } from "../../source/project.js";
 import { planOrSurvey } from "../../survey/choose.js";
 import { fitHeapTo } from "../heap-growth.js";
-import type { FromPlanner, Modules, PlanRequest, Prepared } from "../messages.js";
+import { type FromPlanner, modulesAtOnce, type PlanRequest, type Prepared } from "../messages.js";
 import { changesNothing, patchBetween } from "../plan-patch.js";
 import { Chores } from "./chores.js";
 import { Inputs } from "./inputs.js";
@@ -20,8 +21,6 @@ export interface PlannerHost extends Omit<PlanningHost, "code"> {
 }
 
 const progressEveryMs = 200;
-/** A message takes several times its size in memory, at both ends. */
-const modulesAtOnce = 500;
 
 /** Plans one project again and again, keeping the facts and modules of the files that stay. */
 export class WarmPlanner {
@@ -65,17 +64,15 @@ export class WarmPlanner {
     const patch = patchBetween(this.last, plan);
     const isSame = changed?.length === 0 && changesNothing(this.last, patch);
     this.last = plan;
-    await host.send({ type: "planned", patch: isSame ? undefined : patch, changed });
+    await host.send({ type: "planned", patch: isSame ? undefined : pack(patch), changed });
     inputs.settle();
 
     if (mayStart && canStart(plan) && !isSame)
       this.transforming = transformer.warm(setup, filesToLoad(plan));
     if (canStart(plan)) await this.transforming;
-    let modules = this.takeUnsent();
-    for (; modules.length === modulesAtOnce; modules = this.takeUnsent())
-      await host.send({ type: "modules", modules });
-    if (plan !== this.last) return host.send({ type: "modules", modules });
-    await host.send(this.prepared(modules));
+    await this.sendModules();
+    if (plan !== this.last) return;
+    await host.send(this.prepared());
     this.chores.after(plan, mayStart);
   }
 
@@ -92,14 +89,19 @@ export class WarmPlanner {
     }
   }
 
-  private takeUnsent(): Modules {
+  private async sendModules(): Promise<void> {
     const unsent = this.transformer.entries().filter(([, module]) => !this.sent.has(module));
-    const modules = unsent.slice(0, modulesAtOnce);
-    for (const [, module] of modules) this.sent.add(module);
-    return modules;
+    for (let from = 0; from < unsent.length; from += modulesAtOnce) {
+      // The answer to a later request may have sent some meanwhile, or newer ones.
+      const modules = unsent
+        .slice(from, from + modulesAtOnce)
+        .filter(([file, module]) => !this.sent.has(module) && this.transformer.has(file, module));
+      for (const [, module] of modules) this.sent.add(module);
+      await this.host.send({ type: "modules", modules });
+    }
   }
 
-  private prepared(modules: Modules): Prepared {
+  private prepared(): Prepared {
     const { layout } = this.project;
     return {
       type: "prepared",
@@ -110,7 +112,6 @@ export class WarmPlanner {
       // A broken tsconfig does not say all that it extends.
       isComplete: layout.faults.length === 0,
       imports: { files: layout.files, modules: layout.modules },
-      modules,
     };
   }
 }
