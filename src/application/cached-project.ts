@@ -9,7 +9,7 @@ export interface CachedProject {
   readonly project: Project;
   readonly transformer: Transformer;
   /** Leaves what has been read and transformed for the next process, unless this was a survey. */
-  saveCache(plan: Plan): void;
+  saveCache(plan: Plan): Promise<void>;
 }
 
 /** A project that starts from what the last process left in the cache on disk. */
@@ -23,14 +23,18 @@ export function cachedProject(dir: string, mayExecute: boolean): CachedProject {
   return {
     project,
     transformer,
-    saveCache({ survey }) {
+    async saveCache({ survey }) {
       if (survey) return;
-      facts.save(project.entries());
-      modules?.save(transformer.entries());
+      await facts.save(project.entries());
+      await modules?.save(transformer.entries());
     },
   };
 }
 
 export function uncachedProject(dir: string): CachedProject {
-  return { project: new Project(dir), transformer: new Transformer(), saveCache: () => undefined };
+  return {
+    project: new Project(dir),
+    transformer: new Transformer(),
+    saveCache: () => Promise.resolve(),
+  };
 }

@@ -58,7 +58,7 @@ export async function planAsItIs(
     patternTimer: new PatternTimer(),
   };
   const plan = await contained(() => planOrSurvey(project, planOptions, host));
-  opened.saveCache(plan);
+  await opened.saveCache(plan);
   return { ...opened, plan, lines, options: planOptions, host };
 }
 

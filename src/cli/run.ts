@@ -35,7 +35,7 @@ export async function run(invocation: Invocation): Promise<number> {
   process.chdir(path.resolve(project.root, project.layout.modules[0].dir));
   mapStackTraces(loader);
   await transformer.warm(loaderSetupOf(project), filesToLoad(plan));
-  planned.saveCache(plan);
+  await planned.saveCache(plan);
   return runUntilClosed(planned, { flags, operands: main?.args ?? operands }, main);
 }
 

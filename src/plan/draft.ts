@@ -13,6 +13,7 @@ import type { Method, ProjectClass } from "../model/project-class.js";
 import type { ExportRef } from "../model/project-code.js";
 import { remembered } from "../model/remembered.js";
 import type { Type } from "../model/type.js";
+import { none } from "../source/none.js";
 import type { Position } from "../source/position.js";
 import { type Scoping, scopingOf } from "./scopes/scoping.js";
 
@@ -93,8 +94,6 @@ export type Given = { readonly at: Position } &
     | { readonly kind: "list"; readonly isSet: boolean; readonly items: readonly Given[] }
     | { readonly kind: "map"; readonly entries: readonly { key: string; value: Given }[] }
   );
-
-const none: readonly never[] = [];
 
 const settingsIn = remembered((annotations: readonly Annotation[]) => ({
   scoping: scopingOf(annotations),

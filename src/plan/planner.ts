@@ -6,6 +6,7 @@ import type { ProjectClass } from "../model/project-class.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
 import { type Module, moduleOf } from "../source/modules/module.js";
+import { none } from "../source/none.js";
 import type { Ahead, Asked } from "./ahead.js";
 import { classOutcome, settleClasses } from "./class-outcomes.js";
 import { runFactoryPostProcessors } from "./configuration/factory-post-processors.js";
@@ -101,7 +102,7 @@ async function planOnce(
     classes: [...settled]
       .filter(([subject, { verdict }]) => isListed(subject, verdict, wouldFit.has(subject)))
       .map(([subject, standing]) =>
-        classOutcome(planning, subject, standing, wouldFit.get(subject) ?? []),
+        classOutcome(planning, subject, standing, wouldFit.get(subject) ?? none),
       ),
     scans: planning.scans.map((scan) => scan.outcome()),
     conditions: [...planning.conditions.values()],

@@ -12,6 +12,11 @@ export function startOf(file: string): Position {
   return { file, line: 1, column: 1 };
 }
 
+/** For what thousands of decisions point at: they then stay the same while its text is edited. */
+export function withoutLength({ file, line, column }: Position): Position {
+  return { file, line, column };
+}
+
 export function fileAndLine(at: Position): string {
   return `${at.file}:${at.line}`;
 }

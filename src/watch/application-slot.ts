@@ -1,6 +1,5 @@
 import { setTimeout as pause } from "node:timers/promises";
 import type { CompiledModule } from "../loader/transformer.js";
-import { pack } from "../source/packed.js";
 import { ApplicationRun, type RunSetup } from "./application-run.js";
 import { blueprintPatch } from "./blueprint-patch.js";
 import { Child, type Surroundings } from "./child.js";
@@ -43,7 +42,10 @@ export class ApplicationSlot {
     const order = ++this.orders;
     if (this.run) this.vacated = this.run.close();
     this.run = undefined;
-    if (!this.isClosed) this.waitingSpare();
+    // The frame with the new plan comes first.
+    setTimeout(() => {
+      if (!this.isClosed && !this.run) this.waitingSpare();
+    });
     await this.vacated;
     return order === this.orders;
   }
@@ -83,7 +85,7 @@ export class ApplicationSlot {
       type: "expect",
       root,
       imports,
-      patch: pack(blueprintPatch(known?.blueprint, blueprint)),
+      patch: blueprintPatch(known?.blueprint, blueprint),
     });
   }
 }

@@ -17,8 +17,8 @@ const secondLookMs = 120;
 const clockSlackMs = 20;
 /** On a file system that keeps only whole seconds, or even ones. */
 const coarseSlackMs = 2000;
-/** A new planner could not begin any sooner. */
-const headStartMs = 50;
+/** If the first plan takes longer, it may be stuck in a filter that the next save mends. */
+const headStartMs = 3000;
 
 /** Tells of the changes on disk that can matter to the plan or to the application. */
 export class Changes {
@@ -29,20 +29,24 @@ export class Changes {
   private readonly poller = setInterval(() => this.poll(), pollingMs);
   private readonly secondLooks = new Map<string, NodeJS.Timeout>();
   private readonly headStart = setTimeout(() => this.begin(), headStartMs);
-  /** When the project was first read, if that was ahead of its watcher. */
-  private begunAt?: number;
-  private hasBegun = false;
+  /** Nothing was read before this. Gone once the watcher has caught up. */
+  private readSince: number | undefined = Date.now();
   private isClosed = false;
 
   constructor(
     private readonly root: string,
     private readonly listener: ChangeListener,
-  ) {
-    this.watch("", () => this.onReady());
+  ) {}
+
+  /** The first plan has the processors to itself. What changed meanwhile shows in the files' times. */
+  private begin(): void {
+    clearTimeout(this.headStart);
+    if (this.trees.length === 0) this.watch("", () => this.onReady());
   }
 
   /** Makes these files matter. One that has changed since `readAt` was missed, and counts now. */
   follow(dependencies: Partial<Dependencies>, readAt = Infinity): void {
+    this.begin();
     // A module outside the project's folder has been read before it is watched.
     for (const { dir, sourceRoot } of dependencies.folders ?? []) {
       const folder = dir.endsWith("..") ? sourceRoot : dir;
@@ -62,28 +66,16 @@ export class Changes {
     await Promise.all(this.trees.map((tree) => tree.close()));
   }
 
-  /** A large project is read while its watcher is still finding the files. */
-  private begin(): void {
-    this.begunAt = Date.now();
-    this.touchAll();
-  }
-
   /** It comes again when the watcher has turned to polling. */
   private onReady(): void {
-    const { begunAt } = this;
-    this.begunAt = undefined;
-    clearTimeout(this.headStart);
-    if (begunAt === undefined) return this.touchAll();
+    const { readSince } = this;
+    this.readSince = undefined;
+    if (readSince === undefined) return this.listener.onTouched();
     // A file that came or went meanwhile shows in its folder's time.
     for (const file of new Set(this.trees[0]?.paths())) {
       const stats = this.statOf(file);
-      if (!stats || hasChanged(stats, begunAt)) this.onEvent(file, stats?.isDirectory() ?? false);
+      if (!stats || hasChanged(stats, readSince)) this.onEvent(file, stats?.isDirectory() ?? false);
     }
-  }
-
-  private touchAll(): void {
-    this.hasBegun = true;
-    this.listener.onTouched();
   }
 
   private watch(dir: string, onReady: () => void): void {
@@ -102,7 +94,7 @@ export class Changes {
 
   private onEvent(file: string, isFolder: boolean): void {
     const matters = isFolder ? this.relevance.ofFolder(file) : this.relevance.ofFile(file);
-    if (!this.hasBegun || !matters) return;
+    if (!matters) return;
     const stamp = this.stampOf(file);
     this.listener.onTouched(file);
 

@@ -8,7 +8,6 @@ import type { ExtensionUse } from "../plan/extensions/extensions.js";
 import type { Problem } from "../plan/plan.js";
 import type { Layout } from "../source/layout.js";
 import type { Module } from "../source/modules/module.js";
-import type { Packed } from "../source/packed.js";
 import type { Position } from "../source/position.js";
 import type { BlueprintPatch } from "./blueprint-patch.js";
 import type { LiveOptions } from "./live-state.js";
@@ -48,7 +47,7 @@ export type FromPlanner =
 export interface Planned {
   readonly type: "planned";
   /** To the last plan of this planner, if there is one. Absent where nothing differs. */
-  readonly patch?: Packed<PlanPatch>;
+  readonly patch?: PlanPatch;
   /** The files whose content differs. Absent where the planner has nothing to compare with. */
   readonly changed?: readonly string[];
 }
@@ -86,7 +85,7 @@ export interface Start {
 export interface Expectation extends Omit<Start, "blueprint"> {
   readonly type: "expect";
   /** To the blueprint of the last of these. */
-  readonly patch: Packed<BlueprintPatch>;
+  readonly patch: BlueprintPatch;
 }
 
 export type ToApplication =

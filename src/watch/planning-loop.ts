@@ -1,5 +1,4 @@
 import type { Problem } from "../plan/plan.js";
-import { unpack } from "../source/packed.js";
 import type { Surroundings } from "./child.js";
 import { holdHeapClose } from "./heap-growth.js";
 import type { LiveStore } from "./live-store.js";
@@ -94,7 +93,7 @@ export class PlanningLoop {
   private onPlanned({ patch, changed }: Planned): void {
     const { store, underWay } = this;
     if (patch && !store.state().plan) holdHeapClose();
-    const plan = patch && patched(store.state().plan, unpack(patch));
+    const plan = patch && patched(store.state().plan, patch);
     if (plan && underWay)
       store.update({ plan, plannedInMs: performance.now() - underWay.noticedAt });
     store.update({ isStale: false, progress: undefined });

@@ -80,6 +80,7 @@ export function watchProject(options: LiveOptions): LiveProject {
       })
     : undefined;
   const restarts = slot && new Restarts(root, store, slot, ownWrites);
+  touch();
 
   let closing: Promise<void> | undefined;
   async function close(): Promise<void> {

@@ -1,6 +1,6 @@
 import v8 from "node:v8";
 import { expect, test } from "vitest";
-import { pack, unpack } from "../../src/source/packed.js";
+import { pack, unpack } from "../../src/source/cache/packed.js";
 
 const sent = <T>(data: T): T => unpack(v8.deserialize(v8.serialize(pack(data))));
 

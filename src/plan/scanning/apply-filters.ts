@@ -1,10 +1,13 @@
 import type { Annotation } from "../../model/annotation.js";
 import { isBuiltInName } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
+import { remembered } from "../../model/remembered.js";
 import { simpleNameOf } from "../../model/type.js";
+import { withoutLength } from "../../source/position.js";
+import type { Matcher } from "../filters/filter.js";
 import { isStandard } from "../filters/standard-filters.js";
 import type { Standing } from "../ledger.js";
-import type { Decision, Note } from "../plan.js";
+import type { Decision, Link, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import type { FilterRun, ScanRun } from "./scan.js";
 
@@ -16,13 +19,6 @@ export function applyFilters(
 ): Standing | undefined {
   const misses: Note[] = [];
   for (const filter of run.filters) {
-    const decide = (outcome: Decision["outcome"], reason: string, evidence?: Note[]): Decision => ({
-      outcome,
-      reason,
-      evidence,
-      at: filter.at,
-      link: { kind: "filter", id: filter.id },
-    });
     if (whatIf.disabledFilters?.includes(filter.id)) {
       filter.isInconclusive = true;
       misses.push({ reason: `${filter.title} is switched off by a what-if`, at: filter.at });
@@ -32,20 +28,13 @@ export function applyFilters(
       const answer = matcher.match(subject);
       if (!answer.ok) {
         filter.isInconclusive = true;
-        ledger.note(
-          subject,
-          decide(
-            "unknown",
-            `${filter.title}, ${matcher.subject}, is unknown and taken not to match: ${answer.reason}`,
-          ),
-        );
+        const reason = `${filter.title}, ${matcher.subject}, is unknown and taken not to match: ${answer.reason}`;
+        ledger.note(subject, { outcome: "unknown", reason, at: filter.at, link: linkTo(filter) });
       } else if (answer.value) {
         if (filter.matched.at(-1) !== subject) filter.matched.push(subject);
-        const kind = isStandard(matcher) ? matcher.subject : filter.type;
-        const title = filter.role === "default" ? filter.title : `${filter.title}, ${kind}`;
-        if (filter.role !== "exclude")
-          return void ledger.note(subject, decide("passed", `taken by ${title}`, [answer.value]));
-        const deciding = decide("failed", `dropped by ${title}`, [answer.value]);
+        const { outcome, reason, at, link } = decisionBy(filter)(matcher);
+        const deciding = { outcome, reason, evidence: [answer.value], at, link };
+        if (filter.role !== "exclude") return void ledger.note(subject, deciding);
         return { verdict: "excluded", summary: `excluded: ${matcher.subject}`, deciding };
       }
     }
@@ -54,6 +43,23 @@ export function applyFilters(
   run.unmatched.push(subject);
   return unmatched(run, subject, misses);
 }
+
+function linkTo({ id }: FilterRun): Link {
+  return { kind: "filter", id };
+}
+
+/** All the classes that one matcher decides on share these parts. */
+const decisionBy = remembered((filter: FilterRun) =>
+  remembered((matcher: Matcher): Decision => {
+    const { role, at } = filter;
+    const kind = isStandard(matcher) ? matcher.subject : filter.type;
+    const title = role === "default" ? filter.title : `${filter.title}, ${kind}`;
+    const link = linkTo(filter);
+    return role === "exclude"
+      ? { outcome: "failed", reason: `dropped by ${title}`, at, link }
+      : { outcome: "passed", reason: `taken by ${title}`, at: withoutLength(at), link };
+  }),
+);
 
 function missOf(filter: FilterRun, { annotations, at }: ProjectClass): Note {
   if (filter.role === "include") {

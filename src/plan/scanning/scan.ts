@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { NamedType } from "../../model/type.js";
-import { isInFile, type Position } from "../../source/position.js";
+import { isInFile, type Position, withoutLength } from "../../source/position.js";
 import { type Filter, stereotypeMatcher } from "../filters/filter.js";
 import type { Decision, FilterOutcome, Note, ScanOutcome } from "../plan.js";
 import type { ScanScopes } from "../scopes/scan-scopes.js";
@@ -97,7 +97,7 @@ export class ScanRun {
     this.reachings.set(pattern, {
       outcome: "passed",
       reason: `in ${pattern.name === "" ? "the scan of all packages" : `scan ${pattern.name}`}, ${whose}`,
-      at: pattern.at,
+      at: withoutLength(pattern.at),
       link: { kind: "scan", id: this.id },
     });
     return this.reachedDecision(pattern, subject);

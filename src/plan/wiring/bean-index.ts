@@ -1,6 +1,7 @@
 import type { Model } from "../../model/model.js";
 import { addTo } from "../../model/multimap.js";
 import type { Type } from "../../model/type.js";
+import { none } from "../../source/none.js";
 import { beanTypeOf, productTypeOf } from "../bean-type.js";
 import type { Typed } from "../blueprint.js";
 import { constructedClassOf, type Draft } from "../draft.js";
@@ -35,7 +36,7 @@ export class BeanIndex {
   }
 
   aliasesOf({ name }: Draft): readonly string[] {
-    return this.aliases.get(name) ?? [];
+    return this.aliases.get(name) ?? none;
   }
 
   isNamed(draft: Draft, name: string): boolean {

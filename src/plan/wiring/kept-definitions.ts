@@ -77,9 +77,12 @@ export class KeptDefinitions {
 function isAlike(a: unknown, b: unknown, depth: number): boolean {
   if (a === b) return true;
   if (depth === 0 || !isObject(a) || !isObject(b)) return false;
-  for (const key in a) if (!isAlike(a[key], b[key], depth - 1)) return false;
-  for (const key in b) if (!(key in a)) return false;
-  return true;
+  const [keys, otherKeys] = [Object.keys(a), Object.keys(b)];
+  if (keys.length !== otherKeys.length) return false;
+  const [values, otherValues] = [Object.values(a), Object.values(b)];
+  return keys.every(
+    (key, i) => key === otherKeys[i] && isAlike(values[i], otherValues[i], depth - 1),
+  );
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

@@ -1,4 +1,3 @@
-import type { Model } from "../../model/model.js";
 import { addTo } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { NamedType, Type } from "../../model/type.js";
@@ -11,9 +10,9 @@ export class Outsiders {
   readonly wouldFit = new Map<ProjectClass, ClassOutcome["wouldFit"][number][]>();
   private readonly index: TypeIndex<{ subject: ProjectClass; supertypes: readonly NamedType[] }>;
 
-  constructor({ types }: Model, classes: readonly ProjectClass[]) {
+  constructor(classes: readonly ProjectClass[]) {
     this.index = new TypeIndex(
-      classes.map((subject) => ({ subject, supertypes: types.supertypesOf(subject.type) })),
+      classes.map((subject) => ({ subject, supertypes: subject.supertypes })),
     );
   }
 

@@ -27,10 +27,7 @@ export function wire(
   const { model, registry, environment } = planning;
   const subjects = [...settled.keys()];
   const isBean = [...settled.values()].map(({ beans }) => beans.length > 0);
-  const outsiders = new Outsiders(
-    model,
-    subjects.filter((_, place) => !isBean[place]),
-  );
+  const outsiders = new Outsiders(subjects.filter((_, place) => !isBean[place]));
   const customScopes = findCustomScopes(planning);
   const wiring: Wiring = {
     index: new BeanIndex(model, registry),

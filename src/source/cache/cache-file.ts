@@ -30,30 +30,33 @@ export class CacheFile<Entry extends { readonly hash: string }> {
   }
 
   /** Writes only if one of these is new. The other entries stay as long as their files do. */
-  save(current: Iterable<readonly [string, Entry]>): void {
+  async save(current: Iterable<readonly [string, Entry]>): Promise<void> {
     const entries = new Map(current);
     if ([...entries].every(([file, { hash }]) => this.get(file)?.hash === hash)) return;
     for (const [file, entry] of this.stored())
       if (!entries.has(file) && isFile(path.resolve(this.root, file))) entries.set(file, entry);
     this.entries = entries;
-    quietly(() => this.write([...entries]));
+    await this.write([...entries]).catch(() => undefined);
   }
 
   private stored(): ReadonlyMap<string, Entry> {
-    return (this.entries ??= quietly(() => this.read()) ?? new Map());
+    return (this.entries ??= new Map(this.read()));
   }
 
-  private read(): Map<string, Entry> | undefined {
-    if (!isFile(this.path)) return undefined;
-    return new Map(readSealed<[string, Entry]>(this.path, this.origin()));
+  private read(): [string, Entry][] {
+    try {
+      return isFile(this.path) ? readSealed(this.path, this.origin()) : [];
+    } catch {
+      return [];
+    }
   }
 
   /** Through a file of its own, so that a reader finds one writer's whole work or another's. */
-  private write(entries: readonly [string, Entry][]): void {
+  private async write(entries: readonly [string, Entry][]): Promise<void> {
     const [folder, draft] = [path.dirname(this.path), `${this.path}.${randomUUID()}`];
     fs.mkdirSync(folder, { recursive: true });
     try {
-      writeSealed(draft, this.origin(), entries);
+      await writeSealed(draft, this.origin(), entries);
       fs.renameSync(draft, this.path);
     } finally {
       fs.rmSync(draft, { force: true });
@@ -68,13 +71,5 @@ export class CacheFile<Entry extends { readonly hash: string }> {
       (name) => require(`${name}/package.json`).version,
     );
     return [path.basename(this.path), BUILD_ID, process.version, ...libraries].join(" ");
-  }
-}
-
-function quietly<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

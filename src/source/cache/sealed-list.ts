@@ -2,13 +2,18 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import v8 from "node:v8";
-import { pack, unpack } from "../packed.js";
+import { pack, unpack } from "./packed.js";
 
 const [lengthBytes, sealBytes] = [4, 20];
 /** Written all at once, a large project would be in memory twice. */
 const batchSize = 200;
 
-export function writeSealed(file: string, origin: string, items: readonly unknown[]): void {
+/** Other work gets its turn between the batches. */
+export async function writeSealed(
+  file: string,
+  origin: string,
+  items: readonly unknown[],
+): Promise<void> {
   const seal = createHash("sha1").update(origin);
   fs.writeFileSync(file, "", { mode: 0o600 });
   for (let from = 0; from < items.length; from += batchSize) {
@@ -16,7 +21,7 @@ export function writeSealed(file: string, origin: string, items: readonly unknow
     const bytes = Buffer.concat([Buffer.alloc(lengthBytes), batch]);
     bytes.writeUInt32LE(batch.length);
     seal.update(bytes);
-    fs.appendFileSync(file, bytes);
+    await fs.promises.appendFile(file, bytes);
   }
   fs.appendFileSync(file, seal.digest());
 }

@@ -3,7 +3,7 @@ import { startCompiler } from "../../loader/compile.js";
 import type { Plan } from "../../plan/plan.js";
 import { readFacts } from "../../source/syntax/read-facts.js";
 
-/** Writing the cache of a large project would hold up a save that came meanwhile. */
+/** The cache is written whole, which is too much work for every save. */
 const quietMs = 10_000;
 
 const sample = `import { A } from "./a.js";
@@ -22,9 +22,9 @@ export class Chores {
   after(plan: Plan, mayStart: boolean): void {
     const isFirst = !this.timer;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.cached.saveCache(plan), quietMs);
+    this.timer = setTimeout(() => void this.cached.saveCache(plan), quietMs);
     if (!isFirst) return;
-    this.cached.saveCache(plan);
+    void this.cached.saveCache(plan);
     // A start from the cache has needed neither of these, and the first save will.
     readFacts("sample.ts", sample);
     if (mayStart) startCompiler();

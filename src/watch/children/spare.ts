@@ -2,7 +2,6 @@ import { loaderSetupOf } from "../../application/project-loader.js";
 import { functionOf } from "../../loader/module-function.js";
 import type { LoaderSetup } from "../../loader/setup.js";
 import { Transformer } from "../../loader/transformer.js";
-import { unpack } from "../../source/packed.js";
 import { specifierResolver } from "../../source/specifiers.js";
 import { patchedBlueprint } from "../blueprint-patch.js";
 import type { Expectation, Modules, Start } from "../messages.js";
@@ -28,7 +27,7 @@ export class Spare {
   }
 
   expect({ root, imports, patch }: Expectation): void {
-    const blueprint = patchedBlueprint(this.expected?.blueprint, unpack(patch));
+    const blueprint = patchedBlueprint(this.expected?.blueprint, patch);
     const setup = loaderSetupOf({
       root,
       layout: imports,

@@ -6,7 +6,6 @@ import type { CompiledModule, Transformer } from "../../loader/transformer.js";
 import { KeptWork } from "../../plan/kept-work.js";
 import { canStart, type Plan } from "../../plan/plan.js";
 import type { PlanningHost } from "../../plan/planner.js";
-import { pack } from "../../source/packed.js";
 import type { Project } from "../../source/project.js";
 import { planOrSurvey } from "../../survey/choose.js";
 import { fitHeapTo } from "../heap-growth.js";
@@ -64,7 +63,7 @@ export class WarmPlanner {
     const patch = patchBetween(this.last, plan);
     const isSame = changed?.length === 0 && changesNothing(this.last, patch);
     this.last = plan;
-    await host.send({ type: "planned", patch: isSame ? undefined : pack(patch), changed });
+    await host.send({ type: "planned", patch: isSame ? undefined : patch, changed });
     inputs.settle();
 
     if (mayStart && canStart(plan) && !isSame)

@@ -1,7 +1,7 @@
 // Plain data with each string and each list of keys held once. V8's own format repeats them, so it
 // takes several times as long to read, and what it gives holds a copy of every string for every use.
 
-/** Itself plain data, for `v8.serialize` or a message. */
+/** Itself plain data, for `v8.serialize`. */
 export interface Packed<Data> {
   /** One for each value, depth first: a number, and below it the kind that says what it counts. */
   readonly words: Int32Array;
