@@ -39,7 +39,7 @@ export function assemble(
     code: `return (${keyword} () { ${directive}${head}yield;${body}})`,
     maps,
     imports,
-    requires: [...body.matchAll(REQUIRE)].flatMap((call) => call[1] ?? []),
+    requires: [...body.matchAll(REQUIRE)].flatMap((call) => structuredClone(call[1]) ?? []),
     hasEsExports,
     hasTopLevelAwait,
   };
@@ -49,7 +49,8 @@ function importsIn(head: string): StaticImport[] {
   return head.split("\n").flatMap((text, index) => {
     const [, before, , literal] = IMPORT.exec(text) ?? [];
     if (before === undefined || literal === undefined) return [];
-    const specifier = literal.replace(/\\(.)/g, "$1");
+    // A copy, since a slice would keep all of the text alive.
+    const specifier = structuredClone(literal.replace(/\\(.)/g, "$1"));
     return { specifier, line: index + 1, column: before.length + 1 };
   });
 }

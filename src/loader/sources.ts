@@ -26,6 +26,8 @@ export class Sources {
     private readonly setup: LoaderSetup,
     private readonly resolver: Resolver,
     private readonly transformer: Transformer,
+    /** `prepare` passes over the others, and over what only they import. */
+    private readonly isWanted: (file: string) => boolean = () => true,
   ) {}
 
   /** Transforms the files and all that they import, in parallel. A failure is kept for `get`. */
@@ -46,7 +48,7 @@ export class Sources {
   private async readWanted(): Promise<void> {
     while (this.wanted.length > 0) {
       const files = [...new Set(this.wanted.splice(0, mostAtOnce))].filter(
-        (file) => !this.known.has(file),
+        (file) => !this.known.has(file) && this.isWanted(file),
       );
       await Promise.all(files.map((file) => this.read(file)));
     }

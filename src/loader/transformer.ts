@@ -43,9 +43,13 @@ export class Transformer {
   }
 
   /** Transforms the files and what they import. Evaluates nothing, and ignores failures. */
-  async warm(setup: LoaderSetup, files: readonly string[]): Promise<void> {
+  async warm(
+    setup: LoaderSetup,
+    files: readonly string[],
+    isWanted?: (absolute: string) => boolean,
+  ): Promise<void> {
     const resolver = new Resolver(setup, { beanscope: {} });
-    const sources = new Sources(setup, resolver, this);
+    const sources = new Sources(setup, resolver, this, isWanted);
     await sources.prepare(files.flatMap((file) => resolver.codeFor(file)?.absolute ?? []));
   }
 

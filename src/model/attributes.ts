@@ -1,6 +1,7 @@
 // Turns an annotation's argument into named attributes, and says what is wrong with it.
 import { ScopedProxyMode } from "../annotations/scopes.js";
 import type { Fault } from "../source/fault.js";
+import { none } from "../source/none.js";
 import type { Position } from "../source/position.js";
 import { type Annotation, type AnnotationType, type Constant, idsCarriedBy } from "./annotation.js";
 import {
@@ -45,7 +46,6 @@ const expectations: Record<
 };
 
 const noAttributes: Annotation["attributes"] = new Map();
-const noFaults: Annotation["faults"] = [];
 
 /** By name, what all the uses of an annotation of ours share. */
 const builtIns = new Map<string, AnnotationType>();
@@ -75,7 +75,7 @@ export function applyAnnotation(
   spec: AnnotationSpec | undefined = annotationSpecOf(type.id),
 ): Annotation {
   if (!argument && type.origin === "built-in")
-    return { type, attributes: noAttributes, at, faults: noFaults };
+    return { type, attributes: noAttributes, at, faults: none };
   const faults = [...new Set(type.meta.flatMap((meta) => meta.faults))];
   const given =
     argument?.kind === "object"

@@ -7,7 +7,7 @@ const manyFiles = 2000;
  * much to hold all day for the explorer, whose log fills up, or for a large project's planner.
  */
 export function holdHeapClose(): void {
-  v8.setFlagsFromString("--heap-growing-percent=25");
+  v8.setFlagsFromString("--heap-growing-percent=20");
 }
 
 export function fitHeapTo(fileCount: number): void {

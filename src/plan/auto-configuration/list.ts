@@ -46,8 +46,11 @@ function readLists(model: Model): AutoConfigurationList {
   return { listed, faults };
 }
 
-export function isMarked({ annotations }: ProjectClass): boolean {
-  return findAnnotation(annotations, "AutoConfiguration") !== undefined;
+export function isMarked({ usage, annotations }: ProjectClass): boolean {
+  return (
+    usage.annotations.has("AutoConfiguration") &&
+    findAnnotation(annotations, "AutoConfiguration") !== undefined
+  );
 }
 
 /** The class of a qualified name, unless it is in a module that the application does not depend on. */

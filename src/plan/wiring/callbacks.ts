@@ -21,6 +21,8 @@ const plannedRoles = [
   ["CommandLineRunner", "run"],
 ] as const;
 
+const noCallbacks: Callbacks = { aware: [], init: [], destroy: [], isDisposableBean: false };
+
 /** A superclass is initialised before its subclass, and destroyed after it. Nothing is called twice. */
 export function callbacksOf(model: Model, type: Type): Callbacks {
   const ancestors = model.ancestorsOf(type);
@@ -32,7 +34,7 @@ export function callbacksOf(model: Model, type: Type): Callbacks {
     );
   const isDisposableBean = model.implemented(type, "DisposableBean") !== undefined;
   const initializing = model.implemented(type, "InitializingBean") ? ["afterPropertiesSet"] : [];
-  return {
+  const callbacks = {
     aware: awareMethods
       .filter(([role]) => model.implemented(type, role))
       .map(([, method]) => method),
@@ -42,6 +44,8 @@ export function callbacksOf(model: Model, type: Type): Callbacks {
     ],
     isDisposableBean,
   };
+  const { aware, init, destroy } = callbacks;
+  return aware.length + init.length + destroy.length > 0 ? callbacks : noCallbacks;
 }
 
 /** Whether any of the named methods may give a promise. */

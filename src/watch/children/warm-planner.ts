@@ -13,6 +13,7 @@ import { type FromPlanner, modulesAtOnce, type PlanRequest, type Prepared } from
 import { changesNothing, patchBetween } from "../plan-patch.js";
 import { Chores } from "./chores.js";
 import { Inputs } from "./inputs.js";
+import { Warming } from "./warming.js";
 
 export interface PlannerHost extends Omit<PlanningHost, "code"> {
   /** Resolves when the message has left this process. */
@@ -27,11 +28,11 @@ export class WarmPlanner {
   readonly inputs: Inputs;
   private readonly project: Project;
   private readonly transformer: Transformer;
+  private readonly warming: Warming;
   private readonly chores: Chores;
   private readonly sent = new WeakSet<CompiledModule>();
   private readonly kept = new KeptWork();
   private last?: Plan;
-  private transforming?: Promise<void>;
 
   constructor(
     { root, mayExecute }: PlanRequest,
@@ -40,6 +41,7 @@ export class WarmPlanner {
     const cached = cachedProject(root, mayExecute);
     this.project = cached.project;
     this.transformer = cached.transformer;
+    this.warming = new Warming(cached.transformer);
     this.chores = new Chores(cached);
     this.inputs = new Inputs(this.project);
   }
@@ -47,7 +49,7 @@ export class WarmPlanner {
   /** The next request may come as soon as the plan is sent, and need not wait for the modules. */
   async answer(request: PlanRequest): Promise<void> {
     const { touched, planOptions, mayExecute, mayStart, fixesFor } = request;
-    const { project, inputs, host, transformer } = this;
+    const { project, inputs, host, transformer, warming } = this;
     const changed = this.last ? inputs.refresh(touched) : await this.readAll();
     const setup = Object.assign(loaderSetupOf(project), {
       onImport: (file: string) => inputs.noteImport(file),
@@ -66,9 +68,9 @@ export class WarmPlanner {
     await host.send({ type: "planned", patch: isSame ? undefined : patch, changed });
     inputs.settle();
 
-    if (mayStart && canStart(plan) && !isSame)
-      this.transforming = transformer.warm(setup, filesToLoad(plan));
-    if (canStart(plan)) await this.transforming;
+    warming.outdate(project.layout, changed);
+    if (mayStart && canStart(plan) && !isSame) warming.begin(setup, filesToLoad(plan));
+    if (canStart(plan)) await warming.finished;
     await this.sendModules();
     if (plan !== this.last) return;
     await host.send(this.prepared());
