@@ -3,6 +3,7 @@ import { limits } from "../source/limits.js";
 import { moduleOf } from "../source/modules/module.js";
 import { Constants } from "./constants.js";
 import { Derivations, type Derived } from "./derivations.js";
+import { Hierarchy } from "./hierarchy.js";
 import { declarationOf, Linker, type Sources } from "./linker.js";
 import { packageOf } from "./packages.js";
 import { linkClass, type ProjectClass } from "./project-class.js";
@@ -25,6 +26,7 @@ export class Links {
   readonly derivations: Derivations;
   readonly linker: Linker;
   readonly types: TypeResolver;
+  readonly hierarchy: Hierarchy;
   readonly constants: Constants;
   private readonly layout: Sources["layout"];
   private readonly byFile = new Map<string, Derived<LinkedFile>>();
@@ -36,6 +38,7 @@ export class Links {
     this.derivations = new Derivations((file) => sources.facts(file), isKept);
     this.linker = new Linker(sources, this.derivations);
     this.types = new TypeResolver(this.linker, this.layout.modules);
+    this.hierarchy = new Hierarchy(this.linker, this.types);
     this.constants = new Constants(this.linker, this.types);
   }
 
@@ -70,7 +73,7 @@ export class Links {
       if (!owner || chain.has(owner) || chain.size > limits.sourceDepth) break;
       const bindings = this.types.bindingsOf(next);
       chain.set(owner, { owner, bindings });
-      const { mixins, base } = this.types.lineageOf(owner.facts);
+      const { mixins, base } = this.hierarchy.lineageOf(owner.facts);
       for (const mixin of mixins.flatMap((each) => this.classOf(this.types.named(each)) ?? []))
         chain.set(mixin, { owner: mixin, bindings: this.types.bindingsOf(mixin.type) });
       if (!base) break;
@@ -87,7 +90,7 @@ export class Links {
     const type = this.types.named(symbol);
     const identity = {
       type,
-      supertypes: this.types.supertypesOf(type),
+      supertypes: this.hierarchy.supertypesOf(type),
       packageName: packageOf(symbol.file, modules),
       module: moduleOf(modules, symbol.file),
       exportRef: this.linker.exportOf(symbol),

@@ -4,6 +4,7 @@ import type { AnnotationType } from "./annotation.js";
 import { type BuiltIn, builtInId } from "./built-ins.js";
 import type { Constants } from "./constants.js";
 import type { Derivations, Derived } from "./derivations.js";
+import type { Hierarchy } from "./hierarchy.js";
 import { declarationOf, type DeclaredSymbol, type Linker, type Sources } from "./linker.js";
 import { type Ancestor, type LinkedFile, Links } from "./links.js";
 import { addTo } from "./multimap.js";
@@ -17,6 +18,7 @@ export type { Ancestor };
 /** The project's facts, linked into classes, types and packages. */
 export class Model {
   readonly types: TypeResolver;
+  readonly hierarchy: Hierarchy;
   readonly modules: Modules;
   readonly derivations: Derivations;
   private readonly links: Links;
@@ -36,6 +38,7 @@ export class Model {
     this.derivations = this.links.derivations;
     this.linker = this.links.linker;
     this.types = this.links.types;
+    this.hierarchy = this.links.hierarchy;
     this.constants = this.links.constants;
     this.scanned = this.derivations.derive(() => {
       const files = sources.layout.files.map((file) => this.links.fileAt(file));
@@ -74,14 +77,14 @@ export class Model {
     const classes = this.ancestorsOf(type).map(({ owner }) => owner.facts);
     return (
       classes[0]?.isAbstract === false &&
-      classes.every((facts) => facts.isLocal || this.types.lineageOf(facts).isCertain)
+      classes.every((facts) => facts.isLocal || this.hierarchy.lineageOf(facts).isCertain)
     );
   }
 
   /** The built-in interface as the type has it among its supertypes, with its arguments. */
   implemented(type: Type, name: BuiltIn): NamedType | undefined {
     const id = builtInId(name);
-    return this.types.supertypesOf(type).find((each) => each.id === id);
+    return this.hierarchy.supertypesOf(type).find((each) => each.id === id);
   }
 
   /** The classes and interfaces of a qualified name. Two files of one folder may each have one. */

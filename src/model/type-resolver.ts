@@ -1,19 +1,10 @@
-import type {
-  ClassFacts,
-  InterfaceFacts,
-  ShapeFacts,
-  TypeParameter,
-  TypeSyntax,
-} from "../source/facts.js";
+import type { ShapeFacts, TypeParameter, TypeSyntax } from "../source/facts.js";
 import { isTypeScript } from "../source/files.js";
 import type { Fault } from "../source/fault.js";
 import { limits } from "../source/limits.js";
 import type { Modules } from "../source/modules/module.js";
 import { type Position, startOf } from "../source/position.js";
-import { builtInParentsOf, PACKAGE } from "./built-ins.js";
-import type { Derived } from "./derivations.js";
 import { Expansion, tooDeep, tooLarge } from "./expansion.js";
-import { type Lineage, lineageOf, type WrittenType } from "./lineage.js";
 import {
   declarationOf,
   type DeclaredSymbol,
@@ -22,8 +13,7 @@ import {
   scopeOf,
 } from "./linker.js";
 import { declaredType, externalType } from "./packages.js";
-import { closureOf } from "./supertypes.js";
-import { anyType, globalType, type NamedType, type Type, typeKey } from "./type.js";
+import { anyType, globalType, type NamedType, type Type } from "./type.js";
 
 /** The types that type parameters stand for. */
 export type Bindings = ReadonlyMap<string, Type>;
@@ -35,12 +25,6 @@ export interface WrittenShape {
   readonly bindings: Bindings;
 }
 
-export interface Parent {
-  readonly relation: "extends" | "implements";
-  readonly type: NamedType;
-}
-
-const extendsNothing: Lineage = { mixins: [], isCertain: true, passedOver: [] };
 const noBindings: Bindings = new Map();
 const sameAs = new Map([
   ["#ReadonlyArray", "Array"],
@@ -56,15 +40,13 @@ const expansion = new Expansion<Type>((type) => {
 /** Carries the limit that was passed, in words, up to where the type is written. */
 class PastLimit extends Error {}
 
-/** Links written types, and knows what each extends and implements. */
+/** Links written types. */
 export class TypeResolver {
   /** The types that were past a limit, each once. */
   readonly faults = new Map<string, Fault>();
   /** By id, the types that have been met, and where each is declared. */
   private readonly met = new Map<string, { type: NamedType; file: string; dottedName: string }>();
   private readonly shapes = new WeakMap<Type, WrittenShape>();
-  private readonly closures = new Map<string, Derived<readonly NamedType[]>>();
-  private readonly lineages = new WeakMap<ClassFacts, Derived<Lineage>>();
   private readonly expanding = new Set<string>();
   private depth = 0;
   private steps = 0;
@@ -91,7 +73,8 @@ export class TypeResolver {
     }
   }
 
-  private refuse(message: string, at: Position): void {
+  /** Records that a type is past a limit. */
+  refuse(message: string, at: Position): void {
     this.linker.derivations.dependsOnOrder = true;
     this.faults.set(`${at.file} ${message}`, { code: "limit-exceeded", message, at });
   }
@@ -197,90 +180,10 @@ export class TypeResolver {
     }
     return bindings;
   }
-
-  /** What the type directly extends and implements. A superclass comes first. */
-  parentsOf(type: NamedType): Parent[] {
-    const symbol = this.symbolOf(type.id);
-    if (!symbol) {
-      return builtInParentsOf(type.id).map((name) => ({
-        relation: "extends",
-        type: externalType({ kind: "external", specifier: PACKAGE, path: [name] }),
-      }));
-    }
-    const bindings = this.bindingsOf(type);
-    const link = (relation: Parent["relation"], all: readonly WrittenType[]): Parent[] =>
-      all
-        .flatMap(({ syntax, scope }) => namedPartsOf(this.resolve(syntax, scope, bindings)))
-        .map((parent) => ({ relation, type: parent }));
-    return symbol.declarations.flatMap((declaration) => {
-      if (declaration.kind === "interface") return link("extends", interfacesOf(declaration));
-      if (declaration.kind !== "class") return [];
-      const { base, mixins } = this.lineageOf(declaration);
-      const classes = [
-        declaration,
-        ...mixins.flatMap((each) => declarationOf(each, "class") ?? []),
-      ];
-      return [
-        ...link("extends", base ? [base] : []),
-        ...link("implements", classes.flatMap(interfacesOf)),
-      ];
-    });
-  }
-
-  lineageOf(facts: ClassFacts): Lineage {
-    if (!facts.heritage && !facts.superclass) return extendsNothing;
-    const { linker } = this;
-    return linker.derivations.recall(this.lineages, facts, () => lineageOf(linker, facts));
-  }
-
-  /** What a class may be mixed with at run time: by a merged interface, or an unknown function. */
-  doubtfulParentsOf(type: NamedType): NamedType[] {
-    return (this.symbolOf(type.id)?.declarations ?? [])
-      .flatMap((each) => {
-        if (each.kind === "interface") return interfacesOf(each);
-        return each.kind === "class" ? this.lineageOf(each).passedOver : [];
-      })
-      .flatMap(({ syntax, scope }) => namedPartsOf(this.resolve(syntax, scope)));
-  }
-
-  /** The type itself and everything that it is through `extends` and `implements`. */
-  supertypesOf(type: Type): readonly NamedType[] {
-    return this.linker.derivations.recall(this.closures, typeKey(type), () => this.closureOf(type));
-  }
-
-  private closureOf(type: Type): NamedType[] {
-    const parents = (each: NamedType): NamedType[] => this.parentsOf(each).map(({ type }) => type);
-    const { types, excess } = closureOf(namedPartsOf(type), parents);
-    const [declaration] = this.symbolOf(types[0]?.id ?? "")?.declarations ?? [];
-    if (excess && declaration) this.refuse(`${declaration.name} ${excess}`, declaration.at);
-    return types;
-  }
-
-  /** The shortest chain of parents from a type up to the supertype with this id. */
-  routeBetween(type: NamedType, id: string): Parent[] {
-    const routes = new Map<string, [NamedType, Parent[]]>([[type.id, [type, []]]]);
-    for (const [each, route] of routes.values()) {
-      if (each.id === id) return route;
-      for (const parent of this.parentsOf(each)) {
-        if (!routes.has(parent.type.id))
-          routes.set(parent.type.id, [parent.type, [...route, parent]]);
-      }
-    }
-    return [];
-  }
 }
 
 function withArguments(type: NamedType, args: readonly Type[]): NamedType {
   return args.length === 0 && type.args.length === 0 ? type : { ...type, args };
-}
-
-function interfacesOf(declaration: ClassFacts | InterfaceFacts): WrittenType[] {
-  return declaration.interfaces.map((syntax) => ({ syntax, scope: scopeOf(declaration) }));
-}
-
-function namedPartsOf(type: Type): NamedType[] {
-  if (type.kind === "intersection") return type.members.flatMap(namedPartsOf);
-  return type.kind === "named" ? [type] : [];
 }
 
 /** The `Base` that `new Mixed()` makes, at least, after `const Mixed = Mixin(Base)`. */

@@ -15,7 +15,7 @@ export function warnOfUnreadMixins(planning: Planning, needed: ReadonlySet<Proje
   for (const subject of needed) {
     // An interface that is merged with the class adds to its supertypes.
     if (!subject.usage.inherits && subject.supertypes.length === 1) continue;
-    for (const type of model.types.doubtfulParentsOf(subject.type)) {
+    for (const type of model.hierarchy.doubtfulParentsOf(subject.type)) {
       const lost = model
         .ancestorsOf(type)
         .filter(({ owner }) => !model.ancestorsOf(subject.type).some((own) => own.owner === owner))

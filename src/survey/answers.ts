@@ -33,7 +33,7 @@ export class Answers {
     for (const { subject, outcome } of judged) {
       const [bean] = outcome.beans;
       if (bean === undefined) continue;
-      const supertypes = surveying.model.types.supertypesOf(subject.type);
+      const supertypes = surveying.model.hierarchy.supertypesOf(subject.type);
       for (const id of new Set(supertypes.map(({ id }) => id))) addTo(this.bySupertype, id, bean);
     }
   }

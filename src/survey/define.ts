@@ -24,7 +24,7 @@ export function define(surveying: Surveying, answers: Answers, judged: Judged): 
       origin: `${sign.title}, in a survey of the source`,
       classId: subject.id,
       type: subject.type,
-      supertypes: model.types.supertypesOf(subject.type),
+      supertypes: model.hierarchy.supertypesOf(subject.type),
       maker: { kind: "constructor", of: subject.exportRef },
       scope: stated?.scope ?? registry.defaultScopes.get(sign.framework) ?? "singleton",
       lazy: false,

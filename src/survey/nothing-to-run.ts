@@ -7,7 +7,7 @@ type Surveyed = "definitions" | "modules" | "classes" | "scans" | "problems" | "
 export const noCallbacks = { aware: [], init: [], destroy: [], isDisposableBean: false };
 
 /** The parts of a plan that are about running it. */
-export function nothingToRun({ classes, types }: Model): Omit<Plan, Surveyed> {
+export function nothingToRun({ classes, hierarchy }: Model): Omit<Plan, Surveyed> {
   const profiles = { active: [], defaults: [], origins: [] };
   return {
     entries: [],
@@ -31,7 +31,7 @@ export function nothingToRun({ classes, types }: Model): Omit<Plan, Surveyed> {
     // `why` finds the classes of an interface by these.
     knownClasses: classes.map(({ type }) => ({
       type,
-      supertypes: types.supertypesOf(type),
+      supertypes: hierarchy.supertypesOf(type),
       callbacks: noCallbacks,
       plannedMembers: [],
     })),

@@ -67,7 +67,7 @@ function beanFor(
     const { declared, actual } = beanTypeOf(draft, model);
     const product = productTypeOf(draft, model);
     const types = product ? [product] : [declared, actual];
-    return types.some((type) => fits(model.types.supertypesOf(type), wanted));
+    return types.some((type) => fits(model.hierarchy.supertypesOf(type), wanted));
   });
   const [chosen, rival] = fitting.length > 1 ? fitting.filter(({ primary }) => primary) : fitting;
   if (fitting.length > 1 && (!chosen || rival)) {

@@ -33,7 +33,7 @@ export function beanMethodsIn(model: Model): BeanMethod[] {
 
 export function declareInterface(situation: Situation, wanted: Type): Proposal[] {
   const { model } = situation;
-  const members = model.types.supertypesOf(wanted).flatMap(({ id }) => {
+  const members = model.hierarchy.supertypesOf(wanted).flatMap(({ id }) => {
     const symbol = model.types.symbolOf(id);
     return (symbol && declarationOf(symbol, "interface")?.memberNames) ?? [];
   });
@@ -46,7 +46,7 @@ export function declareInterface(situation: Situation, wanted: Type): Proposal[]
   };
   return model.classes
     .filter((each) => !each.facts.isAbstract && hasMembers(each))
-    .filter(({ type }) => !model.types.supertypesOf(type).some(({ id }) => id === wanted.id))
+    .filter(({ type }) => !model.hierarchy.supertypesOf(type).some(({ id }) => id === wanted.id))
     .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)))
     .slice(0, mostClasses)
     .map(({ simpleName, at }) => ({
@@ -63,7 +63,7 @@ export function declareInterface(situation: Situation, wanted: Type): Proposal[]
 }
 
 export function narrowBeanMethod({ model }: Situation, wanted: Type): Proposal[] {
-  const isWanted = (type: Type): boolean => fits(model.types.supertypesOf(type), wanted, true);
+  const isWanted = (type: Type): boolean => fits(model.hierarchy.supertypesOf(type), wanted, true);
   // An override in another file would have to be narrowed too.
   const isOverridden = ({ of, method }: BeanMethod): boolean =>
     model.classes.some(

@@ -95,7 +95,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   const gives = (type: Type): boolean => {
     const factory = model.implemented(type, "FactoryBean");
     return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
-      fits(model.types.supertypesOf(each), wanted, true),
+      fits(model.hierarchy.supertypesOf(each), wanted, true),
     );
   };
   const promise = (each: ProjectClass): number =>

@@ -41,7 +41,7 @@ function referencesOf(written: Annotation, key: string): Type[] {
 function ofReturnType(planning: Planning, source: Guarded, containers: NamedType[]): Sought[] {
   if (source.kind === "class") return [];
   const { declared } = beanTypeOf({ source }, planning.model);
-  const container = planning.model.types
+  const container = planning.model.hierarchy
     .supertypesOf(declared)
     .find((type) => containers.some(({ id }) => id === type.id));
   const type = container ? firstArgumentOf(container) : declared;

@@ -17,7 +17,7 @@ export function fieldNamesOf(model: Model, given: Type): string[] | undefined {
   if (model.classOf(type) && !model.knowsAllMembersOf(type)) return undefined;
   const declarationsOf = ({ id }: NamedType): (readonly string[] | undefined)[] =>
     model.types.symbolOf(id)?.declarations.map(ownFieldsOf) ?? [undefined];
-  return joined(model.types.supertypesOf(type).flatMap(declarationsOf));
+  return joined(model.hierarchy.supertypesOf(type).flatMap(declarationsOf));
 }
 
 function ownFieldsOf(declaration: Declaration): readonly string[] | undefined {

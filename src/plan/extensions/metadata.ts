@@ -17,7 +17,7 @@ import { fieldNamesOf } from "./field-names.js";
 import { typeMetadata } from "./type-metadata.js";
 
 export function classMetadata(planning: Planning, subject: ProjectClass): ClassMetadata {
-  const parents = planning.model.types.parentsOf(subject.type);
+  const parents = planning.model.hierarchy.parentsOf(subject.type);
   const superclass =
     subject.facts.superclass && parents.find(({ relation }) => relation === "extends");
   return {

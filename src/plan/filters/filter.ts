@@ -49,12 +49,12 @@ const component = annotationMatcher({ id: builtInId("Component") });
 /** That of the default filter. Nearly every class matches it, in plan after plan. */
 export const stereotypeMatcher: Matcher = { ...component, match: remembered(component.match) };
 
-export function assignableMatcher({ types }: Model, wanted: Type): Matcher {
+export function assignableMatcher({ hierarchy }: Model, wanted: Type): Matcher {
   return matcher(showType(wanted), ({ type, at }) => {
-    const supertypes = types.supertypesOf(type);
+    const supertypes = hierarchy.supertypesOf(type);
     if (!fits(supertypes, wanted)) return undefined;
     const id = idsIn(wanted).find((each) => supertypes.some((known) => known.id === each));
-    const steps = types
+    const steps = hierarchy
       .routeBetween(type, id ?? type.id)
       .map((step) => `${step.relation} ${showType(step.type)}`);
     return { reason: `the class ${steps.join(", which ") || "is that very type"}`, at };
@@ -76,7 +76,7 @@ export function aspectjMatcher(
     name: type.name,
     annotations: (model.classOf(type)?.annotations ?? []).map((each) => each.type.name),
     get supertypes(): PatternSubject[] {
-      return model.types.supertypesOf(type).slice(1).map(describe);
+      return model.hierarchy.supertypesOf(type).slice(1).map(describe);
     },
   });
   return [

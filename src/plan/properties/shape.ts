@@ -131,10 +131,10 @@ function classShape(model: Model, of: ProjectClass, type: Type): ObjectShape {
 }
 
 /** An interface, with those that it extends, or an object type. What is neither is read from text. */
-function writtenShape({ types }: Model, type: Type): Shape {
+function writtenShape({ types, hierarchy }: Model, type: Type): Shape {
   const written = [
     ...[types.shapeWrittenFor(type)].filter((each) => each !== undefined),
-    ...types.supertypesOf(type).flatMap((each) =>
+    ...hierarchy.supertypesOf(type).flatMap((each) =>
       (types.symbolOf(each.id)?.declarations ?? []).flatMap((declaration): WrittenShape[] => {
         const holder = declaration.kind === "alias" ? declaration.type : declaration;
         const shape = "shape" in holder ? holder.shape : undefined;

@@ -12,8 +12,8 @@ export function typedOf(model: Model, draft: Draft): Typed & { product?: Typed }
   const [type, product] = [beanTypeOf(draft, model).declared, productTypeOf(draft, model)];
   return {
     type,
-    supertypes: constructedClassOf(draft)?.supertypes ?? model.types.supertypesOf(type),
-    product: product && { type: product, supertypes: model.types.supertypesOf(product) },
+    supertypes: constructedClassOf(draft)?.supertypes ?? model.hierarchy.supertypesOf(type),
+    product: product && { type: product, supertypes: model.hierarchy.supertypesOf(product) },
   };
 }
 

@@ -35,7 +35,7 @@ export function inIgnoredFiles({ model, settled }: BeanWiring, type: Type): Caus
     files.flatMap((file) => model.classesIn(file)),
   );
   return [...new Set([model.classOf(type), ...ignored])].flatMap((each) => {
-    if (!each || settled.has(each) || !fits(model.types.supertypesOf(each.type), type, true))
+    if (!each || settled.has(each) || !fits(model.hierarchy.supertypesOf(each.type), type, true))
       return [];
     const why =
       skipped.find(({ path }) => `${each.at.file}/`.startsWith(`${path}/`))?.reason ??
@@ -87,14 +87,14 @@ export function otherArguments({ index }: BeanWiring, type: Type): Cause[] {
 export function tooWide({ registry, model }: BeanWiring, type: Type): Cause[] {
   return registry.all().flatMap((draft) => {
     const { declared, actual } = beanTypeOf(draft, model);
-    if (declared === actual || !fits(model.types.supertypesOf(actual), type)) return [];
+    if (declared === actual || !fits(model.hierarchy.supertypesOf(actual), type)) return [];
     const reason = `${titleOf(draft)} makes ${withArticle(showType(actual))}, but its declared type is only ${showType(declared)}`;
     return [[{ reason, at: draft.at }]];
   });
 }
 
 export function sameShape({ model }: BeanWiring, type: Type): Cause[] {
-  const members = model.types.supertypesOf(type).flatMap(({ id }) => {
+  const members = model.hierarchy.supertypesOf(type).flatMap(({ id }) => {
     const symbol = model.types.symbolOf(id);
     return (symbol && declarationOf(symbol, "interface")?.memberNames) ?? [];
   });

@@ -72,7 +72,7 @@ export function planStartup(
   ]);
   const hearing = (event: BuiltIn): Listener[] => {
     const type: NamedType = { kind: "named", id: builtInId(event), name: event, args: [] };
-    return listeners.filter((listener) => fits(model.types.supertypesOf(type), listener.event));
+    return listeners.filter((listener) => fits(model.hierarchy.supertypesOf(type), listener.event));
   };
   for (const { bean, method } of [
     ...hearing("ContextRefreshedEvent"),

@@ -73,7 +73,7 @@ export function wire(
 const knownClassOf = perClass((model, { type, exportRef }): KnownClass => ({
   type,
   exportRef,
-  supertypes: model.types.supertypesOf(type),
+  supertypes: model.hierarchy.supertypesOf(type),
   callbacks: callbacksOf(model, type),
   plannedMembers: plannedMembersOf(model, type),
 }));
