@@ -32,7 +32,7 @@ const segmenter = new Intl.Segmenter();
 
 export function span(raw: string, { tone, isBold, isUnderlined }: Style = {}): Span {
   if (oneCellEach.test(raw)) return { tone, isBold, isUnderlined, text: raw, width: raw.length };
-  // Ink gives a cell to a character that has no width, which would shift the rest of the row.
+  // A character that has no width would be invisible, or cling to its neighbour in the row.
   const text = graphemesOf(printable(raw))
     .map((each) => (stringWidth(each) === 0 ? "\ufffd" : each))
     .join("");
