@@ -1,28 +1,42 @@
-import fs from "node:fs";
-import path from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
-import { Changes } from "../../src/watch/changes.js";
-import { tempProject, writeFiles } from "../support/project.js";
-import { eventually } from "./support.js";
+import { expect, test } from "vitest";
+import { ts } from "../support/plan.js";
+import { eventually, watched } from "./support.js";
 
-test("what changes after the first reading, but before the watcher is ready, is not missed", async () => {
-  const root = tempProject({ "src/a/Edited.ts": "", "src/b/Removed.ts": "" });
-  const touched: (string | undefined)[] = [];
-  vi.useFakeTimers({ toFake: ["setTimeout"] });
-  const changes = new Changes(root, {
-    onTouched: (file) => touched.push(file),
-    onProblem: ({ message }) => expect.fail(message),
+/** Its condition does this to the files in the middle of the first plan, once they have been read. */
+const meddling = (deed: string) => ({
+  "src/Meddler.ts": ts`import fs from "node:fs";
+    export class Meddles implements Condition {
+      matches() {
+        if (!fs.existsSync("done.log")) { fs.writeFileSync("done.log", ""); ${deed}; }
+        return false;
+      }
+    }
+    @Component() @Conditional(Meddles) export class Guarded {}`,
+});
+const old = { "src/a/Old.ts": ts`@Component() export class Old {}` };
+const fresh = JSON.stringify(ts`@Component() export class Fresh {}`);
+
+test.each([
+  ["an edit", `fs.writeFileSync("src/a/Old.ts", ${fresh})`, ["app", "fresh"]],
+  ["a deletion", `fs.rmSync("src/a/Old.ts")`, ["app"]],
+  [
+    "a new folder",
+    `fs.mkdirSync("src/b"); fs.writeFileSync("src/b/Fresh.ts", ${fresh})`,
+    ["app", "old", "fresh"],
+  ],
+])(
+  "%s during the first plan, before anything is watched, is not missed",
+  async (_, deed, beans) => {
+    const project = watched({ ...old, ...meddling(deed) });
+    await eventually(() => expect(project.beans()).toEqual(beans));
+  },
+);
+
+test("a save mends a first plan that would never end", async () => {
+  const { save, beans, lines } = watched(meddling(`console.log("stuck"); for (;;);`), {
+    limits: { extensionMs: 600_000 },
   });
-  onTestFinished(() => changes.close());
-  vi.runOnlyPendingTimers();
-  vi.useRealTimers();
-  expect(touched).toEqual([undefined]);
-
-  // The event loop has not turned, so the watcher takes these for the first state.
-  writeFiles(root, { "src/a/Edited.ts": "export {};" });
-  fs.rmSync(path.join(root, "src/b/Removed.ts"));
-  await eventually(() =>
-    expect(touched).toEqual(expect.arrayContaining(["src/a/Edited.ts", "src/b"])),
-  );
-  expect(touched.lastIndexOf(undefined)).toBe(0);
+  await eventually(() => expect(lines()).toContain("stuck"));
+  save(old);
+  await eventually(() => expect(beans()).toEqual(["app", "old"]));
 });
