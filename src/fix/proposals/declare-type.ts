@@ -1,8 +1,8 @@
 // For a bean that has the wanted type in fact, but does not say so.
 import { findAnnotation } from "../../model/annotation.js";
-import { declarationOf } from "../../model/linker.js";
 import type { Model } from "../../model/model.js";
 import type { Method, ProjectClass } from "../../model/project-class.js";
+import { classesWithMembersOf } from "../../model/same-members.js";
 import { fits, showType, type Type } from "../../model/type.js";
 import { type BeanType, beanTypeOf } from "../../plan/bean-type.js";
 import { addImplements, narrowReturnType } from "../../source/edits/declarations.js";
@@ -33,19 +33,9 @@ export function beanMethodsIn(model: Model): BeanMethod[] {
 
 export function declareInterface(situation: Situation, wanted: Type): Proposal[] {
   const { model } = situation;
-  const members = model.hierarchy.supertypesOf(wanted).flatMap(({ id }) => {
-    const symbol = model.types.symbolOf(id);
-    return (symbol && declarationOf(symbol, "interface")?.memberNames) ?? [];
-  });
-  if (wanted.kind !== "named" || members.length === 0) return [];
-  const hasMembers = ({ type }: ProjectClass): boolean => {
-    const own = model
-      .ancestorsOf(type)
-      .flatMap(({ owner }) => [...owner.fields, ...owner.methods].map(({ name }) => name));
-    return members.every((name) => own.includes(name));
-  };
-  return model.classes
-    .filter((each) => !each.facts.isAbstract && hasMembers(each))
+  if (wanted.kind !== "named") return [];
+  return classesWithMembersOf(model, wanted)
+    .filter(({ facts }) => !facts.isAbstract)
     .filter(({ type }) => !model.hierarchy.supertypesOf(type).some(({ id }) => id === wanted.id))
     .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)))
     .slice(0, mostClasses)

@@ -1,6 +1,6 @@
 // The ways in which something can come close to being the bean that a point needs.
-import { declarationOf } from "../../model/linker.js";
 import type { ProjectClass } from "../../model/project-class.js";
+import { classesWithMembersOf } from "../../model/same-members.js";
 import { fits, showType, type Type } from "../../model/type.js";
 import { beanTypeOf } from "../bean-type.js";
 import { titleOf } from "../draft.js";
@@ -94,16 +94,8 @@ export function tooWide({ registry, model }: BeanWiring, type: Type): Cause[] {
 }
 
 export function sameShape({ model }: BeanWiring, type: Type): Cause[] {
-  const members = model.hierarchy.supertypesOf(type).flatMap(({ id }) => {
-    const symbol = model.types.symbolOf(id);
-    return (symbol && declarationOf(symbol, "interface")?.memberNames) ?? [];
-  });
-  if (members.length === 0) return [];
-  return model.classes.flatMap((each) => {
-    const own = model
-      .ancestorsOf(each.type)
-      .flatMap(({ owner }) => [...owner.fields, ...owner.methods].map(({ name }) => name));
-    const reason = `${each.name} has the right members, but does not say "implements ${showType(type)}"`;
-    return members.every((name) => own.includes(name)) ? [[{ reason, at: each.at }]] : [];
-  });
+  const says = `does not say "implements ${showType(type)}"`;
+  return classesWithMembersOf(model, type).map(({ name, at }) => [
+    { reason: `${name} has the right members, but ${says}`, at },
+  ]);
 }
