@@ -2,7 +2,7 @@
 import type { Class } from "../annotations/index.js";
 import { declarationOf, type DeclaredSymbol, Linker } from "../model/linker.js";
 import { Model } from "../model/model.js";
-import { peekExport } from "../model/project-code.js";
+import { isExport } from "../model/project-code.js";
 import { applicationsIn } from "../plan/find-entries.js";
 import type { Site } from "./sites/site.js";
 
@@ -22,7 +22,7 @@ export async function identifyEntries(
   function amongLoaded(entry: Class): string | undefined {
     return classesIn(files.filter((file) => code.loaded(file) !== undefined)).find((symbol) => {
       const ref = linker.exportOf(symbol);
-      return ref && peekExport(code, ref) === entry;
+      return ref && isExport(code, ref, entry);
     })?.id;
   }
 

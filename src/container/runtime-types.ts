@@ -1,6 +1,6 @@
 import { builtInParentsOf, PACKAGE } from "../model/built-ins.js";
 import { ownNameOf } from "../model/own-exports.js";
-import { peekExport, type ProjectCode } from "../model/project-code.js";
+import { isExport, type ProjectCode } from "../model/project-code.js";
 import { globalType, type NamedType, type Type } from "../model/type.js";
 import type { Blueprint, KnownClass } from "../plan/blueprint.js";
 import { typeCalledFor } from "./type-calls.js";
@@ -22,7 +22,7 @@ export class RuntimeTypes {
     const known = this.recognised.get(constructor);
     if (known) return known;
     const isIt = ({ exportRef }: KnownClass): boolean =>
-      exportRef !== undefined && peekExport(this.code, exportRef) === constructor;
+      exportRef !== undefined && isExport(this.code, exportRef, constructor);
     const namesakes = this.named().classes.get(constructor.name) ?? [];
     const isOutside = this.named().outside.has(constructor.name);
     const found =
@@ -69,7 +69,7 @@ export class RuntimeTypes {
 
   private unseen(namesakes: readonly KnownClass[]): KnownClass | undefined {
     const [only, other] = namesakes.filter(
-      ({ exportRef }) => !exportRef || peekExport(this.code, exportRef) === undefined,
+      ({ exportRef }) => !exportRef || isExport(this.code, exportRef, undefined),
     );
     return other ? undefined : only;
   }

@@ -1,6 +1,6 @@
 import { PACKAGE } from "./built-ins.js";
 import { isOwnExport } from "./own-exports.js";
-import { type ExportRef, peekExport, type ProjectCode } from "./project-code.js";
+import { type ExportRef, isExport, type ProjectCode } from "./project-code.js";
 import { simpleNameOf } from "./type.js";
 
 /** Whether what the user's code gave, an annotation itself or its name, is this annotation. */
@@ -14,5 +14,5 @@ export function isAnnotation(
   if (typeof given !== "function") return false;
   if (known.id.startsWith(`${PACKAGE}#`)) return isOwnExport(given, simpleName);
   const { exportRef } = known;
-  return exportRef && code ? peekExport(code, exportRef) === given : given.name === simpleName;
+  return exportRef && code ? isExport(code, exportRef, given) : given.name === simpleName;
 }

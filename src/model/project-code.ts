@@ -27,6 +27,17 @@ export function peekExport(code: ProjectCode, ref: ExportRef): unknown {
   return ref.path.slice(isBare ? 1 : 0).reduce(memberOf, exports);
 }
 
+/** Whether the export is this very value. Runs no code. */
+export function isExport(code: ProjectCode, ref: ExportRef, value: unknown): boolean {
+  try {
+    return peekExport(code, ref) === value;
+  } catch (error) {
+    // A file that awaits `run` counts as evaluated, though it has not reached its later classes.
+    if (error instanceof ReferenceError) return value === undefined;
+    throw error;
+  }
+}
+
 export async function loadExport(code: ProjectCode, ref: ExportRef): Promise<unknown> {
   await code.load(ref.file);
   return peekExport(code, ref);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { beanscope } from "../support/command.js";
 import { installed, settings, ways } from "../support/deployment.js";
 import { ts } from "../support/plan.js";
 
@@ -27,4 +28,38 @@ const files = {
 test.each(["tsx", "tsc", "esbuild"] as const)("export = and mixins work under %s", async (way) => {
   const ended = await ways[way](installed(files), { commonJs: true });
   expect(ended).toEqual({ status: 0, stdout: "true true\n", stderr: "" });
+});
+
+test("a class may be exported below the line that awaits run()", async () => {
+  const project = installed({
+    ...settings({ name: "shop" }),
+    "src/shop/App.ts": ts`@Application export class App {}`,
+    "src/main.ts": `
+      import { run } from "beanscope";
+      import { App } from "./shop/App.js";
+      const context = await run(App);
+      export class Later {}
+      console.log(context.getBean(App) instanceof App);`,
+  });
+  expect(await ways.beanscope(project)).toEqual({ status: 0, stdout: "true\n", stderr: "" });
+});
+
+test("a condition's file may start a context of its own, above another class", async () => {
+  const project = installed({
+    ...settings({ name: "shop" }),
+    "src/inner/Inner.ts": ts`@Configuration export class Inner {}`,
+    "src/shop/App.ts": ts`@Application export class App {}`,
+    "src/shop/Guarded.ts": ts`
+      import { Never } from "./Never.js";
+      @Component @Conditional(Never) export class Guarded {}`,
+    "src/shop/Never.ts": `
+      import { type Condition, createContext } from "beanscope";
+      import { Inner } from "../inner/Inner.js";
+      export class Never implements Condition { matches() { return false; } }
+      await createContext(Inner);
+      export class Later {}`,
+  });
+  const { status, stdout, stderr } = await beanscope(project, "why", "Guarded");
+  expect(stdout).toContain("Not a bean");
+  expect([status, stderr]).toEqual([0, ""]);
 });

@@ -2,7 +2,7 @@
 import { assembleEnvironment, type EnvironmentOptions } from "../../environment/assemble.js";
 import { ProjectEnvironment } from "../../environment/environment.js";
 import type { Home } from "../../environment/resources.js";
-import { type ExportRef, peekExport } from "../../model/project-code.js";
+import { type ExportRef, isExport } from "../../model/project-code.js";
 import type { Blueprint, Injection } from "../../plan/blueprint.js";
 import type { PlanningHost } from "../../plan/planner.js";
 import type { ProjectFiles } from "../../source/files.js";
@@ -77,7 +77,7 @@ async function isEntry(
   if (classes.length !== 1) return false;
   for (const caller of callers) {
     await code.meet(caller);
-    if (code.loaded(entry.file) !== undefined) return peekExport(code, entry) === classes[0];
+    if (code.loaded(entry.file) !== undefined) return isExport(code, entry, classes[0]);
   }
   return false;
 }

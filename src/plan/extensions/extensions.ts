@@ -1,7 +1,7 @@
 import { secretMasker } from "../../environment/secret-values.js";
 import { invoke } from "../../model/invoke.js";
 import type { ProjectClass, Slot } from "../../model/project-class.js";
-import { loadExport, peekExport, type ProjectCode } from "../../model/project-code.js";
+import { isExport, loadExport, type ProjectCode } from "../../model/project-code.js";
 import type { Position } from "../../source/position.js";
 import type { ImportedClass } from "../configuration/configuration.js";
 import type { Planning } from "../planning.js";
@@ -106,7 +106,7 @@ export class Extensions {
       typeof value === "string"
         ? model.classNamed(value)
         : model.classes.find(
-            ({ exportRef }) => code && exportRef && value && peekExport(code, exportRef) === value,
+            ({ exportRef }) => code && exportRef && value && isExport(code, exportRef, value),
           );
     if (found) return found;
     const name = typeof value === "function" ? value.name : String(value);
