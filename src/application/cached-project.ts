@@ -3,13 +3,14 @@ import { type CompiledModule, Transformer } from "../loader/transformer.js";
 import type { Plan } from "../plan/plan.js";
 import { CacheFile } from "../source/cache/cache-file.js";
 import { cacheFolderOf } from "../source/cache/cache-folder.js";
+import type { Pause } from "../source/cache/sealed-list.js";
 import { type HashedFacts, Project } from "../source/project.js";
 
 export interface CachedProject {
   readonly project: Project;
   readonly transformer: Transformer;
   /** Leaves what has been read and transformed for the next process, unless this was a survey. */
-  saveCache(plan: Plan): Promise<void>;
+  saveCache(plan: Plan, pause?: Pause): Promise<void>;
 }
 
 /** A project that starts from what the last process left in the cache on disk. */
@@ -23,10 +24,10 @@ export function cachedProject(dir: string, mayExecute: boolean): CachedProject {
   return {
     project,
     transformer,
-    async saveCache({ survey }) {
+    async saveCache({ survey }, pause) {
       if (survey) return;
-      await facts.save(project.entries());
-      await modules?.save(transformer.entries());
+      await facts.save(project.entries(), pause);
+      await modules?.save(transformer.entries(), pause);
     },
   };
 }

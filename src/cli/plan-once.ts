@@ -58,6 +58,7 @@ export async function planAsItIs(
     patternTimer: new PatternTimer(),
   };
   const plan = await contained(() => planOrSurvey(project, planOptions, host));
+  // With no pause, in which a timer that the project's code left behind would go off.
   await opened.saveCache(plan);
   return { ...opened, plan, lines, options: planOptions, host };
 }

@@ -141,3 +141,18 @@ test("the explorer fills the cache too", async () => {
   const { stdout, stderr } = await startNode(root, ["-r", "./spy.cjs", bin, "run", "--once"]).ended;
   expect([stdout, stderr]).toEqual(["one\n", "\n"]);
 });
+
+test.each([`console.log("connected")`, `throw new Error("refused")`])(
+  "a timer that a condition leaves does not go off while the cache is written: %s",
+  async (statement) => {
+    const { command, cached } = project({
+      ...application,
+      ...installed,
+      "src/Late.ts": ts`export class Late { matches() { setTimeout(() => { ${statement}; }); return true; } }
+        @Service() @Conditional(Late) export class Guarded {}`,
+    });
+    const { stdout } = await command("report", "--json");
+    expect(JSON.parse(stdout).beans).toHaveLength(3);
+    expect(cached()).toHaveLength(2);
+  },
+);

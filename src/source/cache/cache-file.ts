@@ -4,7 +4,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { isFile } from "../files.js";
 import { prune } from "./cache-folder.js";
-import { readSealed, writeSealed } from "./sealed-list.js";
+import { type Pause, readSealed, writeSealed } from "./sealed-list.js";
 
 /** A hash of beanscope's sources, which the build puts in. */
 declare const BUILD_ID: string;
@@ -30,13 +30,13 @@ export class CacheFile<Entry extends { readonly hash: string }> {
   }
 
   /** Writes only if one of these is new. The other entries stay as long as their files do. */
-  async save(current: Iterable<readonly [string, Entry]>): Promise<void> {
+  async save(current: Iterable<readonly [string, Entry]>, pause?: Pause): Promise<void> {
     const entries = new Map(current);
     if ([...entries].every(([file, { hash }]) => this.get(file)?.hash === hash)) return;
     for (const [file, entry] of this.stored())
       if (!entries.has(file) && isFile(path.resolve(this.root, file))) entries.set(file, entry);
     this.entries = entries;
-    await this.write([...entries]).catch(() => undefined);
+    await this.write([...entries], pause).catch(() => undefined);
   }
 
   private stored(): ReadonlyMap<string, Entry> {
@@ -52,11 +52,11 @@ export class CacheFile<Entry extends { readonly hash: string }> {
   }
 
   /** Through a file of its own, so that a reader finds one writer's whole work or another's. */
-  private async write(entries: readonly [string, Entry][]): Promise<void> {
+  private async write(entries: readonly [string, Entry][], pause?: Pause): Promise<void> {
     const [folder, draft] = [path.dirname(this.path), `${this.path}.${randomUUID()}`];
     fs.mkdirSync(folder, { recursive: true });
     try {
-      await writeSealed(draft, this.origin(), entries);
+      await writeSealed(draft, this.origin(), entries, pause);
       fs.renameSync(draft, this.path);
     } finally {
       fs.rmSync(draft, { force: true });

@@ -8,11 +8,14 @@ const [lengthBytes, sealBytes] = [4, 20];
 /** Written all at once, a large project would be in memory twice. */
 const batchSize = 200;
 
-/** Other work gets its turn between the batches. */
+/** Lets other work have a turn. With none, no timer or message is handled until the file is written. */
+export type Pause = () => Promise<void>;
+
 export async function writeSealed(
   file: string,
   origin: string,
   items: readonly unknown[],
+  pause?: Pause,
 ): Promise<void> {
   const seal = createHash("sha1").update(origin);
   fs.writeFileSync(file, "", { mode: 0o600 });
@@ -21,7 +24,8 @@ export async function writeSealed(
     const bytes = Buffer.concat([Buffer.alloc(lengthBytes), batch]);
     bytes.writeUInt32LE(batch.length);
     seal.update(bytes);
-    await fs.promises.appendFile(file, bytes);
+    fs.appendFileSync(file, bytes);
+    await pause?.();
   }
   fs.appendFileSync(file, seal.digest());
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import type { CachedProject } from "../../application/cached-project.js";
 import { startCompiler } from "../../loader/compile.js";
 import type { Plan } from "../../plan/plan.js";
@@ -22,9 +23,10 @@ export class Chores {
   after(plan: Plan, mayStart: boolean): void {
     const isFirst = !this.timer;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.cached.saveCache(plan), quietMs);
+    const save = (): void => void this.cached.saveCache(plan, () => setImmediate());
+    this.timer = setTimeout(save, quietMs);
     if (!isFirst) return;
-    void this.cached.saveCache(plan);
+    save();
     // A start from the cache has needed neither of these, and the first save will.
     readFacts("sample.ts", sample);
     if (mayStart) startCompiler();
