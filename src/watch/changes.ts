@@ -31,6 +31,8 @@ export class Changes {
   private readonly headStart = setTimeout(() => this.begin(), headStartMs);
   /** Nothing was read before this. Gone once the watcher has caught up. */
   private readSince: number | undefined = Date.now();
+  /** What the first plan has read, until the watcher has caught up with that too. */
+  private firstRead: "awaited" | readonly string[] | "checked" = "awaited";
   private isClosed = false;
 
   constructor(
@@ -58,6 +60,12 @@ export class Changes {
     }
   }
 
+  /** The files of a plan. Only the first plan can have read any before they were watched. */
+  noteRead(files: readonly string[]): void {
+    if (this.firstRead === "awaited") this.firstRead = files;
+    this.findBrokenLinks();
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     clearTimeout(this.headStart);
@@ -76,6 +84,18 @@ export class Changes {
       const stats = this.statOf(file);
       if (!stats || hasChanged(stats, readSince)) this.onEvent(file, stats?.isDirectory() ?? false);
     }
+    this.findBrokenLinks();
+  }
+
+  /** A link that has lost its target is not in the watcher's tree, and its folder's time is as it was. */
+  private findBrokenLinks(): void {
+    if (this.readSince !== undefined || typeof this.firstRead === "string") return;
+    const files = this.firstRead;
+    this.firstRead = "checked";
+    const found = new Set(this.trees.flatMap((tree) => tree.paths()));
+    for (const file of files)
+      if (!found.has(file) && isBehindBrokenLink(path.resolve(this.root, file)))
+        this.listener.onTouched(file);
   }
 
   private watch(dir: string, onReady: () => void): void {
@@ -126,6 +146,15 @@ export class Changes {
     } catch {
       return undefined;
     }
+  }
+}
+
+function isBehindBrokenLink(file: string): boolean {
+  if (fs.existsSync(file)) return false;
+  try {
+    return fs.lstatSync(file).isSymbolicLink();
+  } catch {
+    return file !== path.dirname(file) && isBehindBrokenLink(path.dirname(file));
   }
 }
 

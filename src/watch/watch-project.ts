@@ -44,6 +44,7 @@ export function watchProject(options: LiveOptions): LiveProject {
     },
     onPrepared(prepared, askedAt) {
       changes.follow(prepared, askedAt);
+      changes.noteRead([...prepared.imports.files, ...prepared.inputs]);
       restarts?.onPrepared(prepared);
     },
     onModules: (modules) => slot?.addModules(modules),

@@ -37,9 +37,10 @@ export function isRunning(pid: number) {
   }
 }
 
-/** Watches a real folder with an application and these files. */
-export function watched(files: Files, options: Partial<LiveOptions> = {}) {
+/** Watches a real folder with an application and these files, once they are `ageMs` old. */
+export function watched(files: Files, options: Partial<LiveOptions> = {}, ageMs = 0) {
   const root = tempProject({ ...app, ...files });
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ageMs);
   const live = watchProject({
     planOptions: {},
     mayStart: true,
