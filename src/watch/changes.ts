@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Problem } from "../plan/plan.js";
 import { pathBelow } from "../source/modules/module.js";
-import type { Dependencies } from "./messages.js";
+import type { Dependencies, Prepared } from "./messages.js";
 import { Relevance } from "./relevance.js";
 import { isInTree, pollingMs, TreeWatcher } from "./tree-watcher.js";
 
@@ -60,9 +60,9 @@ export class Changes {
     }
   }
 
-  /** The files of a plan. Only the first plan can have read any before they were watched. */
-  noteRead(files: readonly string[]): void {
-    if (this.firstRead === "awaited") this.firstRead = files;
+  /** Only the first plan can have read files before they were watched. */
+  noteRead({ imports, inputs }: Prepared): void {
+    if (this.firstRead === "awaited") this.firstRead = [...imports.files, ...inputs];
     this.findBrokenLinks();
   }
 
@@ -92,10 +92,8 @@ export class Changes {
     if (this.readSince !== undefined || typeof this.firstRead === "string") return;
     const files = this.firstRead;
     this.firstRead = "checked";
-    const found = new Set(this.trees.flatMap((tree) => tree.paths()));
     for (const file of files)
-      if (!found.has(file) && isBehindBrokenLink(path.resolve(this.root, file)))
-        this.listener.onTouched(file);
+      if (isBehindBrokenLink(path.resolve(this.root, file))) this.listener.onTouched(file);
   }
 
   private watch(dir: string, onReady: () => void): void {

@@ -44,7 +44,7 @@ export function watchProject(options: LiveOptions): LiveProject {
     },
     onPrepared(prepared, askedAt) {
       changes.follow(prepared, askedAt);
-      changes.noteRead([...prepared.imports.files, ...prepared.inputs]);
+      changes.noteRead(prepared);
       restarts?.onPrepared(prepared);
     },
     onModules: (modules) => slot?.addModules(modules),
