@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
+import { freePort } from "../support/port.js";
 import { exploreInTerminal, untilGone } from "../support/terminal.js";
-import { clientOf, freePort, mallCopy } from "./support.js";
+import { clientOf, mallCopy } from "./support.js";
 
 test("a save in a library restarts the mall on its port, with its rows", async () => {
   const [dir, port] = [mallCopy(), await freePort()];

@@ -1,6 +1,4 @@
-import { once } from "node:events";
 import fs from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import path from "node:path";
 import { demoFiles } from "../explorer/demo.js";
 import { repository } from "../support/command.js";
@@ -13,14 +11,6 @@ export function mallCopy() {
   fs.mkdirSync(path.join(dir, "node_modules"));
   fs.symlinkSync(path.join(repository, driver), path.join(dir, driver));
   return dir;
-}
-
-export async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }
 
 /** A client that keeps its cookie. With a body it posts. */
