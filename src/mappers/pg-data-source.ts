@@ -3,6 +3,7 @@ import type { DataSourceOptions } from "./data-source.js";
 import { type Connection, DrivenDataSource } from "./driven-data-source.js";
 import { loadDriver } from "./drivers.js";
 import { messageOf } from "./errors.js";
+import { leavingNoTransaction, mayBeginTransaction } from "./open-transaction.js";
 
 export interface PgOptions extends DataSourceOptions {
   /** `postgres://user:password@host/database`. Without it, `pg` reads `PGHOST` and its like. */
@@ -27,7 +28,7 @@ async function connect({ url, pool: options }: PgOptions): Promise<Connection> {
     ...options,
   });
   // The pool drops an idle connection that breaks. Unheard, the event would end the process.
-  pool.on("error", () => undefined);
+  pool.on("error", ignore);
   try {
     (await pool.connect()).release();
   } catch (cause) {
@@ -38,13 +39,30 @@ async function connect({ url, pool: options }: PgOptions): Promise<Connection> {
     async query(text, values) {
       // Without parameters, `pg` would otherwise run several statements.
       const query = { text, values, queryMode: "extended" };
-      const { rows, rowCount } = await pool.query(query);
+      const { rows, rowCount } = await run(pool, query);
       return { rows, count: rowCount ?? rows.length };
     },
-    execute: (script) => pool.query(script),
+    execute: (text) => run(pool, { text }),
     close: () => pool.end(),
   };
 }
+
+async function run(pool: Driver.Pool, query: Driver.QueryConfig): Promise<Driver.QueryResult> {
+  if (!mayBeginTransaction(query.text)) return pool.query(query);
+  const client = await pool.connect();
+  client.on("error", ignore);
+  try {
+    return await leavingNoTransaction(
+      () => client.query(query),
+      (script) => client.query(script),
+    );
+  } finally {
+    client.release();
+    client.off("error", ignore);
+  }
+}
+
+function ignore(): void {}
 
 const int8Array = 1016;
 

@@ -4,6 +4,7 @@ import type { DataSourceOptions } from "./data-source.js";
 import { type Connection, DrivenDataSource } from "./driven-data-source.js";
 import { loadDriver } from "./drivers.js";
 import { messageOf } from "./errors.js";
+import { leavingNoTransaction, mayBeginTransaction } from "./open-transaction.js";
 
 export interface PgliteOptions extends DataSourceOptions {
   /** Where the rows are kept, relative to the working directory. Without it, they are in memory. */
@@ -37,12 +38,29 @@ async function connect({ dataDir }: PgliteOptions): Promise<Connection> {
     },
   );
   directory?.markComplete();
+  const run = oneAtATime(database);
   return {
     async query(sql, parameters) {
-      const { rows, affectedRows } = await database.query(sql, parameters);
+      const { rows, affectedRows } = await run(sql, () => database.query(sql, parameters));
       return { rows, count: affectedRows || rows.length };
     },
-    execute: (script) => database.exec(script),
+    execute: (script) => run(script, () => database.exec(script)),
     close: () => database.close().finally(() => directory?.release()),
+  };
+}
+
+/** PGlite has one connection, so a call must be over, rollback and all, before the next begins. */
+function oneAtATime(
+  database: Driver.PGlite,
+): <T>(sql: string, work: () => Promise<T>) => Promise<T> {
+  let last: Promise<unknown> = Promise.resolve();
+  return (sql, work) => {
+    const running = last.then(() =>
+      mayBeginTransaction(sql)
+        ? leavingNoTransaction(work, (script) => database.exec(script))
+        : work(),
+    );
+    last = running.catch(() => undefined);
+    return running;
   };
 }
