@@ -29,6 +29,11 @@ export function partsOf(source: ContextSource): {
   }
   if (Object(source) !== source || !("packages" in source || "xml" in source))
     throw notASource(source);
+  const stray = Object.keys(source).find((key) => key !== "packages" && key !== "xml");
+  if (stray !== undefined)
+    throw new TypeError(
+      `${stray} cannot stand beside packages or xml. Options are the second argument`,
+    );
   return { classes: [], xml: [source.xml ?? []].flat(), packages: [source.packages ?? []].flat() };
 }
 

@@ -5,6 +5,7 @@ import { fixesJsonOf } from "../fix/fix-text.js";
 import { surveyFixes } from "../fix/repair.js";
 import { Project } from "../source/project.js";
 import { planOrSurvey } from "../survey/choose.js";
+import { refuseUnknownOptions } from "./known-options.js";
 import { type ContextOptions, givenEnvironment } from "./options.js";
 import { loaderSetupOf, projectLoader } from "./project-loader.js";
 
@@ -23,23 +24,27 @@ export interface ReadPlanOptions {
 }
 
 /** What `beanscope report --json` prints. Nothing is started, and a fault of the project is among its problems. */
-export async function readPlan({
-  dir = ".",
-  entry,
-  scan = [],
-  profiles,
-  properties,
-  exec = true,
-}: ReadPlanOptions = {}): Promise<Report> {
+export async function readPlan(options: ReadPlanOptions = {}): Promise<Report> {
+  await refuseUnknownOptions("readPlan", options, {
+    dir: true,
+    entry: true,
+    scan: true,
+    profiles: true,
+    properties: true,
+    exec: true,
+  });
+  const { dir = ".", entry, scan = [], profiles, properties, exec = true } = options;
   const project = new Project(dir);
-  const options = {
+  const planOptions = {
     entries: entry === undefined ? undefined : [entry],
     packages: [scan].flat(),
     ...givenEnvironment({ profiles, properties }),
   };
   const host = { code: exec ? projectLoader(loaderSetupOf(project)) : undefined };
-  const plan = await planOrSurvey(project, options, host);
-  const { fixesJson, boundJson } = fixesJsonOf(await surveyFixes({ project, options, host, plan }));
+  const plan = await planOrSurvey(project, planOptions, host);
+  const { fixesJson, boundJson } = fixesJsonOf(
+    await surveyFixes({ project, options: planOptions, host, plan }),
+  );
   // As in JSON, a field with no value is absent.
   return JSON.parse(JSON.stringify({ ...reportJson(plan, fixesJson), ...boundJson }));
 }

@@ -2,6 +2,7 @@
 import path from "node:path";
 import type { ApplicationContext } from "../annotations/index.js";
 import { isMain, startersIn } from "../application/evaluated-files.js";
+import { contextOptions, refuseUnknownOptions } from "../application/known-options.js";
 import { planOptionsFor } from "../application/plan-application.js";
 import type { RunCall } from "../application/project-loader.js";
 import { mapStackTraces } from "../loader/stack-traces.js";
@@ -52,6 +53,7 @@ export async function enterMain(invocation: Invocation): Promise<Entered> {
       () => undefined,
     );
     if (!call) return { opened };
+    await refuseUnknownOptions("an application", call.options, contextOptions);
     const site = {
       project,
       code: loader,

@@ -1,11 +1,11 @@
 import type { ApplicationContext, Class, OneOrMany } from "../annotations/index.js";
+import { contextOptions, refuseUnknownOptions } from "../application/known-options.js";
 import type { ContextOptions, ContextSource } from "../application/options.js";
 import { originOf } from "../application/origin.js";
 import { warnOfFailedDestroy } from "../application/shutdown.js";
 import { findSite } from "../application/sites/find-site.js";
 import { Container } from "../container/container.js";
 import { callSitesOf } from "./call-sites.js";
-import { refuseUnknownOptions } from "./known-options.js";
 import { planTest } from "./plan-test.js";
 import type { Replacement } from "./replacement.js";
 
@@ -23,9 +23,14 @@ export async function createTestContext(
   source: ContextSource,
   options: TestContextOptions = {},
 ): Promise<ApplicationContext> {
-  refuseUnknownOptions(options);
-  const call = new Error();
-  const site = await findSite(originOf(createTestContext), { dir: options.dir, hasClasses: true });
+  const [call, origin] = [new Error(), originOf(createTestContext)];
+  await refuseUnknownOptions("createTestContext", options, {
+    replacements: true,
+    imports: true,
+    packages: true,
+    ...contextOptions,
+  });
+  const site = await findSite(origin, { dir: options.dir, hasClasses: true });
   const callSites = callSitesOf(call, site);
   const { plan, code } = await planTest(source, options, { site, callSites });
   const container = new Container(plan, code, { args: options.args, onEvent: warnOfFailedDestroy });

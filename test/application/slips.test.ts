@@ -1,7 +1,8 @@
 // What a user gets wrong where nothing checks types, or in tsconfig.
 import { expect, test } from "vitest";
 import { givenEnvironment, partsOf } from "../../src/application/options.js";
-import { createContext } from "../../src/index.js";
+import { createContext, run } from "../../src/index.js";
+import { readPlan } from "../../src/plan.js";
 import { beanscope } from "../support/command.js";
 import { compile, installed, settings } from "../support/deployment.js";
 import { ts } from "../support/plan.js";
@@ -32,6 +33,35 @@ test("a property may be a number or a boolean, and an undefined one is not set",
   expect(() => givenEnvironment({ properties: { db: { port: 1 } as never } })).toThrow(
     "the property db has to be text, a number or a boolean",
   );
+});
+
+test("an option that does not exist is refused, with the one that may be meant", async () => {
+  await expect(run(App, { profile: "prod" } as never)).rejects.toThrow(
+    new TypeError("an application has no option profile. Did you mean profiles?"),
+  );
+  await expect(createContext(App, { env: {} } as never)).rejects.toThrow(
+    new TypeError("an application has no option env. It has profiles, properties, args and dir."),
+  );
+  await expect(readPlan({ exce: false } as never)).rejects.toThrow(
+    new TypeError("readPlan has no option exce. Did you mean exec?"),
+  );
+  await expect(createContext({ packages: "shop", profiles: "prod" } as never)).rejects.toThrow(
+    new TypeError("profiles cannot stand beside packages or xml. Options are the second argument"),
+  );
+});
+
+test("beanscope run refuses such an option of main.ts, and starts nothing", async () => {
+  const dir = installed({
+    ...settings({ name: "shop" }, {}),
+    "src/App.ts": ts`@Application export class App { constructor() { console.log("made"); } }`,
+    "src/main.ts": `import { run } from "beanscope"; import { App } from "./App.js";
+      await run(App, { profile: "prod" });`,
+  });
+  expect(await beanscope(dir, "run")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("an application has no option profile. Did you mean profiles?"),
+  });
 });
 
 test("a dir that is not there is named", async () => {
