@@ -1,6 +1,7 @@
 // Times a key press to its frame in two explorers, on a small and a large project, turn about.
 import { setTimeout as pause } from "node:timers/promises";
 import { ExplorerTerminal, temporaryFolder } from "../scripts/terminal.js";
+import { untilIdle } from "./measure/processes.js";
 import { summarise, summaryText } from "./measure/summary.js";
 import { writeProject } from "./projects/folders.js";
 import { beanscope } from "./tools/beanscope.js";
@@ -48,6 +49,7 @@ const explorers = sizes.map((size) => {
   return new ExplorerTerminal([dir, "--no-run"], { columns: 120, rows: 36 });
 });
 await Promise.all(explorers.map((explorer) => explorer.until(/[\d,]+ beans/)));
+await untilIdle(explorers.map((explorer) => explorer.process.pid));
 
 console.log(
   `${"median of " + rounds * 2}`.padEnd(18),

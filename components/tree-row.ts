@@ -1,7 +1,7 @@
 import type { Row } from "./navigation/tree-state.js";
 import { clip, spread, widthOf } from "./text/fit.js";
-import { fuzzyMatch } from "./text/fuzzy.js";
-import { gap, markSpan, quiet, type Span, span, type Style } from "./text/span.js";
+import { matchedOffsets } from "./text/fuzzy.js";
+import { gap, graphemesOf, markSpan, quiet, type Span, span, type Style } from "./text/span.js";
 import { isBranch } from "./trees/node.js";
 
 interface Context {
@@ -37,10 +37,13 @@ export function treeRow({ node, depth, isOpen }: Row, context: Context): Span[] 
 }
 
 function withMatches(label: string, query: string, style: Style): Span[] {
-  const match = query === "" ? undefined : fuzzyMatch(query, label);
-  if (!match) return [span(label, style)];
+  const offsets = matchedOffsets(query, label);
+  if (offsets.length === 0) return [span(label, style)];
   const found: Style = { tone: "accent", isBold: true, isUnderlined: true };
-  return Array.from(new Intl.Segmenter().segment(label), ({ segment, index }) =>
-    span(segment, match.offsets.includes(index) ? found : style),
-  );
+  let offset = 0;
+  return graphemesOf(label).map((each) => {
+    const isFound = offsets.includes(offset);
+    offset += each.length;
+    return span(each, isFound ? found : style);
+  });
 }

@@ -52,6 +52,7 @@ export function markSpan(outcome: Outcome): Span {
 }
 
 export function graphemesOf(text: string): string[] {
+  if (oneCellEach.test(text)) return text.split("");
   return Array.from(segmenter.segment(text), ({ segment }) => segment);
 }
 

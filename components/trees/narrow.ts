@@ -1,11 +1,21 @@
 // A view with only some of its rows: those that a search finds, or those of one standing.
-import { fuzzyMatch } from "../text/fuzzy.js";
+import { remembered } from "../../src/model/remembered.js";
+import { type Haystack, haystackOf, matchCost } from "../text/fuzzy.js";
 import type { Standing, TreeNode } from "./node.js";
 
-export function ofStanding(nodes: readonly TreeNode[], only: Standing): TreeNode[] {
+/** The same rows each time, so that a search finds what it has prepared. */
+export function ofStanding(roots: readonly TreeNode[], only: Standing): readonly TreeNode[] {
+  return (byStanding(roots)[only] ??= having(roots, only));
+}
+
+const byStanding = remembered<readonly TreeNode[], Partial<Record<Standing, TreeNode[]>>>(
+  () => ({}),
+);
+
+function having(nodes: readonly TreeNode[], only: Standing): TreeNode[] {
   return nodes.flatMap((node) => {
     if (node.standing) return node.standing === only ? node : [];
-    const children = ofStanding(node.children ?? [], only);
+    const children = having(node.children ?? [], only);
     return children.length > 0 ? { ...node, children, startsOpen: true } : [];
   });
 }
@@ -18,32 +28,52 @@ export interface Found {
 }
 
 export function search(roots: readonly TreeNode[], query: string): Found {
+  const needle = query.toLowerCase();
   let [count, lowest] = [0, Infinity];
   let best: TreeNode | undefined;
 
-  function among(nodes: readonly TreeNode[]): TreeNode[] {
+  function among(rows: readonly Searched[]): TreeNode[] {
     const kept: TreeNode[] = [];
-    for (const node of nodes) {
-      const cost = costOf(node, query);
+    for (const row of rows) {
+      const { node, below } = row;
+      const cost = costOf(row, needle);
       if (cost < Infinity) count++;
       if (cost < lowest) [best, lowest] = [node, cost];
-      const children = node.children ? among(node.children) : [];
-      if (children.length > 0) kept.push({ ...node, children, startsOpen: true });
+      const children = below && among(below);
+      if (children?.length) kept.push({ ...node, children, startsOpen: true });
       else if (cost < Infinity) kept.push(node);
     }
     return kept;
   }
-  const nodes = among(roots);
+  const nodes = among(needle.includes(".") ? byFullName(roots) : byLabel(roots));
   return { nodes, count, best };
+}
+
+/** A row's texts in lower case, so that a key need not make them again. */
+interface Searched extends Haystack {
+  readonly node: TreeNode;
+  readonly around: string;
+  readonly below?: readonly Searched[];
+}
+
+const byLabel = remembered((roots: readonly TreeNode[]) => searched(roots, ({ label }) => label));
+const byFullName = remembered((roots: readonly TreeNode[]) =>
+  searched(roots, ({ label, fullName }) => fullName ?? label),
+);
+
+function searched(nodes: readonly TreeNode[], nameOf: (node: TreeNode) => string): Searched[] {
+  return nodes.map((node) => {
+    const { text, lower } = haystackOf(nameOf(node));
+    const around = `${node.lead?.text ?? ""}${node.note ?? ""}`.toLowerCase();
+    return { text, lower, node, around, below: node.children && searched(node.children, nameOf) };
+  });
 }
 
 /** Any match in a name is better than one in the words around it. */
 const costOutsideName = 1000;
 
-function costOf({ label, fullName, note, lead }: TreeNode, query: string): number {
-  const name = query.includes(".") ? (fullName ?? label) : label;
-  const match = fuzzyMatch(query, name);
-  if (match) return match.cost;
-  const around = `${lead?.text ?? ""}${note ?? ""}`.toLowerCase();
-  return around.includes(query.toLowerCase()) ? costOutsideName : Infinity;
+function costOf(row: Searched, needle: string): number {
+  const cost = matchCost(needle, row);
+  if (cost < Infinity || row.around === "") return cost;
+  return row.around.includes(needle) ? costOutsideName : Infinity;
 }

@@ -83,11 +83,11 @@ export function tally(classes: readonly ClassOutcome[], unreached = "not scanned
 }
 
 export function explainGroup(title: string, all: readonly ClassOutcome[]): Explanation {
-  const beans = all.filter(isBean).length;
+  const others = all.filter((each) => !isBean(each));
+  const beans = all.length - others.length;
   const unreached = all.some(isReached) ? undefined : all[0]?.deciding;
   const rejected = verdicts
-    .filter((verdict) => verdict !== "registered")
-    .flatMap((verdict) => all.filter((each) => each.verdict === verdict))
+    .flatMap((verdict) => others.filter((each) => each.verdict === verdict))
     .map((each): Line => ({
       text: `${each.simpleName} · ${each.summary}`,
       mark: markOf(each),
