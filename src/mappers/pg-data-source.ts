@@ -51,13 +51,18 @@ async function run(pool: Driver.Pool, query: Driver.QueryConfig): Promise<Driver
   if (!mayBeginTransaction(query.text)) return pool.query(query);
   const client = await pool.connect();
   client.on("error", ignore);
+  let hasFailed = true;
   try {
-    return await leavingNoTransaction(
+    const result = await leavingNoTransaction(
       () => client.query(query),
       (script) => client.query(script),
+      () => client.getTransactionStatus?.(),
     );
+    hasFailed = false;
+    return result;
   } finally {
-    client.release();
+    // After a timeout it may still be busy, or in its transaction, so it is closed.
+    client.release(hasFailed);
     client.off("error", ignore);
   }
 }

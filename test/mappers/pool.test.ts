@@ -11,7 +11,7 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
   function pool(name: string, options = {}) {
     const source = new PgDataSource({
       url: server.url,
-      pool: { application_name: name },
+      pool: { application_name: name, idleTimeoutMillis: 0 },
       ...options,
     });
     onTestFinished(() => source.destroy());
@@ -53,6 +53,27 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
       expect((await source.query("select 1 as one")).rows).toEqual([{ one: 1 }]);
     },
   );
+
+  test("drops a connection whose transaction it could not roll back in time", async () => {
+    const observer = pool("observer", { schema: "create table late (a int)" });
+    const source = pool("timed", { pool: { max: 1, query_timeout: 2000 } });
+    await observer.query("select pg_advisory_lock(2)");
+    await expect(source.execute("begin; select pg_advisory_xact_lock(2)")).rejects.toThrow(
+      "Query read timeout",
+    );
+    await observer.query("select pg_advisory_unlock(2)");
+    await source.query("insert into late values (1)");
+    expect((await observer.query("select a from late")).rows).toEqual([{ a: 1 }]);
+  });
+
+  test("leaves no error in the server's log for a script that commits", async () => {
+    const source = pool("quiet");
+    const before = server.log().length;
+    await source.execute("begin; select 1; commit");
+    await source.execute("do $$ begin raise log 'the end'; end $$");
+    await until(async () => expect(server.log().slice(before)).toContain("the end"));
+    expect(server.log().slice(before)).not.toContain("ERROR");
+  });
 
   test("outlives a restart of the server", async () => {
     const source = pool("restarted", { schema: "create table kept as select 7 as n" });

@@ -25,6 +25,7 @@ export async function createPostgres() {
   await promisify(execFile)("initdb", creation.split(" "), options);
 
   const port = await freePort();
+  let log = "";
   let stop = async () => {};
   async function start() {
     const settings = ["-D", "data", "-h", "127.0.0.1", "-p", `${port}`, "-k", "", "-F"];
@@ -34,7 +35,7 @@ export async function createPostgres() {
       server.kill("SIGINT");
       await ended;
     };
-    let log = "";
+    log = "";
     await new Promise((resolve, reject) => {
       server.stderr.on("data", (text) => {
         if ((log += text).includes("ready to accept connections")) resolve(undefined);
@@ -45,6 +46,7 @@ export async function createPostgres() {
   await start();
   return {
     url: `postgres://postgres:${encodeURIComponent(password)}@127.0.0.1:${port}/postgres`,
+    log: () => log,
     start,
     stop: () => stop(),
     async remove() {

@@ -37,6 +37,7 @@ describe.each([
 
   test.each([
     ["query", "begin"],
+    ["query", "start /* a */ transaction"],
     ["query", "-- first\r\n  START  TRANSACTION isolation level serializable"],
     ["execute", "/* all or nothing */ BEGIN; insert into t values (1)"],
     ["execute", "select 1;begin; savepoint s; rollback to s"],
