@@ -1,6 +1,5 @@
 // From what `run` is given to a container that is ready to start.
 import { Container, type ContainerOptions } from "../container/container.js";
-import { contextOptions, refuseUnknownOptions } from "./known-options.js";
 import { type ContextOptions, type ContextSource, partsOf } from "./options.js";
 import type { Origin } from "./origin.js";
 import { quickStart } from "./prepared/quick-start.js";
@@ -11,7 +10,6 @@ export async function containerFor(
   options: ContextOptions,
   { origin, onEvent }: { origin: Origin; onEvent: ContainerOptions["onEvent"] },
 ): Promise<Container> {
-  await refuseUnknownOptions("an application", options, contextOptions);
   const hasClasses = partsOf(source).classes.length > 0;
   const place = whereaboutsOf(origin, { dir: options.dir, hasClasses });
   const settings = { args: options.args, onEvent, isQuiet: true };

@@ -16,11 +16,15 @@ export async function refuseUnknownOptions<Options extends object>(
   known: KnownOptions<NoInfer<Options>>,
 ): Promise<void> {
   const names = Object.keys(known);
-  const unknown = Object.keys(options).find((name) => !names.includes(name));
-  if (unknown === undefined) return;
+  const isObject = Object(options) === options && !Array.isArray(options);
+  const unknown = Object.keys(isObject ? options : {}).find((name) => !names.includes(name));
+  if (isObject && unknown === undefined) return;
   // A start from a prepared plan loads neither.
   const { didYouMean } = await import("../plan/near-spellings.js");
   const { listOf } = await import("../plan/words.js");
-  const advice = didYouMean(unknown, names) ?? `It has ${listOf(names, "and", names.length)}.`;
+  const all = listOf(names, "and", names.length);
+  if (unknown === undefined)
+    throw new TypeError(`${receiver} takes its options as an object, which may have ${all}`);
+  const advice = didYouMean(unknown, names) ?? `It has ${all}.`;
   throw new TypeError(`${receiver} has no option ${unknown}. ${advice}`);
 }

@@ -32,7 +32,7 @@ export function partsOf(source: ContextSource): {
   const stray = Object.keys(source).find((key) => key !== "packages" && key !== "xml");
   if (stray !== undefined)
     throw new TypeError(
-      `${stray} cannot stand beside packages or xml. Options are the second argument`,
+      `the first argument takes packages and xml, not ${stray}. Options go in the second`,
     );
   return { classes: [], xml: [source.xml ?? []].flat(), packages: [source.packages ?? []].flat() };
 }

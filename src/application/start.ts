@@ -3,6 +3,7 @@ import type { Container, ContainerOptions } from "../container/container.js";
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
 /** @internal */
 import "../model/own-exports.js";
+import { contextOptions, refuseUnknownOptions } from "./known-options.js";
 import type { ContextOptions, ContextSource } from "./options.js";
 import { type Origin, originOf } from "./origin.js";
 import { closeOnSignals, warnOfFailedDestroy } from "./shutdown.js";
@@ -10,10 +11,11 @@ import { closeOnSignals, warnOfFailedDestroy } from "./shutdown.js";
 async function prepare(
   source: ContextSource,
   options: ContextOptions,
-  host: { origin: Origin; onEvent: ContainerOptions["onEvent"] },
+  host: { origin: Origin; onEvent: ContainerOptions["onEvent"]; args?: readonly string[] },
 ): Promise<Container> {
+  await refuseUnknownOptions("an application", options, contextOptions);
   const { containerFor } = await import("./container-for.js");
-  return containerFor(source, options, host);
+  return containerFor(source, { args: host.args, ...options }, host);
 }
 
 /** Plans and starts an application, and leaves closing it to you. */
@@ -43,11 +45,11 @@ export async function run(
   source: ContextSource,
   options: ContextOptions = {},
 ): Promise<ApplicationContext> {
-  const container = await prepare(
-    source,
-    { args: process.argv.slice(2), ...options },
-    { origin: originOf(run), onEvent },
-  );
+  const container = await prepare(source, options, {
+    origin: originOf(run),
+    onEvent,
+    args: process.argv.slice(2),
+  });
   function onEvent(event: LifecycleEvent): void {
     warnOfFailedDestroy(event);
     if (event.type !== "closed") return;

@@ -26,8 +26,8 @@ export interface Entered {
   readonly opened: Opened;
   /** Absent where there is no such file, or it does not call `run`. */
   readonly main?: WaitingMain;
-  /** What it threw before that call. */
-  readonly failure?: { readonly error: unknown };
+  /** What it threw before that call, or what is wrong with the call itself. */
+  readonly failure?: { readonly error: unknown; readonly isOfCall: boolean };
 }
 
 export async function enterMain(invocation: Invocation): Promise<Entered> {
@@ -47,8 +47,9 @@ export async function enterMain(invocation: Invocation): Promise<Entered> {
   process.chdir(path.resolve(project.root, project.layout.modules[0].dir));
   process.argv.splice(1, Infinity, path.resolve(project.root, file), ...operands);
   mapStackTraces(loader);
+  let call: RunCall | undefined;
   try {
-    const call = await unlessIdle(
+    call = await unlessIdle(
       Promise.race([called, loader.load(file).then(() => called)]),
       () => undefined,
     );
@@ -62,6 +63,7 @@ export async function enterMain(invocation: Invocation): Promise<Entered> {
     };
     const { args = operands } = call.options;
     const own = await planOptionsFor(site, call.source, { ...call.options, args });
+    const { rest } = call;
     const main: WaitingMain = {
       args,
       planOptions: {
@@ -71,12 +73,12 @@ export async function enterMain(invocation: Invocation): Promise<Entered> {
       },
       resume(started) {
         giveContext(started);
-        return call.rest;
+        return rest;
       },
     };
     return { opened, main };
   } catch (error) {
-    return { opened, failure: { error } };
+    return { opened, failure: { error, isOfCall: call !== undefined } };
   }
 }
 

@@ -23,9 +23,12 @@ export async function run(invocation: Invocation): Promise<number> {
   const planned = await planOnce({ ...invocation, planOptions }, opened);
   const { plan, project, lines, loader, transformer } = planned;
   if (plan.survey) return refuseSurvey("run");
-  for (const problem of plan.problems.filter(({ severity }) => severity === "error"))
-    complain(`${problemText(problem, lines)}\n`);
-  if (!canStart(plan)) return 1;
+  // After a faulty call this is not the plan that main.ts asked for, and its problems would mislead.
+  if (!failure?.isOfCall) {
+    for (const problem of plan.problems.filter(({ severity }) => severity === "error"))
+      complain(`${problemText(problem, lines)}\n`);
+    if (!canStart(plan)) return 1;
+  }
   if (!invocation.mayStart) return 0;
   if (failure) {
     tell(planned, failure.error);

@@ -46,22 +46,34 @@ test("an option that does not exist is refused, with the one that may be meant",
     new TypeError("readPlan has no option exce. Did you mean exec?"),
   );
   await expect(createContext({ packages: "shop", profiles: "prod" } as never)).rejects.toThrow(
-    new TypeError("profiles cannot stand beside packages or xml. Options are the second argument"),
+    new TypeError(
+      "the first argument takes packages and xml, not profiles. Options go in the second",
+    ),
   );
 });
 
-test("beanscope run refuses such an option of main.ts, and starts nothing", async () => {
+test.each([[["--port=1"]], ["dev"], [null]])("%j is refused as options", async (options) => {
+  const error = new TypeError(
+    "an application takes its options as an object, which may have profiles, properties, args and dir",
+  );
+  await expect(run(App, options as never)).rejects.toThrow(error);
+  await expect(createContext(App, options as never)).rejects.toThrow(error);
+});
+
+test("beanscope run refuses such an option of main.ts, and not the plan that lacks it", async () => {
   const dir = installed({
     ...settings({ name: "shop" }, {}),
-    "src/App.ts": ts`@Application export class App { constructor() { console.log("made"); } }`,
+    "src/App.ts": ts`
+      @Service @Profile("prod") export class Mail {}
+      @Application export class App { constructor(mail: Mail) {} }`,
     "src/main.ts": `import { run } from "beanscope"; import { App } from "./App.js";
       await run(App, { profile: "prod" });`,
   });
-  expect(await beanscope(dir, "run")).toMatchObject({
-    status: 1,
-    stdout: "",
-    stderr: expect.stringContaining("an application has no option profile. Did you mean profiles?"),
-  });
+  const { status, stderr } = await beanscope(dir, "run");
+  expect(status).toBe(1);
+  expect(stderr.match(/^error .*/gm)).toEqual([
+    expect.stringContaining("an application has no option profile. Did you mean profiles?"),
+  ]);
 });
 
 test("a dir that is not there is named", async () => {
