@@ -74,6 +74,5 @@ const costOutsideName = 1000;
 
 function costOf(row: Searched, needle: string): number {
   const cost = matchCost(needle, row);
-  if (cost < Infinity || row.around === "") return cost;
-  return row.around.includes(needle) ? costOutsideName : Infinity;
+  return cost === Infinity && row.around.includes(needle) ? costOutsideName : cost;
 }

@@ -1,6 +1,6 @@
 import type { ContextOptions } from "./options.js";
 
-export type KnownOptions<Options> = Record<keyof Options, true>;
+type KnownOptions<Options> = Record<keyof Options, true>;
 
 export const contextOptions: KnownOptions<ContextOptions> = {
   profiles: true,

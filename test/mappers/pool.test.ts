@@ -1,6 +1,7 @@
 // What only a server can show: several connections, a password, and going away.
-import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { PgDataSource } from "#dist/mappers.js";
+import { eventually } from "../watch/support.js";
 import { createPostgres, hasPostgres } from "./postgres.js";
 
 describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
@@ -19,7 +20,6 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
   }
 
   const connections = "from pg_stat_activity where application_name = $1";
-  const until = (check: () => Promise<void>) => vi.waitFor(check, { timeout: 60_000 });
 
   test("runs statements side by side, and closes its connections once they have ended", async () => {
     const [source, observer] = [pool("busy"), pool("observer")];
@@ -29,7 +29,7 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
     const waiting = [1, 2, 3].map((n) =>
       source.query("select $1::int as n from pg_advisory_xact_lock(1)", [n]),
     );
-    await until(async () => expect(await count("and wait_event_type = 'Lock'")).toBe(3));
+    await eventually(async () => expect(await count("and wait_event_type = 'Lock'")).toBe(3));
 
     const closing = source.destroy();
     await observer.query("select pg_advisory_unlock(1)");
@@ -39,7 +39,7 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
       { n: 2 },
       { n: 3 },
     ]);
-    await until(async () => expect(await count()).toBe(0));
+    await eventually(async () => expect(await count()).toBe(0));
   });
 
   test.each(["select pg_sleep(600)", "begin; select pg_sleep(600); commit"])(
@@ -48,7 +48,7 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
       const [source, observer] = [pool("ended"), pool("observer")];
       const failure = source.execute(sql).catch((error) => error);
       const end = `select pg_terminate_backend(pid) ${connections} and wait_event = 'PgSleep'`;
-      await until(async () => expect((await observer.query(end, ["ended"])).count).toBe(1));
+      await eventually(async () => expect((await observer.query(end, ["ended"])).count).toBe(1));
       expect(await failure).toMatchObject({ code: "57P01" });
       expect((await source.query("select 1 as one")).rows).toEqual([{ one: 1 }]);
     },
@@ -71,7 +71,7 @@ describe.runIf(hasPostgres)("a pool on a PostgreSQL server", () => {
     const before = server.log().length;
     await source.execute("begin; select 1; commit");
     await source.execute("do $$ begin raise log 'the end'; end $$");
-    await until(async () => expect(server.log().slice(before)).toContain("the end"));
+    await eventually(async () => expect(server.log().slice(before)).toContain("the end"));
     expect(server.log().slice(before)).not.toContain("ERROR");
   });
 

@@ -10,7 +10,7 @@ import { freePort } from "../support/port.js";
 export const hasPostgres = spawnSync("initdb", ["--version"]).status === 0;
 
 /** It has characters that a URL must escape. */
-export const password = "s3cret/p@ss";
+const password = "s3cret/p@ss";
 
 // PostgreSQL refuses to run as root, and root's own temporary folder may be closed to others.
 const nobody = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : undefined;
