@@ -6,9 +6,14 @@ import { invalidSetting, settingIn, splitOnCommas } from "./settings.js";
 import { type PropertySource, valueIn } from "./sources.js";
 import { type EnvironmentWhatIf, whatIfOrigin } from "./what-if.js";
 
-/** Chooses the profiles from `--profile` and the sources that need none, the winner first. */
+export interface NamedProfiles {
+  readonly names: readonly string[];
+  readonly origin: string;
+}
+
+/** Chooses the profiles from those given and the sources that need none, the winner first. */
 export function chooseProfiles(
-  given: readonly string[],
+  given: NamedProfiles,
   sources: readonly PropertySource[],
   switched: EnvironmentWhatIf["profiles"] = [],
 ): { profiles: Profiles; faults: Fault[] } {
@@ -51,8 +56,12 @@ export function chooseProfiles(
     return { names: [...names], origins: [...new Set(origins)] };
   }
 
-  const flag = { key: "beanscope.profiles.active", value: given.join(","), origin: "--profile" };
-  const chosen = given.length > 0 ? [flag] : winner("active");
+  const flag = {
+    key: "beanscope.profiles.active",
+    value: given.names.join(","),
+    origin: given.origin,
+  };
+  const chosen = given.names.length > 0 ? [flag] : winner("active");
   const supposed = { ...flag, value: switchedTo(true).join(","), origin: whatIfOrigin };
   // Included profiles come first, so that the files of the chosen ones win.
   const active = expand([...everywhere("include").reverse(), ...chosen, supposed]);

@@ -1,8 +1,8 @@
 // Puts the sources of an environment in order. It imports none of the file parsers.
 import { posix } from "node:path";
 import type { Fault } from "../source/fault.js";
-import { chooseProfiles } from "./activation.js";
-import { profilesInForce, ProjectEnvironment } from "./environment.js";
+import { chooseProfiles, type NamedProfiles } from "./activation.js";
+import { type EnvironmentData, profilesInForce, ProjectEnvironment } from "./environment.js";
 import { applies } from "./profiles.js";
 import type { PropertyDocument } from "./property-file.js";
 import type { Property } from "./property.js";
@@ -21,6 +21,14 @@ export interface EnvironmentOptions {
   readonly profiles: readonly string[];
   readonly whatIf?: EnvironmentWhatIf;
   readonly variables?: Readonly<Record<string, string | undefined>>;
+  readonly loadedVariables?: EnvironmentData["loadedVariables"];
+  readonly fromMain?: MainSettings;
+}
+
+/** What the main file gives `run`. `-D` and `--profile` win over it. */
+export interface MainSettings {
+  readonly properties: readonly Property[];
+  readonly profiles: NamedProfiles;
 }
 
 const endings = [".properties", ".yml", ".yaml", ".json"];
@@ -32,24 +40,26 @@ export function assembleEnvironment(
   read: Read,
   options: EnvironmentOptions,
 ): { environment: ProjectEnvironment; faults: Fault[] } {
-  const { home, whatIf = {}, variables = process.env } = options;
+  const { home, whatIf = {}, variables = process.env, loadedVariables, fromMain } = options;
   const given = Object.entries(options.properties).map(([key, value]): Property => ({
     key,
     value,
     origin: "-D",
   }));
   const supposed = (whatIf.properties ?? []).map((each) => ({ ...each, origin: whatIfOrigin }));
-  const overrides = [...given, ...supposed];
+  const overrides = [...(fromMain?.properties ?? []), ...given, ...supposed];
 
   const base = readAll(read, pathsOf("application", home));
   const unconditional = base.documents.filter(({ onProfile }) => onProfile.length === 0);
   const sources = [
     sourceOf(overrides),
     systemSource,
-    variableSource(variables),
+    variableSource(variables, loadedVariables),
     ...unconditional.map(({ properties }) => sourceOf(properties)),
   ];
-  const { profiles, faults } = chooseProfiles(options.profiles, sources, whatIf.profiles);
+  const flag = { names: options.profiles, origin: "--profile" };
+  const named = flag.names.length > 0 ? flag : (fromMain?.profiles ?? flag);
+  const { profiles, faults } = chooseProfiles(named, sources, whatIf.profiles);
 
   const inForce = profilesInForce(profiles);
   const paths = inForce.toReversed().flatMap((name) => pathsOf(`application-${name}`, home));
@@ -60,7 +70,13 @@ export function assembleEnvironment(
 
   const early = new Set(unconditional);
   const ignored = documents.flatMap((document) => ignoredSettings(document, !early.has(document)));
-  const data = { overrides, profiles, files: documents.map((one) => one.properties), added: [] };
+  const data = {
+    overrides,
+    loadedVariables,
+    profiles,
+    files: documents.map((one) => one.properties),
+    added: [],
+  };
   return {
     environment: new ProjectEnvironment(data, variables),
     faults: [...base.faults, ...faults, ...specific.faults, ...ignored],

@@ -3,7 +3,14 @@ import type { Environment } from "../annotations/extension-points.js";
 import { type Resolution, resolvePlaceholders } from "./placeholders.js";
 import { matchProfiles } from "./profiles.js";
 import type { Property } from "./property.js";
-import { elementsIn, type PropertySource, sourceOf, valueIn, variableSource } from "./sources.js";
+import {
+  elementsIn,
+  type PropertySource,
+  sourceOf,
+  valueIn,
+  variableProperty,
+  variableSource,
+} from "./sources.js";
 import { systemSource } from "./system.js";
 
 export interface Profiles {
@@ -15,10 +22,12 @@ export interface Profiles {
   readonly origins: readonly string[];
 }
 
-/** Plain data. Variables and system values are left out: each process reads its own. */
+/** Plain data. The shell's variables and system values are left out: each process reads its own. */
 export interface EnvironmentData {
   /** Given with `-D`. */
   readonly overrides: readonly Property[];
+  /** From `.env` files or the main file. The process has them too: this is for positions and masking. */
+  readonly loadedVariables?: readonly Property[];
   readonly profiles: Profiles;
   /** The active documents of the application files, the winner first. */
   readonly files: readonly (readonly Property[])[];
@@ -37,7 +46,11 @@ export class ProjectEnvironment implements Environment {
   ) {
     this.data = data;
     // System values beat variables, as in Spring: a stray USER_NAME does not change user.name.
-    const outside = [sourceOf(data.overrides), systemSource, variableSource(variables)];
+    const outside = [
+      sourceOf(data.overrides),
+      systemSource,
+      variableSource(variables, data.loadedVariables),
+    ];
     this.fixed = [...outside, ...data.files.map(sourceOf)];
     this.added = data.added.map(sourceOf);
   }
@@ -48,9 +61,9 @@ export class ProjectEnvironment implements Environment {
 
   /** All that is set, source by source, the winner first. The system's values are left out. */
   layers(): { properties: readonly Property[]; isVariable: boolean }[] {
-    const { overrides, files, added } = this.data;
+    const { overrides, loadedVariables, files, added } = this.data;
     const variables = Object.entries(this.variables).flatMap(([key, value]) =>
-      value === undefined ? [] : { key, value, origin: `the variable ${key}` },
+      value === undefined ? [] : variableProperty(key, value, loadedVariables),
     );
     return [overrides, variables, ...files, ...added].map((properties) => ({
       properties,

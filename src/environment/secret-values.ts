@@ -25,7 +25,12 @@ function newMasker(data: EnvironmentData): Masker {
         const resolved = environment.resolve(value);
         return resolved.ok ? resolved.value : value;
       });
-  const properties = [...data.overrides, ...data.files.flat(), ...data.added.flat()];
+  const properties = [
+    ...data.overrides,
+    ...(data.loadedVariables ?? []),
+    ...data.files.flat(),
+    ...data.added.flat(),
+  ];
   const variables = Object.entries(process.env).map(([key, value]) => ({ key, value }));
   const evident = secretsAmong([...properties, ...variables]).filter(
     ({ length }) => length >= shortestSecret,

@@ -17,14 +17,27 @@ export function uniform(key: string): string {
   return key.replace(/[-_]/g, "").toLowerCase();
 }
 
-export function variableSource(variables: Variables): PropertySource {
+/** `loaded` tells where those variables come from that are not the shell's. */
+export function variableSource(
+  variables: Variables,
+  loaded: readonly Property[] = [],
+): PropertySource {
   return (key) => {
     for (const name of variableNames(key)) {
       const value = Object.hasOwn(variables, name) ? variables[name] : undefined;
-      if (value !== undefined) return { key, value, origin: `the variable ${name}` };
+      if (value !== undefined) return { ...variableProperty(name, value, loaded), key };
     }
     return undefined;
   };
+}
+
+export function variableProperty(
+  name: string,
+  value: string,
+  loaded: readonly Property[] = [],
+): Property {
+  const known = loaded.find((each) => each.key === name && each.value === value);
+  return known ?? { key: name, value, origin: `the variable ${name}` };
 }
 
 function variableNames(key: string): Set<string> {
