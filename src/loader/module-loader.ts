@@ -26,7 +26,7 @@ export class ModuleLoader implements ProjectCode {
   ) {
     this.resolver = new Resolver(setup, provided);
     const sources = new Sources(setup, this.resolver, transformer);
-    this.registry = new Registry(this.resolver, sources, provided);
+    this.registry = new Registry(setup, this.resolver, sources, provided);
   }
 
   async load(file: string): Promise<unknown> {

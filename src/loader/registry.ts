@@ -9,6 +9,7 @@ import type { Conditions } from "./locate.js";
 import type { Module } from "./module.js";
 import type { Resolver, Target } from "./resolver.js";
 import { Scripts } from "./scripts.js";
+import type { LoaderSetup } from "./setup.js";
 import { type Host, SourceModule } from "./source-module.js";
 import type { Sources } from "./sources.js";
 
@@ -20,6 +21,7 @@ export class Registry {
   private lastLinked: Promise<unknown> | undefined;
 
   constructor(
+    private readonly setup: LoaderSetup,
     private readonly resolver: Resolver,
     private readonly sources: Sources,
     private readonly provided: Readonly<Record<string, object>>,
@@ -93,6 +95,15 @@ export class Registry {
     }
   }
 
+  /** As in Node, other files find no `require.main` if the main module is an ES module. */
+  private mainSeenFrom(file: string): object | undefined {
+    const { main } = this.setup;
+    if (main === undefined) return undefined;
+    const module = this.modules.get(main);
+    const isVisible = file === main || this.resolver.conditionsOf(main) === "require";
+    return isVisible && module instanceof SourceModule ? module.commonJs : undefined;
+  }
+
   private hostFor(file: string): Host {
     const conditions = this.resolver.conditionsOf(file);
     const find = (specifier: string, how: Conditions, code = "ERR_MODULE_NOT_FOUND"): Target => {
@@ -102,12 +113,14 @@ export class Registry {
       throw new LoadError(code, message);
     };
     const findRequired = (name: string): Target => find(name, "require", "MODULE_NOT_FOUND");
+    const require = Object.assign((name: string) => this.require(findRequired(name), file), {
+      resolve: (name: string) => findRequired(name).id,
+      cache: {},
+    });
     return {
       conditions,
-      require: Object.assign((name: string) => this.require(findRequired(name), file), {
-        resolve: (name: string) => findRequired(name).id,
-        cache: {},
-      }),
+      require: Object.defineProperty(require, "main", { get: () => this.mainSeenFrom(file) }),
+      isMain: () => file === this.setup.main,
       import: (specifier) =>
         this.import(find(specifier, conditions)).then((it) => it.namespaceFor(conditions).object),
       resolve: (specifier) => {

@@ -13,6 +13,8 @@ export interface LoaderSetup {
   resolve(specifier: string, from: string): string | undefined;
   /** Their JavaScript is evaluated as the project's own is, and so gets the same provided modules. */
   readonly libraries?: LibraryCode;
+  /** The absolute path of the main module, if there is one. It is read each time that code asks. */
+  readonly main?: string;
   /** Told the absolute path of each of the user's files that an import names, or would if it existed. */
   onImport?(file: string): void;
 }

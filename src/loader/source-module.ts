@@ -14,6 +14,7 @@ import { DEFINE_EXPORTS } from "./top-level-await.js";
 export interface Host {
   readonly conditions: Conditions;
   readonly require: (specifier: string) => unknown;
+  isMain(): boolean;
   import(specifier: string): Promise<object>;
   resolve(specifier: string): string;
 }
@@ -24,8 +25,9 @@ type Getters = Record<string, () => unknown>;
 
 /** A file of the project. See `CompiledModule.code` for the two steps in which it runs. */
 export class SourceModule extends Module {
+  /** What its code knows as `module`. */
+  readonly commonJs: { exports: unknown };
   private readonly namespace = new Namespace();
-  private readonly commonJs: { exports: unknown };
   private readonly steps: Steps;
   private readonly exportedInFull: object[] = [];
   private body?: Promise<unknown>;
@@ -106,6 +108,9 @@ export class SourceModule extends Module {
         filename,
         dirname,
         resolve: host.resolve,
+        get main(): boolean {
+          return host.isMain();
+        },
       },
       [DEFINE_EXPORTS]: defineExports,
       __export: (_: object, getters: Getters) => defineExports(getters),
