@@ -20,7 +20,7 @@ export const VARIABLES = [
   "__toESM",
 ] as const;
 
-type ModuleFunction = (...variables: unknown[]) => unknown;
+export type ModuleFunction = (...variables: unknown[]) => unknown;
 
 const functions = new WeakMap<CompiledModule, ModuleFunction>();
 

@@ -52,7 +52,8 @@ export class ModuleLoader implements ProjectCode {
    * and the promise tells how that ends.
    */
   release(stack: string): Promise<unknown> {
-    const onStack = this.registry.sourceModules().filter(({ id }) => stack.includes(id));
+    const mapped = this.mapStack(stack);
+    const onStack = this.registry.sourceModules().filter(({ id }) => mapped.includes(id));
     return Promise.all(onStack.map((module) => module.release()));
   }
 

@@ -90,7 +90,8 @@ export class Registry {
         return new NativeModule(id, this.resolver.types.isEsModule(id));
       case "source": {
         const source = this.sources.get(id);
-        return new SourceModule(source, this.scripts.add(id, source.compiled), this.hostFor(id));
+        const script = this.scripts.add(id, source.compiled, this.setup.isDebugged);
+        return new SourceModule(source, script, this.hostFor(id));
       }
     }
   }

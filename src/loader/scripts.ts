@@ -1,9 +1,10 @@
 import { SourceMap, type SourceMapPayload } from "node:module";
+import { pathToFileURL } from "node:url";
 import type { CompiledModule } from "./compiled-module.js";
 import type { Place } from "./load-error.js";
 import { BODY_MARKER } from "./module-code.js";
 
-const GENERATED_PLACE = /(\?compiled=\w+):(\d+):(\d+)/g;
+const GENERATED_PLACE = /(\?compiled=\w+|file:\/\/\S+?):(\d+):(\d+)/g;
 const FRAME = /^\s+at (.+):(\d+):(\d+)\)?$/gm;
 
 export function tagOf({ hash }: CompiledModule): string {
@@ -12,19 +13,32 @@ export function tagOf({ hash }: CompiledModule): string {
 
 /** The generated code of one file, as stacks show it. */
 export class Script {
-  /** Follows the path in a frame, to show that it has not been mapped yet, and by which map. */
+  /** Shows in a frame that it has not been mapped yet, and by which map. It follows the path, or is a URL. */
   readonly tag: string;
   private maps: SourceMap[] | undefined;
 
   constructor(
     readonly path: string,
-    private readonly compiled: CompiledModule,
+    readonly compiled: CompiledModule,
+    readonly isDebugged: boolean,
   ) {
-    this.tag = tagOf(compiled);
+    this.tag = isDebugged ? pathToFileURL(path).href : tagOf(compiled);
   }
 
   /** Where a place in the generated code came from. esbuild's helpers came from nowhere. */
   placeOf(generatedLine: number, generatedColumn: number): Place | undefined {
+    const place = this.rawPlaceOf(generatedLine, generatedColumn);
+    return place && { ...place, column: Math.max(1, place.column) };
+  }
+
+  /** Like `placeOf`, but gives nothing for the marker and the getters of exports. */
+  userPlaceOf(generatedLine: number, generatedColumn: number): Place | undefined {
+    const place = this.rawPlaceOf(generatedLine, generatedColumn);
+    return place && place.column > 0 ? place : undefined;
+  }
+
+  /** The marker lies before the first column of the first line. */
+  private rawPlaceOf(generatedLine: number, generatedColumn: number): Place | undefined {
     this.maps ??= this.compiled.maps.map(
       (json) => new SourceMap(JSON.parse(json) as SourceMapPayload),
     );
@@ -34,7 +48,7 @@ export class Script {
       if (!("originalLine" in entry) || entry.originalLine === undefined) return undefined;
       [line, column] = [entry.originalLine, entry.originalColumn];
     }
-    if (line === 0) column = Math.max(0, column - BODY_MARKER.length);
+    if (line === 0) column -= BODY_MARKER.length;
     return { path: this.path, line: line + 1, column: column + 1 };
   }
 }
@@ -43,8 +57,8 @@ export class Script {
 export class Scripts {
   private readonly byTag = new Map<string, Script>();
 
-  add(path: string, compiled: CompiledModule): Script {
-    const script = new Script(path, compiled);
+  add(path: string, compiled: CompiledModule, isDebugged = false): Script {
+    const script = new Script(path, compiled, isDebugged);
     this.byTag.set(script.tag, script);
     return script;
   }
@@ -52,8 +66,10 @@ export class Scripts {
   /** Rewrites the frames that are in generated code. A mapped stack stays as it is. */
   mapStack(stack: string): string {
     return stack.replace(GENERATED_PLACE, (frame, tag: string, line: string, column: string) => {
-      const place = this.byTag.get(tag)?.placeOf(Number(line), Number(column));
-      return place ? `:${place.line}:${place.column}` : frame;
+      const script = this.byTag.get(tag);
+      const place = script?.placeOf(Number(line), Number(column));
+      if (!script || !place) return frame;
+      return `${script.isDebugged ? place.path : ""}:${place.line}:${place.column}`;
     });
   }
 

@@ -15,6 +15,8 @@ export interface LoaderSetup {
   readonly libraries?: LibraryCode;
   /** The absolute path of the main module, if there is one. It is read each time that code asks. */
   readonly main?: string;
+  /** Whether a debugger may attach. Each module then has its file's URL and a source map. */
+  readonly isDebugged?: boolean;
   /** Told the absolute path of each of the user's files that an import names, or would if it existed. */
   onImport?(file: string): void;
 }

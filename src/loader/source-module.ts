@@ -1,5 +1,6 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { debuggedFunctionOf } from "./debugged-code.js";
 import { syntaxError } from "./load-error.js";
 import type { Conditions } from "./locate.js";
 import { Module } from "./module.js";
@@ -127,7 +128,9 @@ function compileSteps(
   variables: Variables,
 ): (this: unknown) => Steps {
   try {
-    const outer = functionOf(source.path, source.compiled);
+    const outer = script.isDebugged
+      ? debuggedFunctionOf(script)
+      : functionOf(source.path, source.compiled);
     return outer(...VARIABLES.map((name) => variables[name])) as () => Steps;
   } catch (error) {
     // esbuild lets a few things pass, such as a bad regular expression. Node starts the stack with
