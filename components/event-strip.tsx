@@ -7,6 +7,7 @@ import type { ExplorerState } from "./navigation/state.js";
 import { Rows } from "./rows.js";
 import { spread } from "./text/fit.js";
 import { gap, markSpan, quiet, type Span, span } from "./text/span.js";
+import { colouredSpans } from "./text/stretches.js";
 import { entryText } from "./trees/events.js";
 
 /** The end of the log. While there is an error, the first one stays in sight below it. */
@@ -21,7 +22,11 @@ export function EventStrip({ state }: { readonly state: ExplorerState }): ReactE
   const rows = [
     ...entries
       .map(entryText)
-      .map(({ lead, label }) => [gap(1), span(lead.text, lead), span(label.slice(0, 2 * columns))]),
+      .map(({ lead, label, stretches = [{ text: label, style: "" }] }) => [
+        gap(1),
+        span(lead.text, lead),
+        ...colouredSpans(stretches, 2 * columns),
+      ]),
     ...(idle ? [[quiet(` ${idle}`)]] : []),
     ...(error ? [errorRow(error, columns)] : []),
   ];

@@ -14,6 +14,7 @@ import { gap, quiet, type Span, span } from "./text/span.js";
 const phases: Record<ApplicationPhase, Span> = {
   off: quiet("○ not started"),
   blocked: span("✘ cannot start", { tone: "bad", isBold: true }),
+  "awaiting-debugger": span("◐ waits for a debugger", { tone: "accent" }),
   starting: span("◐ starting", { tone: "accent" }),
   ready: span("● ready", { tone: "good", isBold: true }),
   closing: span("◐ closing", { tone: "accent" }),
@@ -35,6 +36,8 @@ export function Header({ state }: { readonly state: ExplorerState }): ReactEleme
     ...whatIfBadge(state),
     span(plan ? planTitle(plan) : ""),
   ];
+  const mainFile = plan?.mainFile?.replace(/.*\//, "");
+  const start = quiet(plan && !plan.survey ? (mainFile ?? "no main.ts") : "");
   const facts = [
     isPlanning || whatIf?.isPlanning
       ? span("◐ planning", { tone: "accent" })
@@ -45,11 +48,12 @@ export function Header({ state }: { readonly state: ExplorerState }): ReactEleme
     span(plan ? countOf(plan.definitions.length, "bean") : ""),
     countsOf(state.problems),
   ];
-  const timed = joined([
-    ...facts,
-    quiet(plannedInMs === undefined ? "" : `${Math.round(plannedInMs)} ms`),
-  ]);
-  const status = widthOf(name) + widthOf(timed) + 2 <= columns ? timed : joined(facts);
+  const time = quiet(plannedInMs === undefined ? "" : `${Math.round(plannedInMs)} ms`);
+  const shortest = joined(mainFile ? [start, ...facts] : facts);
+  const status =
+    [joined([start, ...facts, time]), joined([start, ...facts])].find(
+      (each) => widthOf(name) + widthOf(each) + 2 <= columns,
+    ) ?? shortest;
   return <Rows width={columns} rows={[spread(name, status, columns - 1)]} />;
 }
 

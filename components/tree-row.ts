@@ -2,6 +2,7 @@ import type { Row } from "./navigation/tree-state.js";
 import { clip, spread, widthOf } from "./text/fit.js";
 import { matchedOffsets } from "./text/fuzzy.js";
 import { gap, graphemesOf, markSpan, quiet, type Span, span, type Style } from "./text/span.js";
+import { colouredSpans } from "./text/stretches.js";
 import { isBranch } from "./trees/node.js";
 
 interface Context {
@@ -18,7 +19,7 @@ const shortestNote = 10;
 
 export function treeRow({ node, depth, isOpen }: Row, context: Context): Span[] {
   const { width, query, isSelected, isChanged, hasFoldColumn } = context;
-  const { label, mark, lead, note, shortNote } = node;
+  const { label, stretches, mark, lead, note, shortNote } = node;
   const triangle = isBranch(node) ? (isOpen ? "▾ " : "▸ ") : hasFoldColumn ? "  " : "";
   const left = [
     span(isSelected ? "›" : " ", { tone: "accent", isBold: true }),
@@ -27,7 +28,9 @@ export function treeRow({ node, depth, isOpen }: Row, context: Context): Span[] 
     quiet(triangle),
     ...(lead ? [span(lead.text, lead)] : []),
     ...(mark ? [markSpan(mark)] : []),
-    ...withMatches(label.slice(0, 2 * width), query, { isBold: node.children && !mark }),
+    ...(stretches && query === ""
+      ? colouredSpans(stretches, 2 * width)
+      : withMatches(label.slice(0, 2 * width), query, { isBold: node.children && !mark })),
   ];
   if (!note) return [...clip(left, width - 1)];
   const room = Math.max(Math.min(note.length, shortestNote), width - widthOf(left) - 3);

@@ -18,7 +18,7 @@ export function looksIn(variables: NodeJS.ProcessEnv): Looks {
 }
 
 /** The codes that switch an attribute on and off. */
-type Attribute = readonly [on: number, off: number];
+type Attribute = readonly [on: number | string, off: number];
 
 const bold: Attribute = [1, 22];
 const dim: Attribute = [2, 22];
@@ -46,9 +46,10 @@ export function paintedWidth(painted: string): number {
   return span(stripVTControlCharacters(painted)).width;
 }
 
-function paintSpan({ text, tone, isBold, isUnderlined }: Span, looks: Looks): string {
+function paintSpan({ text, tone, isBold, isUnderlined, colours }: Span, looks: Looks): string {
   const attributes = [
     ...((tone && (looks.hasColour ? inColour : withoutColour)[tone]) ?? []),
+    ...(colours && !tone && looks.hasColour ? [[colours, 0] as const] : []),
     ...(isBold && tone !== "quiet" ? [bold] : []),
     ...(isUnderlined ? [underline] : []),
   ];

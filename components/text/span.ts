@@ -9,6 +9,8 @@ export interface Style {
   readonly tone?: Tone;
   readonly isBold?: boolean;
   readonly isUnderlined?: boolean;
+  /** The application's own, from a `Stretch`. A tone takes its place. */
+  readonly colours?: string;
 }
 
 export interface Span extends Style {
@@ -30,13 +32,14 @@ export const toneOf: Record<Outcome, Tone> = {
 const oneCellEach = /^[ -~·…‹›←→↑↓⏎⌫─│┃╭╮╰╯▸▾✔✘●○◐█░↻]*$/;
 const segmenter = new Intl.Segmenter();
 
-export function span(raw: string, { tone, isBold, isUnderlined }: Style = {}): Span {
-  if (oneCellEach.test(raw)) return { tone, isBold, isUnderlined, text: raw, width: raw.length };
+export function span(raw: string, { tone, isBold, isUnderlined, colours }: Style = {}): Span {
+  if (oneCellEach.test(raw))
+    return { tone, isBold, isUnderlined, colours, text: raw, width: raw.length };
   // A character that has no width would be invisible, or cling to its neighbour in the row.
   const text = graphemesOf(printable(raw))
     .map((each) => (stringWidth(each) === 0 ? "\ufffd" : each))
     .join("");
-  return { tone, isBold, isUnderlined, text, width: stringWidth(text) };
+  return { tone, isBold, isUnderlined, colours, text, width: stringWidth(text) };
 }
 
 export function quiet(text: string): Span {

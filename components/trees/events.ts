@@ -17,7 +17,9 @@ const eventTones: Partial<Record<LifecycleEvent["type"], Tone>> = {
 };
 
 /** The columns of an entry: its time and kind, and then its text. */
-export function entryText(entry: LogEntry): Required<Pick<TreeNode, "lead" | "label">> {
+export function entryText(
+  entry: LogEntry,
+): Required<Pick<TreeNode, "lead" | "label">> & Pick<TreeNode, "stretches"> {
   const lead = (time: string, kind: string, tone: Tone): { text: string; tone: Tone } => ({
     text: `${time.padStart(7)}  ${kind.padEnd(11)}  `,
     tone,
@@ -33,7 +35,7 @@ export function entryText(entry: LogEntry): Required<Pick<TreeNode, "lead" | "la
     }
     case "output": {
       const tone = entry.stream === "stderr" ? "warning" : "quiet";
-      return { lead: lead("", entry.stream, tone), label: entry.text };
+      return { lead: lead("", entry.stream, tone), label: entry.text, stretches: entry.stretches };
     }
     case "notice":
       return { lead: { text: "─────── ", tone: "accent" }, label: entry.text };
@@ -73,11 +75,12 @@ function eventsUpTo({ run, id }: LogEntry, log: readonly LogEntry[]): LifecycleE
 function entryNode(entry: LogEntry, plan: Plan): TreeNode {
   const name = entry.kind === "event" ? beanOf(entry.event) : undefined;
   const target: Link | undefined = name === undefined ? undefined : { kind: "bean", name };
-  const { lead, label } = entryText(entry);
+  const { lead, label, stretches } = entryText(entry);
   return {
     key: entryKey(entry),
     lead,
     label,
+    stretches,
     target,
     explain: () => explainEntry(entry, plan, target),
   };

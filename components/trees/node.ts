@@ -1,6 +1,7 @@
 import type { Explanation } from "../../src/explain/explanation.js";
 import type { Link, Problem } from "../../src/plan/plan.js";
 import type { Position } from "../../src/source/position.js";
+import type { Stretch } from "../../src/watch/colours.js";
 import type { Outcome, Tone } from "../text/span.js";
 
 /** A row of any view. Its texts are the user's in part, and not yet printable. */
@@ -8,6 +9,8 @@ export interface TreeNode {
   /** Unique in its view, and the same from one plan to the next. */
   readonly key: string;
   readonly label: string;
+  /** The label in the application's own colours. */
+  readonly stretches?: readonly Stretch[];
   /** What `y` copies and a search with a dot looks at, where that is more than the label. */
   readonly fullName?: string;
   readonly mark?: Outcome;

@@ -4,8 +4,8 @@ import { reportJson } from "../explain/report-json.js";
 import { fixesJsonOf } from "../fix/fix-text.js";
 import { surveyFixes } from "../fix/repair.js";
 import { Project } from "../source/project.js";
-import { planOrSurvey } from "../survey/choose.js";
 import { refuseUnknownOptions } from "./known-options.js";
+import { planOrSurvey } from "./main/launch.js";
 import { type ContextOptions, givenEnvironment } from "./options.js";
 import { loaderSetupOf, projectLoader } from "./project-loader.js";
 
@@ -41,10 +41,8 @@ export async function readPlan(options: ReadPlanOptions = {}): Promise<Report> {
     ...givenEnvironment({ profiles, properties }),
   };
   const host = { code: exec ? projectLoader(loaderSetupOf(project)) : undefined };
-  const plan = await planOrSurvey(project, planOptions, host);
-  const { fixesJson, boundJson } = fixesJsonOf(
-    await surveyFixes({ project, options: planOptions, host, plan }),
-  );
+  const planned = await planOrSurvey(project, planOptions, host);
+  const { fixesJson, boundJson } = fixesJsonOf(await surveyFixes({ project, host, ...planned }));
   // As in JSON, a field with no value is absent.
-  return JSON.parse(JSON.stringify({ ...reportJson(plan, fixesJson), ...boundJson }));
+  return JSON.parse(JSON.stringify({ ...reportJson(planned.plan, fixesJson), ...boundJson }));
 }

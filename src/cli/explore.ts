@@ -1,19 +1,26 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
 import { inspect } from "node:util";
 import { Lifetime } from "../../components/terminal/lifetime.js";
+import { type Inspector, loopback } from "../application/inspector.js";
 import { printable } from "../explain/printable.js";
 import { watchProject } from "../watch/watch-project.js";
 import { complain } from "./output.js";
 import type { Invocation } from "./shared-options.js";
 
-export async function explore({
-  dir,
-  planOptions,
-  mayStart,
-  mayExecute,
-}: Invocation): Promise<number> {
+export async function explore(invocation: Invocation): Promise<number> {
+  const { dir, planOptions, mayStart, mayExecute } = invocation;
   const variables = process.env;
+  const inspector = invocation.inspector && (await withFixedPort(invocation.inspector));
   // The project is read while the screen and Ink load.
-  const project = watchProject({ dir, planOptions, mayStart, mayExecute, variables });
+  const project = watchProject({
+    dir,
+    planOptions,
+    mayStart,
+    mayExecute,
+    inspector,
+    variables: askingForColours(variables),
+  });
   const { Screen } = await import("../../components/terminal/screen.js");
   const screen = new Screen(process.stdin, process.stdout);
   const lifetime = new Lifetime(screen);
@@ -32,4 +39,20 @@ export async function explore({
   }
   await project.close();
   return status;
+}
+
+/** The application writes to a pipe, for which libraries leave their colours out. */
+function askingForColours(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+  const level = { 1: undefined, 4: "1", 8: "2", 24: "3" }[process.stdout.getColorDepth()];
+  return { FORCE_COLOR: level, ...variables };
+}
+
+/** Port 0 stands for a free one, which has to be the same at each start. */
+async function withFixedPort(inspector: Inspector): Promise<Inspector> {
+  if (inspector.port !== 0) return inspector;
+  const server = createServer().listen(0, loopback);
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  server.close();
+  return { ...inspector, port };
 }

@@ -1,5 +1,6 @@
 // The one-shot commands run the project's extension points in their own process. This keeps what
 // that code does from passing for the command's own output or exit status.
+import { unlessIdle } from "../application/unless-idle.js";
 import type { PlanningCode } from "../plan/extensions/extensions.js";
 
 /** While `work` runs, standard output goes to standard error, and `process.exit` throws. */
@@ -28,13 +29,4 @@ export function neverStalling(code: PlanningCode): PlanningCode {
         throw new Error("it awaits something that can never happen");
       }),
   };
-}
-
-/** The result of `work` or, if Node runs out of things to do first, that of `instead`. */
-export function unlessIdle<T, U>(work: Promise<T>, instead: () => U): Promise<T | U> {
-  return new Promise((resolve, reject) => {
-    const giveUp = (): void => void setImmediate(() => resolve(Promise.resolve().then(instead)));
-    process.once("beforeExit", giveUp);
-    work.then(resolve, reject).finally(() => process.off("beforeExit", giveUp));
-  });
 }

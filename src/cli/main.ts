@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
+import { withPortsSpelledOut } from "./inspect-flags.js";
 import { refuseMistypedCommand } from "./mistyped-command.js";
 import { program } from "./program.js";
 
@@ -10,8 +11,9 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 try {
-  refuseMistypedCommand(program(), process.argv.slice(2));
-  await program().parseAsync();
+  const args = withPortsSpelledOut(process.argv.slice(2));
+  refuseMistypedCommand(program(), args);
+  await program().parseAsync(args, { from: "user" });
 } catch (error) {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? 0 : 2;

@@ -4,6 +4,7 @@ import {
   cachedProject,
   uncachedProject,
 } from "../application/cached-project.js";
+import { planOrSurvey } from "../application/main/launch.js";
 import { loaderSetupOf, projectLoader } from "../application/project-loader.js";
 import { type SourceLines, sourceLinesIn } from "../explain/source-lines.js";
 import { problemText } from "../explain/text.js";
@@ -11,7 +12,6 @@ import type { ModuleLoader } from "../loader/module-loader.js";
 import { PatternTimer } from "../plan/filters/pattern-timer.js";
 import type { Plan } from "../plan/plan.js";
 import type { PlanningHost, PlanOptions } from "../plan/planner.js";
-import { planOrSurvey } from "../survey/choose.js";
 import { hangGuard } from "./hang-guard.js";
 import { contained, neverStalling } from "./in-process.js";
 import { complain } from "./output.js";
@@ -21,20 +21,17 @@ export interface Opened extends CachedProject {
   readonly loader: ModuleLoader;
 }
 
-export function open(
-  { dir, mayExecute }: Invocation,
-  onRun?: Parameters<typeof projectLoader>[2],
-): Opened {
-  return withLoader(cachedProject(dir, mayExecute), onRun);
+export function open({ dir, mayExecute }: Invocation): Opened {
+  return withLoader(cachedProject(dir, mayExecute));
 }
 
 export function openUncached(dir: string): Opened {
   return withLoader(uncachedProject(dir));
 }
 
-function withLoader(cached: CachedProject, onRun?: Parameters<typeof projectLoader>[2]): Opened {
+function withLoader(cached: CachedProject): Opened {
   const { project, transformer } = cached;
-  return { ...cached, loader: projectLoader(loaderSetupOf(project), transformer, onRun) };
+  return { ...cached, loader: projectLoader(loaderSetupOf(project), transformer) };
 }
 
 export interface Planned extends Opened {
@@ -47,20 +44,21 @@ export interface Planned extends Opened {
 
 /** Even with an entry that the project does not have. By default with no cache, as suits a temporary copy. */
 export async function planAsItIs(
-  { dir, planOptions, mayExecute, flags, jsonIfHung }: Invocation,
+  { dir, planOptions, mayExecute, flags, jsonIfHung, inspector }: Invocation,
   opened = openUncached(dir),
 ): Promise<Planned> {
   const { project, loader } = opened;
   const lines = sourceLinesIn(project.root);
   const host = {
     code: mayExecute ? neverStalling(loader) : undefined,
-    ...hangGuard(loader, lines, flags.json ? jsonIfHung : undefined),
+    // A pause at a breakpoint is no hang.
+    ...(!inspector && hangGuard(loader, lines, flags.json ? jsonIfHung : undefined)),
     patternTimer: new PatternTimer(),
   };
-  const plan = await contained(() => planOrSurvey(project, planOptions, host));
+  const { plan, options } = await contained(() => planOrSurvey(project, planOptions, host));
   // With no pause, in which a timer that the project's code left behind would go off.
   await opened.saveCache(plan);
-  return { ...opened, plan, lines, options: planOptions, host };
+  return { ...opened, plan, lines, options, host };
 }
 
 export async function planOnce(

@@ -1,6 +1,7 @@
 // The commands and their flags. Each command's code is loaded only when it is called.
 import { Command } from "commander";
 import { printable } from "../explain/printable.js";
+import { withInspectFlags } from "./inspect-flags.js";
 import { finish } from "./output.js";
 import { ownManifest } from "./own-package.js";
 import {
@@ -35,12 +36,16 @@ export function program(): Command {
   const dir = ["[dir]", "the project's folder", "."] as const;
   const json = ["--json", "print JSON"] as const;
 
-  handledBy(withSharedOptions(root).argument(...dir), "--profile dev", async () => {
-    const hasTerminal = process.stdin.isTTY && process.stdout.isTTY;
-    return hasTerminal
-      ? (await import("./explore.js")).explore
-      : (await import("./report.js")).report;
-  });
+  handledBy(
+    withInspectFlags(withSharedOptions(root)).argument(...dir),
+    "--profile dev",
+    async () => {
+      const hasTerminal = process.stdin.isTTY && process.stdout.isTTY;
+      return hasTerminal
+        ? (await import("./explore.js")).explore
+        : (await import("./report.js")).report;
+    },
+  );
   handledBy(
     root
       .command("report")

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { propertiesIn } from "../application/options.js";
+import { awaitDebugger, type Inspector, openInspector } from "../application/inspector.js";
 import { loaderSetupOf } from "../application/project-loader.js";
 import { closeOnSignals, warnOfFailedDestroy } from "../application/shutdown.js";
 import { Container, filesToLoad } from "../container/container.js";
@@ -9,6 +9,7 @@ import { startFailure } from "../explain/start-failure.js";
 import { problemText } from "../explain/text.js";
 import { mapStackTraces } from "../loader/stack-traces.js";
 import { canStart } from "../plan/plan.js";
+import { messageOf } from "../plan/words.js";
 import { enterMain, type WaitingMain } from "./main-file.js";
 import { complain } from "./output.js";
 import { type Planned, planOnce } from "./plan-once.js";
@@ -16,10 +17,9 @@ import { refuseSurvey } from "./refuse-survey.js";
 import type { Invocation } from "./shared-options.js";
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { flags, operands, planOptions: given } = invocation;
-  const { opened, main, failure } = await enterMain(invocation);
-  const properties = { ...propertiesIn(operands), ...given.properties };
-  const planOptions = main?.planOptions ?? { ...given, properties };
+  const { flags, operands, inspector } = invocation;
+  if (inspector && invocation.mayStart && !beginDebugging(inspector)) return 1;
+  const { opened, planOptions, main, failure } = await enterMain(invocation);
   const planned = await planOnce({ ...invocation, planOptions }, opened);
   const { plan, project, lines, loader, transformer } = planned;
   if (plan.survey) return refuseSurvey("run");
@@ -40,6 +40,17 @@ export async function run(invocation: Invocation): Promise<number> {
   await transformer.warm(loaderSetupOf(project), filesToLoad(plan));
   await planned.saveCache(plan);
   return runUntilClosed(planned, { flags, operands: main?.args ?? operands }, main);
+}
+
+function beginDebugging(inspector: Inspector): boolean {
+  try {
+    openInspector(inspector);
+  } catch (error) {
+    complain(`error: ${messageOf(error)}.`);
+    return false;
+  }
+  if (inspector.waits) awaitDebugger();
+  return true;
 }
 
 function tell({ plan, loader, lines }: Planned, error: unknown, code = "start-failed"): void {

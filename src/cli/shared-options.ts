@@ -1,14 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Command, InvalidArgumentError, Option } from "commander";
+import type { Inspector } from "../application/inspector.js";
+import type { LaunchOptions } from "../application/main/launch.js";
 import type { Problem } from "../plan/plan.js";
-import type { PlanOptions } from "../plan/planner.js";
-import { isFolder, projectPath } from "../source/files.js";
+import { isFile, isFolder, projectPath } from "../source/files.js";
+import { type InspectFlags, inspectorOf } from "./inspect-flags.js";
 
 /** A command line, checked. */
 export interface Invocation {
   readonly dir: string;
-  readonly planOptions: PlanOptions;
+  readonly planOptions: LaunchOptions;
+  readonly inspector?: Inspector;
   /** False with `--no-run` or `--no-exec`. */
   readonly mayStart: boolean;
   /** False with `--no-exec`. */
@@ -29,11 +32,12 @@ interface ValueFlags {
   readonly depth?: number;
 }
 
-interface SharedOptions extends ValueFlags {
+interface SharedOptions extends ValueFlags, InspectFlags {
   entry?: string;
   define?: [string, string][];
   profile?: string[];
   scan?: string[];
+  envFile?: string[];
   run: boolean;
   exec: boolean;
 }
@@ -52,6 +56,7 @@ export function withSharedOptions(command: Command): Command {
     )
     .option("--profile <name>", "activate a profile", collect)
     .option("--scan <package>", "scan this package too", collect)
+    .option("--env-file <file>", "add this file's variables to the shell's", collect)
     .option("--no-run", "plan, but start no application")
     .option("--no-exec", "run no project code at all");
 }
@@ -81,21 +86,30 @@ export function invocationOf(command: Command): Invocation {
     define = [],
     profile = [],
     scan = [],
+    envFile = [],
+    inspect,
+    inspectBrk,
     run,
     exec,
     ...flags
   } = command.optsWithGlobals<SharedOptions>();
   const { dir, operands } = splitOperands(command);
   if (!isFolder(dir)) command.error(`error: ${dir} is not a folder.`);
+  for (const file of envFile)
+    if (!isFile(file)) command.error(`error: --env-file names ${file}, which is no file.`);
   return {
     dir,
     operands,
+    inspector: inspectorOf(command, { inspect, inspectBrk }),
     flags: flags.format === "json" ? { ...flags, json: true } : flags,
     mayStart: run && exec,
     mayExecute: exec,
     planOptions: {
       entries: entry === undefined ? undefined : [inProject(dir, entry)],
       packages: scan,
+      envFiles: envFile.map((file) =>
+        path.join(fs.realpathSync(path.dirname(file)), path.basename(file)),
+      ),
       properties: Object.fromEntries(define),
       profiles: profile
         .flatMap((names) => names.split(","))
@@ -127,10 +141,9 @@ function graphOperands(first = ".", bean?: string): { dir: string; operands: str
 
 /** A file may be named from the working directory, as the shell completes it, or from the project. */
 function inProject(dir: string, name: string): string {
-  const isFile = (file: string): boolean =>
-    /\.\w+$/.test(file) && fs.existsSync(file) && fs.statSync(file).isFile();
-  const isFromProject = !path.isAbsolute(name) && isFile(path.join(dir, name));
-  return isFromProject || !isFile(name) || !fs.existsSync(dir)
+  const namesFile = (file: string): boolean => /\.\w+$/.test(file) && isFile(file);
+  const isFromProject = !path.isAbsolute(name) && namesFile(path.join(dir, name));
+  return isFromProject || !namesFile(name) || !fs.existsSync(dir)
     ? name
     : projectPath(fs.realpathSync(dir), fs.realpathSync(name));
 }

@@ -9,7 +9,7 @@ import {
   reportVersion,
   skippedClassJson,
 } from "../explain/report-json.js";
-import { explanationText } from "../explain/text.js";
+import { explanationText, problemText } from "../explain/text.js";
 import { explainSubjects, findSubjects, type Subjects, suggestSubjects } from "../explain/why.js";
 import type { Plan } from "../plan/plan.js";
 import { listOf } from "../plan/words.js";
@@ -34,7 +34,11 @@ export async function why(invocation: Invocation): Promise<number> {
   else if (isKnown) {
     const explanations = [...explainSubjects(plan, subjects), ...skipped.map(explainSkipped)];
     const texts = explanations.map((each) => explanationText(each, lines));
-    print([...texts, ...fixes.texts].join("\n\n"));
+    // The answer may be another one with the real settings.
+    const unknowns = plan.problems
+      .filter(({ code }) => code === "unknown-setting")
+      .map((each) => problemText(each, lines));
+    print([...texts, ...fixes.texts, ...unknowns].join("\n\n"));
   }
   if (isKnown) return 0;
   const near = suggestSubjects(plan, query);

@@ -81,7 +81,7 @@ export class Constants {
     return { ...value, at };
   }
 
-  private evaluate(expression: Expression, scope: NameScope): Constant {
+  evaluate(expression: Expression, scope: NameScope): Constant {
     if (this.depth >= limits.sourceDepth) {
       this.linker.derivations.dependsOnOrder = true;
       return pastLimit(tooDeep, expression.at);

@@ -9,6 +9,8 @@ export interface Plan extends Blueprint {
   readonly survey?: Survey;
   /** The names of the entry classes and XML files. */
   readonly entries: readonly string[];
+  /** The file that starts the application, where the plan follows one. */
+  readonly mainFile?: string;
   /** The `@Application` classes, where there are several to choose from. */
   readonly entryChoices: readonly EntryChoice[];
   /** The application's first, then its dependencies, then the rest. */

@@ -1,8 +1,11 @@
 import type { ProjectEnvironment } from "../environment/environment.js";
 import { loadEnvironment } from "../environment/load.js";
+import type { Property } from "../environment/property.js";
+import { withVariables } from "../environment/with-variables.js";
 import type { Sources } from "../model/linker.js";
 import { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
+import type { Fault } from "../source/fault.js";
 import type { ProjectFiles } from "../source/files.js";
 import type { Layout } from "../source/layout.js";
 import { type Module, moduleOf } from "../source/modules/module.js";
@@ -17,12 +20,14 @@ import type { PatternTimer } from "./filters/pattern-timer.js";
 import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
 import type { KeptWork } from "./kept-work.js";
 import { Ledger } from "./ledger.js";
+import type { MainFile } from "./main-file.js";
 import type { ClassOutcome, ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, TestChanges, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
 import { Registry } from "./registry.js";
 import { warnOfAccidents } from "./scanning/accidents.js";
 import { reportExcessiveTypes, reportingFiles, reportSourceFaults } from "./source-faults.js";
+import { withUnknownSettings } from "./unknown-settings.js";
 import { noteLateArrivals } from "./user-condition.js";
 import { wire } from "./wiring/wire.js";
 import { settleWaitingBeans } from "./xml/beans.js";
@@ -32,6 +37,12 @@ export interface PlanOptions extends Entry {
   readonly properties?: Readonly<Record<string, string>>;
   readonly profiles?: readonly string[];
   readonly whatIf?: WhatIf;
+  readonly main?: MainFile;
+  /** Those that `.env` files and the main file add to the shell's. */
+  readonly variables?: readonly Property[];
+  /** What is wrong with those files. */
+  readonly faults?: readonly Fault[];
+  readonly warnings?: readonly Fault[];
 }
 
 export interface PlanningHost {
@@ -66,8 +77,12 @@ export async function planProject(
   options: PlanOptions,
   host: PlanningHost,
 ): Promise<Plan> {
-  const plan = await planOnce(project, options, host);
-  return host.kept?.mayHaveMisled() ? planOnce(project, options, host) : plan;
+  const { variables = [], main } = options;
+  const plan = await withVariables(variables, async () => {
+    const first = await planOnce(project, options, host);
+    return host.kept?.mayHaveMisled() ? planOnce(project, options, host) : first;
+  });
+  return main ? withUnknownSettings(plan, main) : plan;
 }
 
 async function planOnce(
@@ -123,15 +138,23 @@ function isListed(
 
 export function beginPlanning(
   project: PlannedProject,
-  { properties = {}, profiles = [], whatIf = {}, entries }: PlanOptions,
+  options: PlanOptions,
   host: PlanningHost,
 ): Planning {
+  const { properties = {}, profiles = [], whatIf = {}, entries } = options;
   const model = focusedModel(project, entries, host.kept);
   const problems = new Problems();
   const files = reportingFiles(project, problems);
   const { environment, faults } = host.environment
     ? { environment: host.environment, faults: [] }
-    : loadEnvironment(files, { home: project.layout.modules[0], properties, profiles, whatIf });
+    : loadEnvironment(files, {
+        home: project.layout.modules[0],
+        properties,
+        profiles,
+        whatIf,
+        fromMain: options.main,
+        loadedVariables: options.variables,
+      });
   const shared = {
     model,
     environment,
@@ -140,6 +163,8 @@ export function beginPlanning(
     asked: host.asked,
   };
   for (const fault of faults) problems.error(fault);
+  for (const fault of options.faults ?? []) problems.error(fault);
+  for (const warning of options.warnings ?? []) problems.warning(warning);
   return {
     ...shared,
     root: project.root,
@@ -159,7 +184,11 @@ export function beginPlanning(
 }
 
 /** Names depend on which module is the application's, and only the linked classes show that. */
-function focusedModel(project: PlannedProject, entries: Entry["entries"], kept?: KeptWork): Model {
+export function focusedModel(
+  project: PlannedProject,
+  entries: Entry["entries"],
+  kept?: KeptWork,
+): Model {
   const { layout } = project;
   const model = new Model(project, kept);
   if (layout.modules.length > 1) project.focus?.(applicationDirOf(model, entries));

@@ -20,10 +20,30 @@ export interface FileFacts {
   readonly declarations: readonly Declaration[];
   /** Calls shaped like `typeOf<T>()`, wherever they stand. */
   readonly typeCalls: readonly CallExpression[];
+  /** What it does that bears on how the application starts, in source order. */
+  readonly startSteps?: readonly StartStep[];
   readonly fault?: Fault;
   /** What may have been misread, though the file parses. */
   readonly warning?: Fault;
 }
+
+export type StartStep = { readonly at: Position } & (
+  | {
+      readonly kind: "run";
+      /** A name, where it was taken out of an `import()`. */
+      readonly source?: Expression | ImportedName;
+      readonly options?: Expression;
+    }
+  /** dotenv's `config(options)`, or `process.loadEnvFile(path)`. */
+  | { readonly kind: "dotenv" | "loadEnvFile"; readonly argument?: Expression }
+  /** It writes to `process.env`. With no name, any variable may be meant. */
+  | { readonly kind: "variable"; readonly name?: string }
+  /** An `import()` or a `require` of a literal. */
+  | { readonly kind: "import"; readonly specifier: string }
+);
+
+/** Starts a path in a start step that is relative to the project's folder, as `__dirname` gives. */
+export const IN_PROJECT = "\0project/";
 
 export interface ImportedName {
   readonly specifier: string;

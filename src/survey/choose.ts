@@ -1,16 +1,7 @@
 import { PACKAGE } from "../model/built-ins.js";
 import type { Plan } from "../plan/plan.js";
-import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
+import type { PlanOptions } from "../plan/planner.js";
 import type { Project } from "../source/project.js";
-
-/** Plans a project that uses beanscope, and surveys any other. */
-export async function planOrSurvey(
-  project: Project,
-  options: PlanOptions,
-  host: PlanningHost,
-): Promise<Plan> {
-  return (await surveyIfForeign(project, options)) ?? planProject(project, options, host);
-}
 
 /** Gives nothing for a project that is to be planned, and then loads none of the survey's code. */
 export async function surveyIfForeign(

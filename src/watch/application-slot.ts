@@ -1,7 +1,8 @@
 import { setTimeout as pause } from "node:timers/promises";
+import type { MainCall } from "../application/main/main-call.js";
 import type { CompiledModule } from "../loader/transformer.js";
 import { ApplicationRun, type RunSetup } from "./application-run.js";
-import { blueprintPatch } from "./blueprint-patch.js";
+import { expectation } from "./blueprint-patch.js";
 import { Child, type Surroundings } from "./child.js";
 import type { LiveStore } from "./live-store.js";
 import { type Modules, modulesAtOnce, type Start, type ToApplication } from "./messages.js";
@@ -63,6 +64,15 @@ export class ApplicationSlot {
     if (!this.isClosed && this.run === run) this.waitingSpare();
   }
 
+  get unansweredCall(): MainCall | undefined {
+    return this.run?.unansweredCall;
+  }
+
+  proceed(start: Start): void {
+    this.expect(start, this.expected);
+    this.run?.proceed(start);
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     await Promise.all([this.vacate(), this.spare?.kill()]);
@@ -80,12 +90,7 @@ export class ApplicationSlot {
   }
 
   private expect(start: Start, known?: Start): void {
-    const { root, imports, blueprint } = (this.expected = start);
-    this.spare?.send({
-      type: "expect",
-      root,
-      imports,
-      patch: blueprintPatch(known?.blueprint, blueprint),
-    });
+    this.expected = start;
+    this.spare?.send(expectation(start, known));
   }
 }

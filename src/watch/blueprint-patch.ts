@@ -1,5 +1,6 @@
 // A blueprint as its difference from the one that the spare process was given while it waited.
 import type { Blueprint, Definition } from "../plan/blueprint.js";
+import type { Expectation, Start } from "./messages.js";
 import { joined, type Piece, piecesOf } from "./plan-patch.js";
 
 export interface BlueprintPatch extends Omit<Blueprint, "definitions" | "knownClasses"> {
@@ -7,7 +8,12 @@ export interface BlueprintPatch extends Omit<Blueprint, "definitions" | "knownCl
   readonly knownClasses: readonly Piece<Blueprint["knownClasses"][number]>[];
 }
 
-export function blueprintPatch(before: Blueprint | undefined, after: Blueprint): BlueprintPatch {
+/** For a process that has been told of `known`. */
+export function expectation({ blueprint, ...rest }: Start, known?: Start): Expectation {
+  return { type: "expect", patch: blueprintPatch(known?.blueprint, blueprint), ...rest };
+}
+
+function blueprintPatch(before: Blueprint | undefined, after: Blueprint): BlueprintPatch {
   return {
     ...after,
     definitions: piecesOf(before?.definitions, after.definitions, ({ name }) => name),

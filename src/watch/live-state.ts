@@ -1,17 +1,20 @@
 // What the explorer sees of a watched project. It draws this and nothing else.
+import type { Inspector } from "../application/inspector.js";
+import type { LaunchOptions } from "../application/main/launch.js";
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
 import type { Fix } from "../fix/fix.js";
 import type { FixTarget } from "../fix/fixes.js";
 import type { Plan, Problem } from "../plan/plan.js";
-import type { PlanOptions } from "../plan/planner.js";
 import type { WhatIf } from "../plan/planning.js";
+import type { Stretch } from "./colours.js";
 import type { TimeLimits } from "./time-limits.js";
 
 export interface LiveOptions {
   readonly dir: string;
-  readonly planOptions: PlanOptions;
+  readonly planOptions: LaunchOptions;
   readonly mayStart: boolean;
   readonly mayExecute: boolean;
+  readonly inspector?: Inspector;
   /** For the child processes. */
   readonly variables: NodeJS.ProcessEnv;
   readonly limits?: Partial<TimeLimits>;
@@ -76,6 +79,8 @@ export type ApplicationPhase =
   | "off"
   /** The plan has an error that stops the start. */
   | "blocked"
+  /** With `--inspect-brk`, until a debugger has attached. */
+  | "awaiting-debugger"
   | "starting"
   | "ready"
   | "closing"
@@ -87,8 +92,14 @@ export type ApplicationPhase =
 /** `id` grows with each entry. `run` counts the starts of the application, from 1. */
 export type LogEntry = { readonly id: number; readonly run: number } & (
   | { readonly kind: "event"; readonly event: LifecycleEvent }
-  /** One line of the user's output, as it came: it has to be made printable. */
-  | { readonly kind: "output"; readonly stream: "stdout" | "stderr"; readonly text: string }
+  /** One line of the user's output, without its colours. It has yet to be made printable. */
+  | {
+      readonly kind: "output";
+      readonly stream: "stdout" | "stderr";
+      readonly text: string;
+      /** The same text, where it has colours. */
+      readonly stretches?: readonly Stretch[];
+    }
   /** Ours, such as `restarting: src/shop/app/ShopApp.ts changed`. */
   | { readonly kind: "notice"; readonly text: string }
 );

@@ -1,12 +1,19 @@
 import { isDeepStrictEqual } from "node:util";
 import { secretMasker } from "../environment/secret-values.js";
 import type { Problem } from "../plan/plan.js";
+import { Colours, type Stretch } from "./colours.js";
 import type { LiveState } from "./live-state.js";
 import { Log, type LogContent } from "./log.js";
+import type { Stream } from "./transcript.js";
 
 type Origin = "planning" | "application" | "watching";
 
 const logEveryMs = 50;
+
+const newColours = (): Record<Stream, Colours> => ({
+  stdout: new Colours(),
+  stderr: new Colours(),
+});
 
 /** Holds the state, and tells of changes: of the log now and then, of all else at once. */
 export class LiveStore {
@@ -17,6 +24,7 @@ export class LiveStore {
     problems: [],
     log: [],
   };
+  private colours = newColours();
   private readonly problems: Partial<Record<Origin, Problem>> = {};
   private readonly log = new Log();
   private readonly listeners = new Set<() => void>();
@@ -54,12 +62,11 @@ export class LiveStore {
 
   beginRun(): void {
     this.log.run++;
+    this.colours = newColours();
   }
 
   record(content: LogContent): void {
-    this.log.add(
-      content.kind === "output" ? { ...content, text: this.mask(content.text) } : content,
-    );
+    this.log.add(content.kind === "output" ? this.output(content.stream, content.text) : content);
     this.logTimer ??= setTimeout(() => {
       this.logTimer = undefined;
       this.update({});
@@ -68,6 +75,16 @@ export class LiveStore {
 
   notice(text: string): void {
     this.record({ kind: "notice", text });
+  }
+
+  /** A secret may lie across two colours. The line then loses them. */
+  private output(stream: Stream, line: string): LogContent {
+    const found = this.colours[stream].stretchesOf(line);
+    const textOf = (all: readonly Stretch[]): string => all.map(({ text }) => text).join("");
+    const plain = { kind: "output", stream, text: this.mask(textOf(found)) } as const;
+    if (found.every(({ style }) => style === "")) return plain;
+    const stretches = found.map(({ text, style }) => ({ text: this.mask(text), style }));
+    return textOf(stretches) === plain.text ? { ...plain, stretches } : plain;
   }
 
   /** Changes that are made together are seen together. */

@@ -1,4 +1,7 @@
 // What the explorer and its child processes say to each other. Plain data.
+import type { Inspector } from "../application/inspector.js";
+import type { Launch } from "../application/main/launch.js";
+import type { MainCall } from "../application/main/main-call.js";
 import type { LifecycleEvent } from "../container/lifecycle-event.js";
 import type { Fix } from "../fix/fix.js";
 import type { FixTarget } from "../fix/fixes.js";
@@ -69,6 +72,7 @@ export interface Dependencies {
 export interface Prepared extends Dependencies {
   readonly type: "prepared";
   readonly imports: ImportRules;
+  readonly launch: Launch;
 }
 
 /** Enough to resolve the project's imports in a process that has no parser. */
@@ -79,6 +83,10 @@ export interface Start {
   readonly root: string;
   readonly blueprint: Blueprint;
   readonly imports: ImportRules;
+  readonly launch: Launch;
+  /** The plan has an error. The main file runs all the same, since its call may make for another plan. */
+  readonly isBlocked: boolean;
+  readonly inspector?: Inspector;
 }
 
 /** What is to be started, unless another of these comes first. */
@@ -92,6 +100,8 @@ export type ToApplication =
   | { readonly type: "modules"; readonly modules: Modules }
   | Expectation
   | { readonly type: "start" }
+  /** Answers `called`: the last expectation is the plan for that call. */
+  | { readonly type: "proceed" }
   | { readonly type: "close" };
 
 /**
@@ -103,6 +113,9 @@ export type Report =
   | { readonly type: "event"; readonly event: LifecycleEvent }
   /** The process is about to end because of this. Only the first counts. */
   | { readonly type: "fault"; readonly problem: Problem }
+  /** The main file has made a call that the blueprint is not for, and waits. */
+  | { readonly type: "called"; readonly call: MainCall }
+  | { readonly type: "attached" }
   | { readonly type: "exiting"; readonly at?: Position }
   /** Gives the number that `busy` has for one of the user's extensions. */
   | { readonly type: "extension"; readonly activity: number; readonly use: ExtensionUse }

@@ -45,10 +45,19 @@ export class PlanningLoop {
 
   /** With no path, everything is read again and counts as changed. */
   touch(path?: string): void {
+    this.ask(path === undefined ? undefined : [path]);
+  }
+
+  /** For another request about the same files. */
+  planAgain(): void {
+    this.ask([]);
+  }
+
+  private ask(paths: readonly string[] | undefined): void {
     if (this.isClosed) return;
     this.waiting ??= { touched: new Set(), isEverything: false, noticedAt: performance.now() };
-    if (path === undefined) this.waiting.isEverything = true;
-    else this.waiting.touched.add(path);
+    if (paths) for (const path of paths) this.waiting.touched.add(path);
+    else this.waiting.isEverything = true;
     if (this.underWay) this.planner?.outdate();
     else this.timer ??= setTimeout(() => this.askNext(), gatherMs);
   }

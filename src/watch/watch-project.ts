@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import type { ObservedCall } from "../application/main/main-call.js";
 import { ApplicationSlot } from "./application-slot.js";
 import { Changes } from "./changes.js";
 import { FixSearch } from "./fix-search.js";
@@ -14,7 +15,7 @@ import { WhatIfPlanning } from "./what-if-planning.js";
 
 /** Keeps a project planned and its application running as the files change. Returns at once. */
 export function watchProject(options: LiveOptions): LiveProject {
-  const { mayExecute, variables } = options;
+  const { mayExecute, variables, inspector } = options;
   const mayStart = options.mayStart && mayExecute;
   const limits = { ...defaultLimits, ...options.limits };
   const { extensionMs } = limits;
@@ -73,6 +74,7 @@ export function watchProject(options: LiveOptions): LiveProject {
         reaper,
         variables,
         limits,
+        onCalled: () => restarts?.answerCall(),
         onWriting: (file, time) => ownWrites.note(file, time),
         onImported(file) {
           planning.track(file);
@@ -80,7 +82,13 @@ export function watchProject(options: LiveOptions): LiveProject {
         },
       })
     : undefined;
-  const restarts = slot && new Restarts(root, store, slot, ownWrites);
+  function onObserved(observed: ObservedCall): void {
+    planOptions = { ...planOptions, observed };
+    planning.planAgain();
+    whatIf.planAgain();
+  }
+  const restarts: Restarts | undefined =
+    slot && new Restarts({ root, inspector, onObserved }, store, slot, ownWrites);
   touch();
 
   let closing: Promise<void> | undefined;

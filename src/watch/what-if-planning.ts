@@ -46,6 +46,10 @@ export class WhatIfPlanning {
     this.current?.loop.touch(path);
   }
 
+  planAgain(): void {
+    this.current?.loop.planAgain();
+  }
+
   async close(): Promise<void> {
     this.isClosed = true;
     this.set(undefined);

@@ -116,6 +116,8 @@ export const storedFacts = record<FileFacts>({
   awaits: ["awaits", optionalOf(flag, false)],
   declarations: ["declarations", list(declaration)],
   typeCalls: ["typeCalls", list(call)],
+  // A built application has been started by its main file already.
+  startSteps: "not stored",
   // No index is built from a file with a fault, and a warning is for whoever can edit the file.
   fault: "not stored",
   warning: "not stored",

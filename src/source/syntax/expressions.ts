@@ -10,17 +10,27 @@ export function readDecorators(node: ts.Node, source: ts.SourceFile): readonly E
   return mapped(decorators, (decorator) => readExpression(decorator.expression, source));
 }
 
+/** Reads some forms in its own way, and gives nothing for the rest. */
+export type SpecialForms = (
+  node: ts.Expression,
+  read: (inner: ts.Expression) => Expression,
+) => Expression | undefined;
+
 /** Keeps the forms that can be constant. Anything else is `other`, with words for what it is. */
 export function readExpression(
   expression: ts.Expression,
   source: ts.SourceFile,
   depth = 0,
+  special?: SpecialForms,
 ): Expression {
   const node = unwrap(expression);
   const at = positionOf(node, source);
   // Evaluation stops at the limit, so what lies deeper is never looked at.
   if (depth > limits.sourceDepth) return { kind: "other", what: describe(node), at };
-  const read = (inner: ts.Expression): Expression => readExpression(inner, source, depth + 1);
+  const read = (inner: ts.Expression): Expression =>
+    readExpression(inner, source, depth + 1, special);
+  const own = special?.(node, read);
+  if (own) return own;
   const literal = (value: Literal): Expression => ({ kind: "literal", value, at });
 
   if (ts.isStringLiteralLike(node)) return literal(node.text);

@@ -9,6 +9,7 @@ import { readDeclarations } from "./declarations.js";
 import { readEvaluation } from "./evaluation.js";
 import { readExports, readImports } from "./imports-and-exports.js";
 import { isPlainJson } from "./plain-json.js";
+import { readStartSteps } from "./start-steps.js";
 
 /** The facts of a file as it is saved. */
 export function factsOf(file: string, bytes: Uint8Array): FileFacts {
@@ -50,6 +51,7 @@ export function readFacts(file: string, text: string): FileFacts {
       ...readEvaluation(source, imports),
       ...readExports(source),
       ...readDeclarations(source),
+      startSteps: readStartSteps(source, imports),
       fault: firstSyntaxError(source),
     };
   } catch (error) {

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { loaderSetupOf } from "../../application/project-loader.js";
 import { functionOf } from "../../loader/module-function.js";
 import type { LoaderSetup } from "../../loader/setup.js";
@@ -26,20 +27,22 @@ export class Spare {
     this.compileSoon();
   }
 
-  expect({ root, imports, patch }: Expectation): void {
+  expect({ patch, ...start }: Expectation): void {
+    const { root, imports, launch, inspector } = start;
     const blueprint = patchedBlueprint(this.expected?.blueprint, patch);
-    const setup = loaderSetupOf({
-      root,
-      layout: imports,
-      resolve: specifierResolver(root, imports),
-    });
-    this.expected = { root, imports, blueprint, setup };
+    const setup = {
+      ...loaderSetupOf({ root, layout: imports, resolve: specifierResolver(root, imports) }),
+      main: launch.main && path.resolve(root, launch.main.file),
+      isDebugged: inspector !== undefined,
+    };
+    this.expected = { ...start, blueprint, setup };
     this.compileSoon();
   }
 
   /** Ends the waiting. */
   take(): Start & { readonly setup: LoaderSetup } {
     clearImmediate(this.nextTurn);
+    this.uncompiled = [];
     if (!this.expected) throw new Error("the application was started without a blueprint");
     return this.expected;
   }

@@ -1,4 +1,5 @@
 import { cachedProject } from "../../application/cached-project.js";
+import { type Launch, planOrSurvey } from "../../application/main/launch.js";
 import { loaderSetupOf, projectLoader } from "../../application/project-loader.js";
 import { filesToLoad } from "../../container/container.js";
 import type { ModuleLoader } from "../../loader/module-loader.js";
@@ -7,7 +8,6 @@ import { KeptWork } from "../../plan/kept-work.js";
 import { canStart, type Plan } from "../../plan/plan.js";
 import type { PlanningHost } from "../../plan/planner.js";
 import type { Project } from "../../source/project.js";
-import { planOrSurvey } from "../../survey/choose.js";
 import { fitHeapTo } from "../heap-growth.js";
 import { type FromPlanner, modulesAtOnce, type PlanRequest, type Prepared } from "../messages.js";
 import { changesNothing, patchBetween } from "../plan-patch.js";
@@ -56,10 +56,14 @@ export class WarmPlanner {
     });
     this.loader = projectLoader(setup, transformer);
     const code = mayExecute ? this.loader : undefined;
-    const plan = await planOrSurvey(project, planOptions, { ...host, code, kept: this.kept });
+    const { plan, options, launch } = await planOrSurvey(project, planOptions, {
+      ...host,
+      code,
+      kept: this.kept,
+    });
     if (fixesFor) {
       const { searchFixes } = await import("./search-fixes.js");
-      const context = { project, plan, options: planOptions, host: { ...host, code } };
+      const context = { project, plan, options, host: { ...host, code } };
       return host.send(await searchFixes(context, fixesFor));
     }
     const patch = patchBetween(this.last, plan);
@@ -69,11 +73,15 @@ export class WarmPlanner {
     inputs.settle();
 
     warming.outdate(project.layout, changed);
-    if (mayStart && canStart(plan) && !isSame) warming.begin(setup, filesToLoad(plan));
-    if (canStart(plan)) await warming.finished;
+    const toLoad = [
+      ...(launch.main ? [launch.main.file] : []),
+      ...(canStart(plan) ? filesToLoad(plan) : []),
+    ];
+    if (mayStart && toLoad.length > 0 && !isSame) warming.begin(setup, toLoad);
+    if (toLoad.length > 0) await warming.finished;
     await this.sendModules();
     if (plan !== this.last) return;
-    await host.send(this.prepared());
+    await host.send(this.prepared(launch));
     this.chores.after(plan, mayStart);
   }
 
@@ -102,7 +110,7 @@ export class WarmPlanner {
     }
   }
 
-  private prepared(): Prepared {
+  private prepared(launch: Launch): Prepared {
     const { layout } = this.project;
     return {
       type: "prepared",
@@ -113,6 +121,7 @@ export class WarmPlanner {
       // A broken tsconfig does not say all that it extends.
       isComplete: layout.faults.length === 0,
       imports: { files: layout.files, modules: layout.modules },
+      launch,
     };
   }
 }
