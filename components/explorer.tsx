@@ -8,7 +8,7 @@ import { type Perform, useExplorer } from "./hooks/use-explorer.js";
 import { LooksContext } from "./looks-context.js";
 import { isTooSmall, type Size } from "./navigation/layout.js";
 import { Tabs } from "./tabs.js";
-import type { Looks } from "./text/paint.js";
+import type { Looks } from "./text/looks.js";
 import { TooSmall } from "./too-small.js";
 
 interface Props {

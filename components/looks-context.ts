@@ -1,4 +1,4 @@
 import { createContext } from "react";
-import type { Looks } from "./text/paint.js";
+import type { Looks } from "./text/looks.js";
 
 export const LooksContext = createContext<Looks>({ hasColour: true, isAscii: false });

@@ -9,7 +9,7 @@ import { performOn } from "./project-effects.js";
 import { runEditor } from "./terminal/editor.js";
 import type { Lifetime } from "./terminal/lifetime.js";
 import type { Screen } from "./terminal/screen.js";
-import { looksIn } from "./text/paint.js";
+import { looksIn } from "./text/looks.js";
 
 interface Surroundings {
   readonly screen: Screen;

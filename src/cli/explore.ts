@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { inspect } from "node:util";
 import { Lifetime } from "../../components/terminal/lifetime.js";
+import { looksIn } from "../../components/text/looks.js";
 import { type Inspector, loopback } from "../application/inspector.js";
 import { printable } from "../explain/printable.js";
 import { watchProject } from "../watch/watch-project.js";
@@ -43,7 +44,8 @@ export async function explore(invocation: Invocation): Promise<number> {
 
 /** The application writes to a pipe, for which libraries leave their colours out. */
 function askingForColours(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  const level = { 1: undefined, 4: "1", 8: "2", 24: "3" }[process.stdout.getColorDepth()];
+  if (!looksIn(variables).hasColour) return variables;
+  const level = { 8: "2", 24: "3" }[process.stdout.getColorDepth()] ?? "1";
   return { FORCE_COLOR: level, ...variables };
 }
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { editorArguments } from "../../components/terminal/editor.js";
 import { endOfWholeInputs, parseInputs } from "../../components/terminal/input.js";
-import { looksIn } from "../../components/text/paint.js";
+import { looksIn } from "../../components/text/looks.js";
 
 test("keys that arrive together are told apart", () => {
   expect(parseInputs("j\x1b[A\x1bOB\x1b[5;2~注\x03\x1b[<64;3;2M\x1b[99x\x1b")).toEqual([
