@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { ApplicationContext } from "../annotations/index.js";
 import * as beanscope from "../index.js";
 import { ModuleLoader } from "../loader/module-loader.js";
@@ -25,6 +26,10 @@ export function loaderSetupOf(project: {
     compilerOptionsOf: (file) =>
       moduleOf(project.layout.modules, projectPath(root, file)).compilerOptions,
     resolve: (specifier, from) => project.resolve(specifier, from),
+    declarationFiles: () =>
+      project.layout.modules
+        .flatMap(({ declarationFiles = [] }) => declarationFiles)
+        .map((file) => path.resolve(root, file)),
     get libraries(): LibraryCode {
       const { layout } = project;
       if (known?.layout !== layout)

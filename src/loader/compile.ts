@@ -1,5 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Esbuild from "esbuild";
+import { emit } from "../source/emit/emit.js";
+import type { Excerpts } from "../source/emit/excerpts.js";
 import type { CompiledModule, ModuleSource } from "./compiled-module.js";
 import { LoadError, syntaxError } from "./load-error.js";
 import { assemble, BODY_MARKER, IMPORT_META, USER_REQUIRE, withMarker } from "./module-code.js";
@@ -37,23 +39,32 @@ export function startCompiler(): void {
   compile({ path: "empty.ts", text: "", hash: "", compilerOptions: {} }).catch(() => undefined);
 }
 
+/** What esbuild is given, and the source map that leads from there to the file, if they differ. */
+interface Input {
+  readonly text: string;
+  readonly maps: readonly string[];
+  readonly options: Esbuild.TransformOptions;
+}
+
+/** esbuild goes over the file as it is written in any case, since tsc emits despite syntax errors. */
 export async function compile(source: ModuleSource): Promise<CompiledModule> {
   try {
-    const { code, map } = await esbuild().transform(withMarker(source.text), optionsFor(source));
-    return assemble(source, { code, maps: [map], hasTopLevelAwait: false });
+    const plain = await compileInput(source, asWritten(source));
+    return source.excerpts ? await compileInput(source, asEmitted(source, source.excerpts)) : plain;
   } catch (error) {
-    if (!messagesOf(error).some(isAboutTopLevelAwait)) throw explained(error, source);
-  }
-  return compileWithTopLevelAwait(source).catch((error: unknown) => {
     throw explained(error, source);
-  });
+  }
 }
 
 /** For `require`, which can wait neither for esbuild nor for a top-level await. */
 export function compileSync(source: ModuleSource): CompiledModule {
+  const compileNow = ({ text, maps, options }: Input): CompiledModule => {
+    const { code, map } = esbuild().transformSync(text, options);
+    return assemble(source, { code, maps: [map, ...maps], hasTopLevelAwait: false });
+  };
   try {
-    const { code, map } = esbuild().transformSync(withMarker(source.text), optionsFor(source));
-    return assemble(source, { code, maps: [map], hasTopLevelAwait: false });
+    const plain = compileNow(asWritten(source));
+    return source.excerpts ? compileNow(asEmitted(source, source.excerpts)) : plain;
   } catch (error) {
     const awaits = messagesOf(error).some(isAboutTopLevelAwait);
     throw awaits ? cannotRequire(source.path) : explained(error, source);
@@ -65,12 +76,28 @@ export function cannotRequire(path: string): LoadError {
   return new LoadError("ERR_REQUIRE_ASYNC_MODULE", message);
 }
 
-async function compileWithTopLevelAwait(source: ModuleSource): Promise<CompiledModule> {
-  const options = { ...optionsFor(source), ...AS_ES_MODULE };
-  const first = await esbuild().transform(withMarker(source.text), options);
+async function compileInput(source: ModuleSource, input: Input): Promise<CompiledModule> {
+  try {
+    const { code, map } = await esbuild().transform(input.text, input.options);
+    return assemble(source, { code, maps: [map, ...input.maps], hasTopLevelAwait: false });
+  } catch (error) {
+    if (!messagesOf(error).some(isAboutTopLevelAwait)) throw error;
+  }
+  const first = await esbuild().transform(input.text, { ...input.options, ...AS_ES_MODULE });
   const second = await esbuild().transform(wrapBody(first.code), COMMON);
-  const maps = [second.map, first.map];
+  const maps = [second.map, first.map, ...input.maps];
   return assemble(source, { code: unwrapBody(second.code), maps, hasTopLevelAwait: true });
+}
+
+function asWritten(source: ModuleSource): Input {
+  return { text: withMarker(source.text), maps: [], options: optionsFor(source) };
+}
+
+function asEmitted(source: ModuleSource, excerpts: Excerpts): Input {
+  const { path, text, compilerOptions } = source;
+  const { code, map } = emit(path, withMarker(text), compilerOptions, excerpts);
+  const loader = path.endsWith("x") ? "jsx" : "js";
+  return { text: code, maps: [map], options: { ...optionsFor(source), loader } };
 }
 
 function optionsFor({ path, compilerOptions }: ModuleSource): Esbuild.TransformOptions {

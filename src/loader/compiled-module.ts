@@ -1,7 +1,10 @@
+import type { Excerpts } from "../source/emit/excerpts.js";
+
 /** One file, transformed. Plain data, so that it can be sent to another process. */
 export interface CompiledModule {
-  /** Of the file's content and of the options that shaped the code. */
+  /** Of all that shaped the code: the file's content, the options and any excerpts. */
   readonly hash: string;
+  readonly reads?: Reads;
   /**
    * The body of a function that returns a generator function. The generator's first step declares
    * the module's exports and imports, and runs none of the user's code. Its second step is the module.
@@ -18,6 +21,13 @@ export interface CompiledModule {
   readonly hasTopLevelAwait: boolean;
 }
 
+/** The other files that were read to transform a file. */
+export interface Reads {
+  /** Of the file's own content and options. */
+  readonly ownHash: string;
+  readonly files: readonly (readonly [absolute: string, contentHash: string])[];
+}
+
 export interface StaticImport {
   readonly specifier: string;
   /** Where the specifier stands in `code`. */
@@ -25,10 +35,13 @@ export interface StaticImport {
   readonly column: number;
 }
 
-/** A file as it is handed to esbuild. */
+/** A file as it is handed to the compiler. */
 export interface ModuleSource {
   readonly path: string;
   readonly text: string;
   readonly hash: string;
   readonly compilerOptions: Record<string, unknown>;
+  /** Present if tsc has to go over the file first. */
+  readonly excerpts?: Excerpts;
+  readonly reads?: Reads;
 }

@@ -1,11 +1,9 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { resolve as resolveImport } from "import-meta-resolve";
+import { moduleResolve } from "import-meta-resolve";
 import { isFile } from "../source/files.js";
-
-/** Which conditions of a package's `exports` apply. */
-export type Conditions = "import" | "require";
+import { type ImportKind, nodeConditions } from "../source/modules/conditions.js";
 
 const ENDINGS = [".js", ".jsx", ".mjs", ".cjs", ".json", ".ts", ".tsx"];
 export const SUFFIXES = ["", ...ENDINGS, ...ENDINGS.map((ending) => `/index${ending}`)];
@@ -23,7 +21,7 @@ export function locateFile(base: string): string | undefined {
 export function locatePackage(
   specifier: string,
   from: string,
-  conditions: Conditions,
+  conditions: ImportKind,
 ): { file: string } | { error: unknown } {
   const ways = conditions === "import" ? [asImport, asRequire] : [asRequire, asImport];
   const errors: unknown[] = [];
@@ -39,7 +37,9 @@ export function locatePackage(
 }
 
 function asImport(specifier: string, from: string): string {
-  return fileURLToPath(resolveImport(specifier, pathToFileURL(from).href));
+  return fileURLToPath(
+    moduleResolve(specifier, pathToFileURL(from), new Set(nodeConditions("import"))),
+  );
 }
 
 function asRequire(specifier: string, from: string): string {

@@ -35,6 +35,7 @@ export function assemble(
   const keyword = hasTopLevelAwait ? "async function*" : "function*";
   return {
     hash: source.hash,
+    reads: source.reads,
     // The brackets make V8 compile the function at once, where it would otherwise parse it twice.
     code: `return (${keyword} () { ${directive}${head}yield;${body}})`,
     maps,

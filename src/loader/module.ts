@@ -1,4 +1,4 @@
-import type { Conditions } from "./locate.js";
+import type { ImportKind } from "../source/modules/conditions.js";
 import { Namespace } from "./namespace.js";
 
 export type ModuleState =
@@ -21,7 +21,7 @@ export abstract class Module {
   cycle: Module | undefined;
   /** Whether Node evaluates it, out of step with us if it has to be waited for. */
   readonly isForeign: boolean = false;
-  private readonly namespaces: Partial<Record<Conditions, Namespace>> = {};
+  private readonly namespaces: Partial<Record<ImportKind, Namespace>> = {};
 
   constructor(readonly id: string) {}
 
@@ -40,7 +40,7 @@ export abstract class Module {
   }
 
   /** What an importer sees. ES modules and CommonJS ones differ on the default import. */
-  namespaceFor(importer: Conditions): Namespace {
+  namespaceFor(importer: ImportKind): Namespace {
     const known = this.namespaces[importer];
     if (known) return known;
     const namespace = (this.namespaces[importer] = new Namespace());
@@ -56,7 +56,7 @@ export abstract class Module {
 
   protected abstract get hasEsExports(): boolean;
 
-  private fill(namespace: Namespace, importer: Conditions): void {
+  private fill(namespace: Namespace, importer: ImportKind): void {
     const { exports } = this;
     const wasCompiledFromEs = importer === "require" && Reflect.get(Object(exports), "__esModule");
     namespace.mirror(exports, !this.hasEsExports && !wasCompiledFromEs);

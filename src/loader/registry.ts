@@ -1,12 +1,13 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type { ImportKind } from "../source/modules/conditions.js";
 import { cannotRequire } from "./compile.js";
 import { Evaluation } from "./evaluation.js";
 import { NativeModule, readJson, ValueModule } from "./foreign-modules.js";
 import { LoadError } from "./load-error.js";
-import type { Conditions } from "./locate.js";
 import type { Module } from "./module.js";
+import { emitsMetadata } from "./other-files.js";
 import type { Resolver, Target } from "./resolver.js";
 import { Scripts } from "./scripts.js";
 import type { LoaderSetup } from "./setup.js";
@@ -107,7 +108,7 @@ export class Registry {
 
   private hostFor(file: string): Host {
     const conditions = this.resolver.conditionsOf(file);
-    const find = (specifier: string, how: Conditions, code = "ERR_MODULE_NOT_FOUND"): Target => {
+    const find = (specifier: string, how: ImportKind, code = "ERR_MODULE_NOT_FOUND"): Target => {
       const target = this.resolver.resolve(specifier, file, how);
       if (target.kind !== "missing") return target;
       const { message } = this.resolver.notFound(specifier, file, target.cause);
@@ -121,6 +122,9 @@ export class Registry {
     return {
       conditions,
       require: Object.defineProperty(require, "main", { get: () => this.mainSeenFrom(file) }),
+      // The metadata of entities that import each other relies on this trait of tsc's CommonJS.
+      hasUndefinedExports:
+        conditions === "require" && emitsMetadata(this.setup.compilerOptionsOf(file)),
       isMain: () => file === this.setup.main,
       import: (specifier) =>
         this.import(find(specifier, conditions)).then((it) => it.namespaceFor(conditions).object),

@@ -2,12 +2,13 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { projectPath } from "../source/files.js";
+import type { ImportKind } from "../source/modules/conditions.js";
 import { MAPPERS } from "../source/modules/installed.js";
+import { PackageTypes } from "../source/modules/package-type.js";
 import { pathsMatcher } from "../source/path-aliases.js";
 import type { CompiledFile } from "../source/stored/compiled-file.js";
 import { codeOf, LoadError, type Place } from "./load-error.js";
-import { type Conditions, locateFile, locatePackage, SUFFIXES } from "./locate.js";
-import { PackageTypes } from "./package-type.js";
+import { locateFile, locatePackage, SUFFIXES } from "./locate.js";
 import type { LoaderSetup } from "./setup.js";
 
 /** What a specifier names. The `id` of a file is its absolute path. */
@@ -33,7 +34,7 @@ export class Resolver {
     return projectPath(this.setup.root, file);
   }
 
-  conditionsOf(file: string): Conditions {
+  conditionsOf(file: string): ImportKind {
     return this.types.isEsModule(file) ? "import" : "require";
   }
 
@@ -57,7 +58,7 @@ export class Resolver {
     return found;
   }
 
-  private find(written: string, from: string, conditions: Conditions): Resolution {
+  private find(written: string, from: string, conditions: ImportKind): Resolution {
     if (Object.hasOwn(this.provided, written)) return { kind: "provided", id: written };
     if (written.startsWith("node:")) {
       return isBuiltin(written) ? { kind: "native", id: written } : { kind: "missing" };
@@ -82,7 +83,7 @@ export class Resolver {
     return new LoadError("ERR_MODULE_NOT_FOUND", message, place);
   }
 
-  private resolveOther(specifier: string, from: string, conditions: Conditions): Resolution {
+  private resolveOther(specifier: string, from: string, conditions: ImportKind): Resolution {
     if (isBuiltin(specifier)) return { kind: "native", id: specifier };
     if (!/^\.\.?(\/|$)/.test(specifier) && !path.isAbsolute(specifier)) {
       return this.resolveName(specifier, from, conditions);
@@ -97,7 +98,7 @@ export class Resolver {
     return file ? this.targetOf(file, true) : this.resolvePackage(specifier, from, conditions);
   }
 
-  private resolveName(specifier: string, from: string, conditions: Conditions): Resolution {
+  private resolveName(specifier: string, from: string, conditions: ImportKind): Resolution {
     const key = `${conditions}\0${path.dirname(from)}\0${specifier}`;
     const known = this.packages.get(key);
     if (known) return known;
@@ -112,7 +113,7 @@ export class Resolver {
     return found;
   }
 
-  private resolvePackage(specifier: string, from: string, conditions: Conditions): Resolution {
+  private resolvePackage(specifier: string, from: string, conditions: ImportKind): Resolution {
     const found = locatePackage(specifier, from, conditions);
     if ("error" in found) {
       // A library that is linked from elsewhere finds its peers among the application's packages.

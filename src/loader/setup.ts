@@ -11,6 +11,8 @@ export interface LoaderSetup {
    * anything else. Both paths are relative to the project's folder, with forward slashes.
    */
   resolve(specifier: string, from: string): string | undefined;
+  /** The project's declaration files, absolute. Those that are ambient apply to every file. */
+  declarationFiles?(): readonly string[];
   /** Their JavaScript is evaluated as the project's own is, and so gets the same provided modules. */
   readonly libraries?: LibraryCode;
   /** The absolute path of the main module, if there is one. It is read each time that code asks. */

@@ -1,8 +1,8 @@
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import type { ImportKind } from "../source/modules/conditions.js";
 import { debuggedFunctionOf } from "./debugged-code.js";
 import { syntaxError } from "./load-error.js";
-import type { Conditions } from "./locate.js";
 import { Module } from "./module.js";
 import { IMPORT_META, USER_REQUIRE } from "./module-code.js";
 import { functionOf, VARIABLES } from "./module-function.js";
@@ -13,8 +13,10 @@ import { DEFINE_EXPORTS } from "./top-level-await.js";
 
 /** What a running module asks of its loader. */
 export interface Host {
-  readonly conditions: Conditions;
+  readonly conditions: ImportKind;
   readonly require: (specifier: string) => unknown;
+  /** Whether an export that is read too early, in a cycle, is `undefined` and not an error. */
+  readonly hasUndefinedExports: boolean;
   isMain(): boolean;
   import(specifier: string): Promise<object>;
   resolve(specifier: string): string;
@@ -72,7 +74,7 @@ export class SourceModule extends Module {
     await this.body;
   }
 
-  override namespaceFor(importer: Conditions): Namespace {
+  override namespaceFor(importer: ImportKind): Namespace {
     return this.hasEsExports ? this.namespace : super.namespaceFor(importer);
   }
 
@@ -89,7 +91,9 @@ export class SourceModule extends Module {
   private variables(): Variables {
     const { id, host, namespace } = this;
     const defineExports = (getters: Getters): void =>
-      Object.entries(getters).forEach(([name, get]) => namespace.define(name, get));
+      Object.entries(getters).forEach(([name, get]) =>
+        namespace.define(name, host.hasUndefinedExports ? orUndefined(get) : get),
+      );
     // The head asks for the static imports in their order. Any later call was an `import()`.
     let linked = 0;
     const importModule = (specifier: unknown): object =>
@@ -120,6 +124,17 @@ export class SourceModule extends Module {
       __toESM: (imported: object) => imported,
     };
   }
+}
+
+/** The getter only reads a variable, so it throws only if that has no value yet. */
+function orUndefined(get: () => unknown): () => unknown {
+  return () => {
+    try {
+      return get();
+    } catch {
+      return undefined;
+    }
+  };
 }
 
 function compileSteps(

@@ -71,6 +71,9 @@ export class Sources {
   }
 
   private resolved(file: string, compiled: CompiledModule): Source {
+    for (const [read] of compiled.reads?.files ?? [])
+      if (!/^\.\.\/|(^|\/)node_modules\//.test(this.resolver.relative(read)))
+        this.setup.onImport?.(read);
     const imports = compiled.imports.map((entry) => ({
       ...entry,
       target: this.resolver.resolve(entry.specifier, file),

@@ -1,5 +1,6 @@
 import { compile, compileSync } from "./compile.js";
 import type { CompiledModule, ModuleSource } from "./compiled-module.js";
+import { areReadsCurrent, withOtherFiles } from "./other-files.js";
 import { readSource, stampOf } from "./read-source.js";
 import { Resolver } from "./resolver.js";
 import type { LoaderSetup } from "./setup.js";
@@ -67,9 +68,23 @@ export class Transformer {
   lookUp(setup: LoaderSetup, file: string): CompiledModule | StampedSource {
     const stamp = stampOf(setup, file);
     const known = this.cache.get(file) ?? this.earlier?.get(file);
-    if (known && stamp && stamp === this.stamps.get(known)) return known;
-    const source = { stamp, ...readSource(setup, file) };
-    return known?.hash === source.hash ? this.remember(source, known) : source;
+    const current = known && areReadsCurrent(known) ? known : undefined;
+    if (current && stamp && stamp === this.stamps.get(current)) return current;
+    const own = { stamp, ...readSource(setup, file) };
+    if (current && (current.reads?.ownHash ?? current.hash) === own.hash)
+      return this.remember(own, current);
+    const source = withOtherFiles(setup, own);
+    // Most edits of another file leave its excerpt as it was.
+    if (known?.hash !== source.hash) return source;
+    return this.remember(source, { ...known, reads: source.reads });
+  }
+
+  /** The files whose transform has read one of these. All paths are absolute. */
+  readersOf(files: ReadonlySet<string>): string[] {
+    const readers: string[] = [];
+    for (const [reader, { reads }] of this.cache)
+      if (reads?.files.some(([file]) => files.has(file))) readers.push(reader);
+    return readers;
   }
 
   private compileOnce(source: ModuleSource): Promise<CompiledModule> {

@@ -54,7 +54,7 @@ export function isFolder(absolute: string): boolean {
 }
 
 /** Nothing for a path that cannot be followed, as through a loop of links. */
-function statOf(absolute: string): fs.Stats | undefined {
+export function statOf(absolute: string): fs.Stats | undefined {
   try {
     return fs.statSync(absolute, { throwIfNoEntry: false });
   } catch {

@@ -1,10 +1,11 @@
 import type { Fault } from "./fault.js";
 import { limits, showLimit } from "./limits.js";
+import { withDeclarations } from "./modules/declaration-files.js";
 import { withLibraries } from "./modules/find-libraries.js";
 import { findModules, type Reach } from "./modules/find-modules.js";
 import type { Library } from "./modules/library.js";
 import { mappersLibrary, withMappers } from "./modules/mappers.js";
-import type { Modules } from "./modules/module.js";
+import type { Module, Modules } from "./modules/module.js";
 import { withRoles } from "./modules/roles.js";
 import { SettingsFiles } from "./modules/settings-files.js";
 import { wholeProject } from "./position.js";
@@ -46,7 +47,11 @@ export function readLayouts(
     });
   }
 
-  const { modules: found, indexes } = withLibraries(settings, own);
+  const complete = (each: Module): Module => withDeclarations(root, each, sources.get(each.dir));
+  const { modules: found, indexes } = withLibraries(settings, [
+    complete(own[0]),
+    ...own.slice(1).map(complete),
+  ]);
   let mappers: Library | undefined;
 
   return (applicationDir, usingMappers = []) => {

@@ -2,8 +2,10 @@ import path from "node:path";
 import { isFile, isTypeScript, projectPath } from "./files.js";
 import type { Layout } from "./layout.js";
 import { realFile, scannedNames } from "./links.js";
+import type { ImportKind } from "./modules/conditions.js";
 import { exportTargets, importTargets, sourcesOfBuilt } from "./modules/entry-points.js";
 import { folderOf, type Module, moduleHolding, moduleOf } from "./modules/module.js";
+import { PackageTypes } from "./modules/package-type.js";
 import { pathsMatcher } from "./path-aliases.js";
 
 /** The project's TypeScript file that an import in `from` names, if it names one. */
@@ -30,25 +32,35 @@ export function specifierResolver(
   const scannedName = scannedNames(root, scanned);
   const answers = new Map<string, string | undefined>();
 
-  function targetsOf(specifier: string, folder: string, module: Module): string[] {
+  const types = new PackageTypes();
+  const kindOf = (from: string): ImportKind =>
+    types.isEsModule(path.resolve(root, from)) ? "import" : "require";
+  const exists = (file: string): boolean => isFile(path.join(root, file));
+
+  function targetsOf(
+    specifier: string,
+    folder: string,
+    module: Module,
+    kind: ImportKind,
+  ): string[] {
     if (isRelative(specifier))
       return [path.posix.join(folder, specifier, /\.$/.test(specifier) ? "/" : "")];
     const aliased = pathsMatcher(module.compilerOptions)(specifier);
     const declared = specifier.startsWith("#")
-      ? importTargets(module, specifier)
+      ? importTargets(module, specifier, kind, exists)
           .filter((target) => !target.startsWith("#"))
-          .flatMap((target) => targetsOf(target, module.dir, module))
-      : inWorkspace(specifier, module);
+          .flatMap((target) => targetsOf(target, module.dir, module, kind))
+      : inWorkspace(specifier, module, kind);
     return [...aliased.map((target) => projectPath(root, target)), ...declared];
   }
 
-  function inWorkspace(specifier: string, { needs }: Module): string[] {
+  function inWorkspace(specifier: string, { needs }: Module, kind: ImportKind): string[] {
     const [, name = "", rest = ""] = /^((?:@[^/]+\/)?[^/]+)(.*)$/.exec(specifier) ?? [];
     // The mappers' name is longer than that of a package.
     const whole = specifier === name ? undefined : byName.get(specifier);
     const renamed = needs.find(({ alias }) => alias === name);
     const module = whole ?? (renamed ? moduleHolding(modules, renamed.dir) : byName.get(name));
-    return module ? exportTargets(module, whole ? "." : `.${rest}`) : [];
+    return module ? exportTargets(module, whole ? "." : `.${rest}`, kind) : [];
   }
 
   /** A path may leave the project's folder and come back into it. */
@@ -59,14 +71,19 @@ export function specifierResolver(
   }
 
   /** A module's source wins over what was built from it, which may be stale. */
-  function resolve(specifier: string, folder: string, module: Module): string | undefined {
-    const targets = targetsOf(specifier, folder, module).map(shortened);
+  function resolve(
+    specifier: string,
+    folder: string,
+    module: Module,
+    kind: ImportKind,
+  ): string | undefined {
+    const targets = targetsOf(specifier, folder, module, kind).map(shortened);
     const isScanned = (file: string): boolean => scanned.has(file);
     for (const target of targets) {
       const source = fileFor([target], isScanned) ?? fileFor(sourcesOf(target), isScanned);
       if (source) return source;
     }
-    const other = fileFor(targets, (file) => isFile(path.join(root, file)));
+    const other = fileFor(targets, exists);
     return other && scannedName(other);
   }
 
@@ -77,8 +94,10 @@ export function specifierResolver(
 
   function answer(specifier: string, from: string): string | undefined {
     const [folder, module] = [folderOf(from), moduleOf(modules, from)];
-    const key = `${isRelative(specifier) ? folder : module.dir}\0${specifier}`;
-    if (!answers.has(key)) answers.set(key, resolve(specifier, folder, module));
+    // Only names lead through a package.json, where the kind of import matters.
+    const kind = isRelative(specifier) ? undefined : kindOf(from);
+    const key = `${kind ? module.dir : folder}\0${kind}\0${specifier}`;
+    if (!answers.has(key)) answers.set(key, resolve(specifier, folder, module, kind ?? "import"));
     return answers.get(key);
   }
 

@@ -1,5 +1,6 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Problem } from "../plan/plan.js";
+import { conditionFlags } from "../source/modules/conditions.js";
 import type { Position } from "../source/position.js";
 import { fileOf } from "./entry-points.js";
 import type { Report } from "./messages.js";
@@ -42,7 +43,7 @@ export class Child<Request extends object> {
 
   constructor(entry: "planner" | "application", { reaper, variables }: Surroundings) {
     this.reaper = reaper;
-    this.process = spawn(process.execPath, [youngSpace, fileOf(entry)], {
+    this.process = spawn(process.execPath, [youngSpace, ...conditionFlags, fileOf(entry)], {
       stdio: ["ignore", "pipe", "pipe", "ipc"],
       serialization: "advanced",
       detached: true,

@@ -106,6 +106,22 @@ test("breakpoints pause at their lines: the first, in a method, and after a top-
   ]);
 });
 
+test("breakpoints pause at their lines in a file with decorator metadata", async () => {
+  const main = `import "reflect-metadata";
+    const Mark: MethodDecorator = () => {};
+    class Cart {
+      @Mark
+      total(seen: number): number {
+        return seen; // stop
+      }
+    }
+    await new Cart().total(3);
+    export const result = Reflect.getMetadata("design:returntype", Cart.prototype, "total")?.name;`;
+  const options = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  const { stops, stop, result } = await debug({ "main.ts": main }, options);
+  expect([stops, result]).toEqual([[stop("main.ts", 6, 3)], "Number"]);
+});
+
 test("stack traces still show the TypeScript", async () => {
   const main = `interface A {}\n\nexport const result: unknown = new Error().stack?.split("\\n")[1];`;
   const { result, root } = await debug({ "main.ts": main });

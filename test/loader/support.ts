@@ -65,7 +65,8 @@ export async function inFreshProcess(files: Files, script: string) {
     const print = (value) => console.log(JSON.stringify(value));
     ${script}`;
   const stdin = { contents, resolveDir: import.meta.dirname };
-  buildSync({ stdin, outfile, bundle: true, format: "esm", platform: "node" });
+  const alias = { "ts-morph": "./src/source/late-ts-morph.ts" };
+  buildSync({ stdin, outfile, alias, bundle: true, format: "esm", platform: "node" });
   const env = { ...process.env, NODE_PATH: "" };
   const output = execFileSync(process.execPath, [outfile], { encoding: "utf8", env });
   return JSON.parse(output.replaceAll(root, "<root>")) as unknown;

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { PackageTypes } from "../../loader/package-type.js";
+import { PackageTypes } from "../../source/modules/package-type.js";
 import { isTypeScript } from "../../source/files.js";
 import { type CompiledFile, exportsOf, type Importer } from "../../source/stored/compiled-file.js";
 import { noCompiledCode } from "../../source/stored/library-code.js";

@@ -1,7 +1,7 @@
 // Node reads the files of one module's imports side by side, and evaluates them in order. A thousand
 // calls of `import()` in turn take half as long again.
 import { pathToFileURL } from "node:url";
-import { PackageTypes } from "../../loader/package-type.js";
+import { PackageTypes } from "../../source/modules/package-type.js";
 import { type CompiledFile, exportsOf } from "../../source/stored/compiled-file.js";
 import { unwrapped } from "./host-import.js";
 import type { ModuleSystem } from "./imported-code.js";

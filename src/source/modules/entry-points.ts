@@ -1,29 +1,71 @@
 // Where package.json sends an import, and which source file a built one comes from.
 import path from "node:path";
-import { exports as exported, imports as imported, type Package } from "resolve.exports";
-import { type Module, pathBelow } from "./module.js";
-
-/** Tried in turn, since the source may stand behind any of them. */
-const conditionSets = [["source", "development"], ["types"], []].flatMap((conditions) => [
-  { conditions },
-  { conditions, require: true },
-]);
+import { type Package, resolve } from "resolve.exports";
+import { isDeclarationFile } from "../files.js";
+import { type ImportKind, nodeConditions } from "./conditions.js";
+import { type EntryPoints, type Module, pathBelow } from "./module.js";
 
 const buildFolder = /^(dist|build|lib|out|esm?|cjs|types|typings|src)\//;
 
-/** The project's paths that a module's `exports` or `main` offer for `.` or `./some/path`. */
-export function exportTargets({ dir, sourceRoot, entryPoints }: Module, subpath: string): string[] {
-  const offered = targetsOf((options) => exported(asPackage(entryPoints), subpath, options));
+/**
+ * The project's paths that a module's `exports` or `main` offer for `.` or `./some/path`. What Node
+ * takes comes first. It may be a bundle, or not built yet, and then the others lead to the source.
+ */
+export function exportTargets(module: Module, subpath: string, kind: ImportKind): string[] {
+  const { dir, sourceRoot, entryPoints } = module;
+  const offered = [nodeConditions(kind), ...sourceConditions(module, kind)].flatMap((conditions) =>
+    targetsUnder(entryPoints, subpath, conditions),
+  );
   const plain = subpath === "." ? (entryPoints?.mains ?? []) : [subpath];
   return [
-    ...[...offered, ...plain].map((target) => path.posix.join(dir, target)),
+    ...[...new Set(offered), ...plain].map((target) => path.posix.join(dir, target)),
     path.posix.join(sourceRoot, subpath, subpath === "." ? "index" : ""),
   ];
 }
 
-/** What a module's `imports` offer for `#name`: paths from its folder, or names of packages. */
-export function importTargets({ entryPoints }: Module, specifier: string): string[] {
-  return targetsOf((options) => imported(asPackage(entryPoints), specifier, options));
+/**
+ * What a module's `imports` offer for `#name`: paths from its folder, or names of packages. The
+ * other branches count only for their declarations, unless Node's is a file that is not built yet.
+ */
+export function importTargets(
+  module: Module,
+  specifier: string,
+  kind: ImportKind,
+  exists: (file: string) => boolean,
+): string[] {
+  const under = (conditions: string[]): readonly string[] =>
+    targetsUnder(module.entryPoints, specifier, conditions);
+  const taken = under(nodeConditions(kind));
+  const isSettled = taken.some(
+    (target) => !target.startsWith(".") || exists(path.posix.join(module.dir, target)),
+  );
+  const others = sourceConditions(module, kind).flatMap(under);
+  return [...new Set([...taken, ...(isSettled ? others.filter(isDeclarationFile) : others)])];
+}
+
+/** What `exports` offer for `.` or `./some/path`, or `imports` for `#name`, under these conditions. */
+export function targetsUnder(
+  entryPoints: Omit<EntryPoints, "mains"> | undefined,
+  request: string,
+  conditions: readonly string[],
+): readonly string[] {
+  const manifest: Package = { ...Object(entryPoints), name: entryPoints?.name ?? "-" };
+  try {
+    // `unsafe` keeps the library from adding conditions of its own.
+    return resolve(manifest, request, { conditions, unsafe: true }) ?? [];
+  } catch {
+    // It throws for a path or a set of conditions that has no entry.
+    return [];
+  }
+}
+
+/** Tried in turn, since the source may stand behind any of them. A stand-in may too, behind the last. */
+function sourceConditions({ compilerOptions }: Module, kind: ImportKind): string[][] {
+  const custom = [compilerOptions.customConditions ?? []].flat().map(String);
+  const kinds = kind === "import" ? ["import", "require"] : ["require", "import"];
+  return [["source", ...custom], ["types"], ["development"]].flatMap((conditions) =>
+    kinds.map((each) => ["node", each, ...conditions]),
+  );
 }
 
 /** The paths below the source root that a path in the module's build output may come from. */
@@ -43,20 +85,4 @@ export function sourcesOfBuilt(module: Module, built: string): string[] {
   // With no `rootDir`, tsc leaves out the folder that holds all the sources.
   const folders = sourceRoot === dir ? ["", "lib", "source"] : [""];
   return folders.flatMap((each) => paths.map((rest) => path.posix.join(sourceRoot, each, rest)));
-}
-
-function asPackage(entryPoints: Module["entryPoints"]): Package {
-  return { ...Object(entryPoints), name: entryPoints?.name ?? "-" };
-}
-
-function targetsOf(resolve: (options: object) => readonly string[] | void): string[] {
-  const targets = conditionSets.flatMap((options) => {
-    try {
-      return resolve(options) ?? [];
-    } catch {
-      // The library throws for a path or a set of conditions that has no entry.
-      return [];
-    }
-  });
-  return [...new Set(targets)];
 }

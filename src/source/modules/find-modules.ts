@@ -1,6 +1,7 @@
 import path from "node:path";
 import { isFolder, projectPath } from "../files.js";
 import { startOf } from "../position.js";
+import { declarationsAround } from "./declaration-files.js";
 import { type Folder, inheritOptions, readFolder } from "./folder.js";
 import type { Dependency } from "./manifest.js";
 import { type Module, type Modules, packageNamedAfter, pathBelow } from "./module.js";
@@ -62,6 +63,7 @@ function moduleIn(
       const isRenamed = dependency.name !== found.manifest?.entryPoints.name;
       return isRenamed ? { ...need, alias: dependency.name } : need;
     });
+  const declarationFiles = declarationsAround(root, folder);
   return {
     name,
     dir: projectPath(root, dir),
@@ -81,5 +83,6 @@ function moduleIn(
     autoConfiguration: manifest?.autoConfiguration ?? [],
     compilerOptions: tsconfig.compilerOptions,
     entryPoints: manifest?.entryPoints,
+    ...(declarationFiles.length > 0 && { declarationFiles }),
   };
 }

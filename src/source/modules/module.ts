@@ -24,6 +24,8 @@ export interface Module {
   readonly autoConfiguration: readonly { readonly text: string; readonly at: Position }[];
   /** From its tsconfig, with `extends` merged in and `paths` absolute. */
   readonly compilerOptions: Readonly<Record<string, unknown>>;
+  /** Its `.d.ts` files, as the project spells them. Absent where it has none. */
+  readonly declarationFiles?: readonly string[];
   /** Absent where it has no package.json. */
   readonly entryPoints?: EntryPoints;
   /** Present for an installed package that is read from its index, and run from its JavaScript. */

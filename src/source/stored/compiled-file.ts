@@ -1,20 +1,21 @@
 // Finds the JavaScript that a source file of a built package has become.
 import path from "node:path";
-import { exports as exported, legacy } from "resolve.exports";
+import { legacy } from "resolve.exports";
 import { isFile, projectPath } from "../files.js";
+import { type ImportKind, nodeConditions, userConditions } from "../modules/conditions.js";
+import { targetsUnder } from "../modules/entry-points.js";
 import type { PackageJson } from "../modules/installed.js";
 import { pathBelow } from "../modules/module.js";
 import type { CompiledCode, Published } from "./index-data.js";
 
 /** Who imports the package, which decides between the builds of one that has several. */
-export type Importer = "import" | "require" | "bundler" | "vitest";
+export type Importer = ImportKind | "bundler" | "vitest";
 
-const furtherConditions: Record<Importer, readonly string[]> = {
-  import: ["module-sync"],
-  require: ["module-sync"],
-  bundler: ["module"],
-  vitest: ["development"],
-};
+function conditionsOf(importer: Importer): string[] {
+  if (importer === "bundler") return ["node", "import", "module", ...userConditions];
+  if (importer === "vitest") return ["node", "import", "development", ...userConditions];
+  return nodeConditions(importer);
+}
 
 export interface CompiledFile {
   readonly absolute: string;
@@ -81,18 +82,12 @@ export function entryTarget(
   subpath: string,
   importer: Importer,
 ): string | undefined {
-  const manifest = { ...json, name: "-" };
-  const conditions = furtherConditions[importer];
-  let target: unknown;
-  try {
-    target =
-      json.exports === undefined
-        ? (legacy(manifest, { fields: ["main"] }) ?? "index.js")
-        : exported(manifest, subpath, { require: importer === "require", conditions })?.[0];
-  } catch {
-    // The library throws for a path or a set of conditions that has no entry.
+  const [target] =
+    json.exports === undefined
+      ? [legacy({ ...json, name: "-" }, { fields: ["main"] }) ?? "index.js"]
+      : targetsUnder({ exports: json.exports }, subpath, conditionsOf(importer));
+  if (target === undefined)
     return importer === "require" ? entryTarget({ absolute, json }, subpath, "import") : undefined;
-  }
   const start = path.join(absolute, String(target));
   return ["", ".js", "/index.js"].map((ending) => path.normalize(start + ending)).find(isFile);
 }

@@ -2,6 +2,7 @@ import type { ChildProcess } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
 import type { Problem } from "../../plan/plan.js";
 import { messageOf } from "../../plan/words.js";
+import { conditionFlags } from "../../source/modules/conditions.js";
 import type { Position } from "../../source/position.js";
 import { groupExists } from "../process-group.js";
 import { mergeOutput, report } from "./report.js";
@@ -17,8 +18,8 @@ export const exit = process.exit.bind(process);
 
 /** Makes this process tell the explorer what it prints, what it starts and how it ends. */
 export function supervise(subject: Supervised): void {
-  // Our flags are not for the processes and threads that the user's code starts.
-  process.execArgv = [];
+  // Our flags are not for the processes and threads that the user's code starts. The user's are.
+  process.execArgv = [...conditionFlags];
   mergeOutput();
   reportDetachedChildren();
   process.on("disconnect", () => exit(1));

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { LoaderSetup } from "../../loader/setup.js";
 import type { Transformer } from "../../loader/transformer.js";
 import { projectPath } from "../../source/files.js";
@@ -11,24 +12,27 @@ export class Warming {
   /** Resolves when all that has been asked for is transformed. */
   finished: Promise<unknown> = Promise.resolve();
   private readonly seen = new Set<string>();
-  private readonly edited = new Set<string>();
+  private readonly changed = new Set<string>();
   private layout?: Layout;
 
   constructor(private readonly transformer: Transformer) {}
 
   /** In another layout, imports may lead elsewhere. */
   outdate(layout: Layout, changed: readonly string[] = []): void {
-    for (const file of changed) if (this.seen.delete(file)) this.edited.add(file);
+    for (const file of changed) this.changed.add(file);
     if (layout === this.layout) return;
     this.layout = layout;
     this.seen.clear();
-    this.edited.clear();
+    this.changed.clear();
   }
 
   begin(setup: LoaderSetup, files: readonly string[]): void {
-    const { seen, edited } = this;
+    const { seen, changed } = this;
+    const paths = new Set([...changed].map((file) => path.resolve(setup.root, file)));
+    const readers = this.transformer.readersOf(paths).map((it) => projectPath(setup.root, it));
+    const edited = [...changed, ...readers].filter((file) => seen.delete(file));
     const due = [...edited, ...files.filter((file) => !seen.has(file))];
-    edited.clear();
+    changed.clear();
     const isNew = (absolute: string): boolean => {
       const file = projectPath(setup.root, absolute);
       return !seen.has(file) && Boolean(seen.add(file));

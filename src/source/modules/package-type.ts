@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { decodeText } from "../source/decode.js";
+import { decodeText } from "../decode.js";
 
 /** Tells which files Node takes for ES modules: by their ending, else by the nearest package.json. */
 export class PackageTypes {
