@@ -51,11 +51,12 @@ function weigher(plan: Plan, unknowns: readonly UnknownSetting[]): (problem: Pro
 
 /** A problem depends on a setting if it lacks a value, or concerns what a condition on it guards. */
 function dependenceOn({ key }: UnknownSetting, plan: Plan): (problem: Problem) => boolean {
-  const plain = (text: string): string => uniform(text).replaceAll(".", "");
+  const plain = (name: string): string => uniform(name).replaceAll(".", "");
+  // Our own settings choose profiles and files, and so may change any other.
+  const only = key === undefined || /^(spring|beanscope)[._]/i.test(key) ? undefined : plain(key);
   const mentions = (texts: readonly { reason: string }[]): boolean =>
-    key === undefined ||
-    /profiles|config/i.test(key) ||
-    texts.some(({ reason }) => plain(reason).includes(plain(key)));
+    only === undefined ||
+    texts.some(({ reason }) => reason.match(/[\w.-]+/g)?.some((word) => plain(word) === only));
   const open = plan.conditions.filter(({ result }) => mentions([result, ...result.evidence]));
   const beans = new Set(open.flatMap((condition) => beansGuardedBy(condition, plan)));
   const guarded = plan.definitions.filter(({ name }) => beans.has(name));
@@ -66,7 +67,7 @@ function dependenceOn({ key }: UnknownSetting, plan: Plan): (problem: Problem) =
     notes.some(({ at }) => at && places.has(fileAndLine(at)));
 }
 
-/** Those of a class's bean methods stand in its file. */
+/** A class's condition guards its bean methods too. That of a `<beans profile>` has no class. */
 function beansGuardedBy({ beanName, classId, at }: ConditionOutcome, plan: Plan): string[] {
   if (beanName !== undefined) return [beanName];
   const own = plan.classes.find(({ id }) => id === classId)?.beans ?? [];
