@@ -24,7 +24,7 @@ interface Section {
   directives: string[];
 }
 
-const fileName = /^(?:\/\/|#|<!--) ((?:[\w@.-]+\/)*[\w.-]+\.[a-z]+)(?: -->)?$/;
+const fileName = /^(?:\/\/|#|<!--) ((?:[\w@.-]+\/)*[\w.-]*\.[a-z]+)(?: -->)?$/;
 const typeScript = /^([cm]?tsx?|typescript)$/i;
 
 export function examplesOf(page: string, markdown: string): Example[] {
