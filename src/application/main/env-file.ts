@@ -32,7 +32,6 @@ export function readEnvFile(
   const warning = {
     code: "unread-variable",
     message: `${reader} reads no variable from line ${unread.line} of ${file}`,
-    // The line itself may be a secret, so the message does not point at it.
     at: { file, line: unread.line, column: 1 },
     advice: isEncoding
       ? "Save it as UTF-8 without a byte-order mark."
