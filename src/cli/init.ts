@@ -45,10 +45,14 @@ function section(title: string, lines: readonly string[]): string[] {
   return lines.length > 0 ? ["", title, ...lines.map((line) => `  ${line.trim()}`)] : [];
 }
 
-function whatWasDone({ manifest }: Existing, { created, kept, members }: Written): string[] {
+function whatWasDone(existing: Existing, { created, kept, members }: Written): string[] {
+  const lineFor = (key: string): string =>
+    key === "scripts.test" && existing.hasPlaceholderTest
+      ? `replaced ${key} in package.json`
+      : `added    ${key} to package.json`;
   return [
     ...created.map((file) => `created  ${file}`),
-    ...(manifest ? members : []).map(([keys]) => `added    ${keys.join(".")} to package.json`),
+    ...(existing.manifest ? members : []).map(([keys]) => lineFor(keys.join("."))),
     ...kept.map((file) => `kept     ${file}`),
   ];
 }

@@ -26,6 +26,10 @@ const RELEVANT_OPTIONS = [
 
 export function readSource(setup: LoaderSetup, file: string): ModuleSource {
   const text = isDeclaration(file) ? "export {};" : decodeText(fs.readFileSync(file));
+  return sourceOf(setup, file, text);
+}
+
+export function sourceOf(setup: LoaderSetup, file: string, text: string): ModuleSource {
   const { compilerOptions, json } = relevantAmong(setup.compilerOptionsOf(file));
   const whole = [file, json, ambientOf(setup).hash, process.versions.node, text].join("\0");
   return { path: file, text, hash: hash("sha256", whole).slice(0, 32), compilerOptions };

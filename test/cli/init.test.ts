@@ -3,8 +3,9 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { addJsonMember } from "../../src/source/edits/json-member.js";
 import { bin, shell } from "../support/command.js";
+import { installInto } from "../support/install.js";
 import { ts } from "../support/plan.js";
-import { tempProject } from "../support/project.js";
+import { type Files, tempProject } from "../support/project.js";
 
 const init = (cwd: string, dir = "") => shell(cwd, `node "${bin}" init ${dir}`);
 const read = (dir: string, file: string) => fs.readFileSync(path.join(dir, file), "utf8");
@@ -95,12 +96,66 @@ test("says which of the project's own settings would keep the starter from runni
   expect(await byHand({ target: "ESNext" }, "")).toMatchInlineSnapshot(`
     "Change by hand:
       tsconfig.json: set "target" to "es2023". With "esnext", tsc leaves decorators in, and Node cannot run them.
-      vitest.config.ts: add oxc: { decorator: { legacy: true } }. Vite 8 compiles no other decorators."
+      vitest.config.ts: add tsconfigDecorators() from "beanscope/vitest" to plugins, so that tests get the decorators that tsconfig.json asks for."
   `);
   expect(await byHand({ target: "esnext", experimentalDecorators: true }, "")).toBeUndefined();
+  expect(await byHand({ target: "es2022" }, "plugins: [tsconfigDecorators()]")).toBeUndefined();
+  expect(await byHand({ target: "es2022" }, "oxc: { decorator: { legacy: true } }")).toContain(
+    "add tsconfigDecorators()",
+  );
+});
+
+test("replaces the test script that npm init writes", async () => {
+  const scripts = { test: 'echo "Error: no test specified" && exit 1', café: "é" };
+  const dir = tempProject({
+    "package.json": `{ "scripts": ${JSON.stringify(scripts)}, ${installed} }`,
+  });
+  expect((await init(dir)).stdout).toContain("replaced scripts.test in package.json");
+  expect(JSON.parse(read(dir, "package.json")).scripts).toMatchObject({
+    test: "vitest run",
+    café: "é",
+  });
+});
+
+/** Runs init, and then the starter's test together with the project's own. */
+async function testedAfterInit(files: Files) {
+  const dir = tempProject({ "package.json": `{ "type": "module", ${installed} }`, ...files });
+  installInto(dir);
+  await init(dir);
+  const { stdout, stderr } = await shell(dir, "npm test -- --maxWorkers=1");
+  return { dir, output: stdout + stderr };
+}
+
+test("a standard decorator works in the tests, which tsc leaves out of dist", async () => {
+  const { dir, output } = await testedAfterInit({
+    "src/word.ts": `export const word = () => "unmocked";`,
+    "src/voice.test.ts": `import { expect, test, vi } from "vitest";
+      import { word } from "./word.js";
+      vi.mock("./word.js", () => ({ word: () => "hi" }));
+      const Loud = (say: () => string) => () => say().toUpperCase();
+      class Voice { @Loud say() { return word(); } }
+      test("is loud", () => expect(new Voice().say()).toBe("HI"));`,
+  });
+  expect(output).toContain("Tests  2 passed (2)");
+  expect(await shell(dir, "npx tsc")).toMatchObject({ status: 0, stdout: "" });
   expect(
-    await byHand({ target: "es2022" }, "oxc: { decorator: { legacy: true } }"),
-  ).toBeUndefined();
+    fs.readdirSync(path.join(dir, "dist/hello")).filter((it) => /^Greeter.*js$/.test(it)),
+  ).toEqual(["Greeter.js"]);
+});
+
+test("the tests and the start script follow a tsconfig that asks for metadata", async () => {
+  const compilerOptions = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  const { dir, output } = await testedAfterInit({
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+    "src/role.ts": `export enum Role { Admin = "admin" }`,
+    "src/user.test.ts": `import "reflect-metadata"; import { expect, test } from "vitest";
+      import { Role } from "./role.js";
+      const Column: PropertyDecorator = () => {};
+      class User { @Column role!: Role; }
+      test("has a type", () => expect(Reflect.getMetadata("design:type", User.prototype, "role")).toBe(String));`,
+  });
+  expect(output).toContain("Tests  2 passed (2)");
+  expect(JSON.parse(read(dir, "package.json")).scripts.start).toBe("beanscope run");
 });
 
 test("adds no second application", async () => {

@@ -140,7 +140,8 @@ export const ways = {
   /** The test imports main.ts, and ends when the application has printed `done`. */
   async vitest(dir: string, { env, args = [] }: Start = {}) {
     writeFiles(dir, {
-      "vitest.config.mjs": `export default { oxc: { decorator: { legacy: true } }, test: { globals: true } };`,
+      "vitest.config.mjs": `import { tsconfigDecorators } from ${JSON.stringify(path.join(repository, "dist/vitest.js"))};
+        export default { plugins: [tsconfigDecorators()], test: { globals: true } };`,
       "test/main.test.ts": `
         import fs from "node:fs";
         test("main", async () => {

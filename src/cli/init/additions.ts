@@ -1,4 +1,5 @@
 import path from "node:path";
+import { emitsMetadata } from "../../loader/other-files.js";
 import { ownManifest } from "../own-package.js";
 import { ownDependency } from "./dependency.js";
 import type { Existing } from "./existing.js";
@@ -49,12 +50,14 @@ async function basics(existing: Existing): Promise<Additions> {
 
 function application(existing: Existing): Additions {
   const main = path.posix.join(existing.sourceRoot, "main.ts");
+  // tsx emits no decorator metadata.
+  const isForTsx = /^[\w./-]+$/.test(main) && !emitsMetadata(existing.compilerOptions);
   return {
     files: applicationFiles(existing),
     members: [
-      [["scripts", "start"], /^[\w./-]+$/.test(main) ? `tsx ${main}` : "beanscope run"],
+      [["scripts", "start"], isForTsx ? `tsx ${main}` : "beanscope run"],
       [["scripts", "build"], "tsc && beanscope build"],
-      ...tools(existing, "tsx"),
+      ...(isForTsx ? tools(existing, "tsx") : []),
     ],
   };
 }

@@ -24,12 +24,16 @@ export interface Existing {
   readonly hasApplication: boolean;
   /** Whether its tests are run by something other than Vitest. */
   readonly hasOtherTests: boolean;
+  /** Whether its test script is the one that `npm init` writes, which only fails. */
+  readonly hasPlaceholderTest: boolean;
   /** A link counts, even one that leads nowhere. */
   has(file: string): boolean;
 }
 
 /** Nothing was written. The message says why. */
 export class InitRefused extends Error {}
+
+export const placeholderTest = 'echo "Error: no test specified" && exit 1';
 
 /** In the order in which Vitest looks for them. */
 const viteConfigs = ["vitest", "vite"].flatMap((tool) =>
@@ -66,7 +70,8 @@ export function findExisting(root: string): Existing {
     hasApplication: new Model(project).classes.some(
       ({ annotations, at }) => at.file !== starter && findAnnotation(annotations, "Application"),
     ),
-    hasOtherTests: !/vitest|no test specified/.test(test),
+    hasOtherTests: test !== placeholderTest && !test.includes("vitest"),
+    hasPlaceholderTest: test === placeholderTest,
   };
 }
 

@@ -1,6 +1,7 @@
 // What `init` cannot do for an existing project, since it changes none of its files.
 import fs from "node:fs";
 import path from "node:path";
+import { emitsMetadata } from "../../loader/other-files.js";
 import { keepsDecorators } from "../../source/raw-decorators.js";
 import type { Existing } from "./existing.js";
 import type { Written } from "./write.js";
@@ -22,8 +23,8 @@ export function leftToDo(existing: Existing, { created, kept }: Written): string
       `tsconfig.json: set "target" to "es2023". With "esnext", tsc leaves decorators in, and Node cannot run them.`,
     viteConfig !== undefined &&
       isCreated(".test.ts") &&
-      compilerOptions.experimentalDecorators !== true &&
-      !mentions(viteConfig, /decorator/i) &&
-      `${viteConfig}: add oxc: { decorator: { legacy: true } }. Vite 8 compiles no other decorators.`,
+      (compilerOptions.experimentalDecorators !== true || emitsMetadata(compilerOptions)) &&
+      !mentions(viteConfig, /tsconfigDecorators|swc/) &&
+      `${viteConfig}: add tsconfigDecorators() from "beanscope/vitest" to plugins, so that tests get the decorators that tsconfig.json asks for.`,
   ].filter((each) => each !== false);
 }

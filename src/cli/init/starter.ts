@@ -66,11 +66,12 @@ test("greets the audience", async () => {
   });
 }
 
-export const vitestConfig = `import { defineConfig } from "vitest/config";
+export const vitestConfig = `import { tsconfigDecorators } from "beanscope/vitest";
+import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  // Vite compiles only this kind of decorator. beanscope's work as either kind.
-  oxc: { decorator: { legacy: true } },
+  // It compiles decorators as tsconfig.json says. Vite alone leaves standard ones as they are.
+  plugins: [tsconfigDecorators()],
   test: { exclude: ["**/node_modules", "dist"] },
 });
 `;
@@ -89,7 +90,8 @@ export function tsconfig({ sourceRoot }: Existing): string {
     "rootDir": ${root},
     "outDir": "dist"
   },
-  "include": [${root}]
+  "include": [${root}],
+  "exclude": ["**/*.test.ts"${sourceRoot ? "" : ', "node_modules", "dist"'}]
 }
 `;
 }

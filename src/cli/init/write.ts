@@ -3,7 +3,7 @@ import path from "node:path";
 import { applyFix } from "../../fix/apply.js";
 import { addJsonMember } from "../../source/edits/json-member.js";
 import type { Additions } from "./additions.js";
-import type { Existing } from "./existing.js";
+import { type Existing, placeholderTest } from "./existing.js";
 
 export interface Written {
   readonly created: readonly string[];
@@ -17,7 +17,8 @@ export function writeMissing(existing: Existing, additions: Additions): Written 
   const { root, manifest: before } = existing;
   let after: Uint8Array = before ?? Buffer.from(newManifest(root));
   const members = additions.members.filter(([keys, value]) => {
-    const added = addJsonMember(after, keys, value);
+    const replaces = existing.hasPlaceholderTest && keys.join(".") === "scripts.test";
+    const added = replaces ? withTestScript(after, value) : addJsonMember(after, keys, value);
     after = added ?? after;
     return added !== undefined;
   });
@@ -42,6 +43,17 @@ export function writeMissing(existing: Existing, additions: Additions): Written 
   const created = missing.map(([name]) => name).sort();
   const kept = Object.keys(files).filter((name) => !created.includes(name));
   return { created, kept: kept.sort(), members };
+}
+
+/** Nothing if the placeholder is not spelt as npm spells it. */
+function withTestScript(manifest: Uint8Array, script: string): Uint8Array | undefined {
+  // Latin-1 gives every other byte back as it was.
+  const text = Buffer.from(manifest).toString("latin1");
+  const member = [...text.matchAll(/("test"\s*:\s*)("(?:\\.|[^"\\])*")/g)].find(
+    ([, , value]) => value === JSON.stringify(placeholderTest),
+  );
+  if (!member) return undefined;
+  return Buffer.from(text.replace(member[0], member[1] + JSON.stringify(script)), "latin1");
 }
 
 function newManifest(root: string): string {

@@ -21,13 +21,21 @@ function load(): NonNullable<typeof loaded> {
   return { compiler, library: new Map(libraries.map((file) => [file, parse(file)])) };
 }
 
-/** Takes the types out, and leaves modules and newer syntax as they are. */
+export interface Emitted {
+  readonly code: string;
+  readonly map: string;
+  /** The code is then only a guess. */
+  readonly hasSyntaxError: boolean;
+}
+
+/** Takes the types out, and leaves imports and JSX as they are. ES2022 has no standard decorators. */
 export function emit(
   file: string,
   text: string,
   options: Readonly<Record<string, unknown>>,
-  { texts, links }: Excerpts,
-): { code: string; map: string } {
+  { texts, links }: Excerpts = { texts: [], links: [] },
+  level: "ESNext" | "ES2022" = "ESNext",
+): Emitted {
   const { compiler, library } = (loaded ??= load());
   const own = new Map([...texts, [file, text]]);
   const targets = new Map(links.map(([from, specifier, to]) => [`${from}\0${specifier}`, to]));
@@ -54,9 +62,11 @@ export function emit(
     getNewLine: () => "\n",
   };
   const roots = [...libraries, ...own.keys()];
-  const program = compiler.createProgram(roots, optionsFor(compiler, options), host);
-  program.emit(program.getSourceFile(file));
-  return emitted;
+  const target = compiler.ScriptTarget[level];
+  const program = compiler.createProgram(roots, { ...optionsFor(compiler, options), target }, host);
+  const source = program.getSourceFile(file);
+  program.emit(source);
+  return { ...emitted, hasSyntaxError: program.getSyntacticDiagnostics(source).length > 0 };
 }
 
 function optionsFor(
@@ -69,7 +79,6 @@ function optionsFor(
     ...options,
     useDefineForClassFields:
       options.useDefineForClassFields ?? target >= compiler.ScriptTarget.ES2022,
-    target: compiler.ScriptTarget.ESNext,
     module: compiler.ModuleKind.Preserve,
     jsx: compiler.JsxEmit.Preserve,
     // Files that esbuild transforms read an enum's members at run time.

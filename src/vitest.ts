@@ -1,0 +1,2 @@
+// beanscope/vitest
+export { tsconfigDecorators } from "./testing/vite-plugin.js";
