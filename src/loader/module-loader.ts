@@ -32,7 +32,7 @@ export class ModuleLoader implements ProjectCode {
   async load(file: string): Promise<unknown> {
     const code = this.resolver.codeFor(file);
     if (!code) throw noCompiledCode(file);
-    const { exports } = await this.registry.import({ kind: "source", id: code.absolute });
+    const { exports } = await this.registry.import(this.resolver.codeTarget(code.absolute));
     return exportsOf(code, exports);
   }
 

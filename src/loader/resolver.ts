@@ -73,7 +73,12 @@ export class Resolver {
     // A declaration file usually stands beside the JavaScript that is meant.
     const other = isDeclaration(own) ? this.resolveOther(specifier, from, conditions) : undefined;
     if (other && other.kind !== "missing") return other;
-    return { kind: "source", id: path.resolve(this.setup.root, own) };
+    return this.codeTarget(path.resolve(this.setup.root, own));
+  }
+
+  /** For a file of the project, or of a library with an index. */
+  codeTarget(file: string): Target {
+    return { kind: this.setup.leftToNode?.has(file) ? "native" : "source", id: file };
   }
 
   notFound(specifier: string, from: string, cause: unknown, place?: Place): LoadError {

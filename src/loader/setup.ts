@@ -17,6 +17,8 @@ export interface LoaderSetup {
   readonly libraries?: LibraryCode;
   /** The absolute path of the main module, if there is one. It is read each time that code asks. */
   readonly main?: string;
+  /** The project's files that Node has evaluated or will, absolute. They are taken from it. */
+  readonly leftToNode?: ReadonlySet<string>;
   /** Whether a debugger may attach. Each module then has its file's URL and a source map. */
   readonly isDebugged?: boolean;
   /** Told the absolute path of each of the user's files that an import names, or would if it existed. */

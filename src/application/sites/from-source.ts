@@ -11,11 +11,12 @@ import { hostImport, importerOf } from "./host-import.js";
 import { ImportedCode, type ModuleSystem } from "./imported-code.js";
 import { codeMapOf } from "./outline-of.js";
 import type { Site } from "./site.js";
+import { strippedFiles } from "./stripped-files.js";
 
 /** Kept, so that one test after another parses only what has changed. */
 const projects = new Map<string, Project>();
 
-/** Where the process cannot import TypeScript, beanscope's own loader evaluates the files. */
+/** Where the process cannot import all TypeScript, beanscope's own loader evaluates the files. */
 export function siteFromSource(root: string, origin: Origin, canImport: boolean): Site {
   projects.get(root)?.refresh();
   const project = projects.get(root) ?? new Project(root);
@@ -31,8 +32,13 @@ export function siteFromSource(root: string, origin: Origin, canImport: boolean)
     lines: sourceLinesIn(project.root),
     lacksEntry: `the project in ${project.root} does not export it. Is that the right dir?`,
   };
-  if (origin.loader || !canImport)
-    return { ...site, code: origin.loader ?? projectLoader(loaderSetupOf(project)) };
+  if (origin.loader) return { ...site, code: origin.loader };
+  if (!canImport) {
+    const setup = Object.assign(loaderSetupOf(project), {
+      leftToNode: strippedFiles(project, callers),
+    });
+    return { ...site, code: projectLoader(setup) };
+  }
   const code = new ImportedCode(codeMapOf(project), systemOf(project, callers), {
     ...origin,
     callers,
