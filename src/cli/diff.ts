@@ -14,8 +14,8 @@ export async function diff(invocation: Invocation): Promise<number> {
   const { json, format } = invocation.flags;
   try {
     const commit = await findCommit(invocation.dir, ref);
-    const { plan: after } = await planOnce(invocation, openUncached(invocation.dir));
-    const before = await planAt(commit, invocation);
+    const { plan: after, project } = await planOnce(invocation, openUncached(invocation.dir));
+    const before = await planAt(commit, invocation, project.otherInputs());
     const comparison = compare({ ref, commit: commit.id, before, after });
     if (json) print(printableJson(comparisonJson(comparison)));
     else print((format === "markdown" ? comparisonMarkdown : comparisonText)(comparison));

@@ -8,7 +8,7 @@ import { printable } from "../explain/printable.js";
 import { startFailure } from "../explain/start-failure.js";
 import { problemText } from "../explain/text.js";
 import { mapStackTraces } from "../loader/stack-traces.js";
-import { canStart } from "../plan/plan.js";
+import { canStart, type Problem } from "../plan/plan.js";
 import { messageOf } from "../plan/words.js";
 import { enterMain, type WaitingMain } from "./main-file.js";
 import { complain } from "./output.js";
@@ -25,7 +25,7 @@ export async function run(invocation: Invocation): Promise<number> {
   if (plan.survey) return refuseSurvey("run");
   // After a faulty call this is not the plan that main.ts asked for, and its problems would mislead.
   if (!failure?.isOfCall) {
-    for (const problem of plan.problems.filter(({ severity }) => severity === "error"))
+    for (const problem of plan.problems.filter(isToldAtStart))
       complain(`${problemText(problem, lines)}\n`);
     if (!canStart(plan)) return 1;
   }
@@ -51,6 +51,11 @@ function beginDebugging(inspector: Inspector): boolean {
   }
   if (inspector.waits) awaitDebugger();
   return true;
+}
+
+/** A deployment's flags and variables are seen by no other command. */
+function isToldAtStart({ severity, code }: Problem): boolean {
+  return severity === "error" || code === "unused-setting";
 }
 
 function tell({ plan, loader, lines }: Planned, error: unknown, code = "start-failed"): void {

@@ -1,9 +1,9 @@
 import type { Fault } from "../source/fault.js";
 import type { Profiles } from "./environment.js";
-import { resolvePlaceholders } from "./placeholders.js";
+import type { Resolution } from "./placeholders.js";
 import type { Property } from "./property.js";
-import { invalidSetting, settingIn, splitOnCommas } from "./settings.js";
-import { type PropertySource, valueIn } from "./sources.js";
+import { invalidSetting, settingIn, splitOnCommas, unresolvedSetting } from "./settings.js";
+import type { PropertySource } from "./sources.js";
 import { type EnvironmentWhatIf, whatIfOrigin } from "./what-if.js";
 
 export interface NamedProfiles {
@@ -15,22 +15,21 @@ export interface NamedProfiles {
 export function chooseProfiles(
   given: NamedProfiles,
   sources: readonly PropertySource[],
+  resolve: (text: string) => Resolution,
   switched: EnvironmentWhatIf["profiles"] = [],
 ): { profiles: Profiles; faults: Fault[] } {
   const faults: Fault[] = [];
   const everywhere = (name: string): Property[] =>
     sources.flatMap((source) => settingIn(source, `profiles.${name}`) ?? []);
   const winner = (name: string): Property[] => everywhere(name).slice(0, 1);
-  const find: PropertySource = (key) => sources.flatMap((source) => valueIn(source, key) ?? [])[0];
 
   const switchedTo = (state: boolean): string[] =>
     switched.filter(({ isActive }) => isActive === state).map(({ name }) => name);
 
   function namesIn(setting: Property): string[] {
-    const resolved = resolvePlaceholders(setting.value, find);
+    const resolved = resolve(setting.value);
     if (!resolved.ok) {
-      const fault = invalidSetting(setting, `cannot be resolved: ${resolved.reason}`);
-      faults.push({ ...fault, code: "unresolved-placeholder" });
+      faults.push(unresolvedSetting(setting, resolved.reason));
       return [];
     }
     const names = splitOnCommas(resolved.value);

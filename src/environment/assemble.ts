@@ -1,20 +1,28 @@
 // Puts the sources of an environment in order. It imports none of the file parsers.
-import { posix } from "node:path";
 import type { Fault } from "../source/fault.js";
 import { chooseProfiles, type NamedProfiles } from "./activation.js";
-import { type EnvironmentData, profilesInForce, ProjectEnvironment } from "./environment.js";
-import { applies } from "./profiles.js";
-import type { PropertyDocument } from "./property-file.js";
+import { ConfigData } from "./config-data.js";
+import type { ConfigFiles } from "./config-files.js";
+import {
+  type EnvironmentData,
+  outsideSources,
+  profilesInForce,
+  ProjectEnvironment,
+} from "./environment.js";
 import type { Property } from "./property.js";
-import { type Home, resourceRoots } from "./resources.js";
+import { Seeds } from "./random.js";
+import { classPathOf, type Home } from "./resources.js";
 import { invalidSetting, settingIn } from "./settings.js";
-import { sourceOf, variableSource } from "./sources.js";
-import { systemSource } from "./system.js";
+import { sourceOf } from "./sources.js";
 import { type EnvironmentWhatIf, whatIfOrigin } from "./what-if.js";
 
 export interface EnvironmentOptions {
   /** The application's module. */
   readonly home: Home;
+  /** All modules, the application's first. By default only that. */
+  readonly modules?: readonly Home[];
+  /** With the same one, random values come out the same. By default each environment has its own. */
+  readonly seed?: string;
   /** Given with `-D`. */
   readonly properties: Readonly<Record<string, string>>;
   /** Given with `--profile`. */
@@ -31,15 +39,13 @@ export interface MainSettings {
   readonly profiles: NamedProfiles;
 }
 
-const endings = [".properties", ".yml", ".yaml", ".json"];
+export interface Assembled {
+  readonly environment: ProjectEnvironment;
+  readonly faults: readonly Fault[];
+  readonly warnings: readonly Fault[];
+}
 
-/** Gives nothing if there is no such file. */
-type Read = (file: string) => { documents: PropertyDocument[]; faults: Fault[] } | undefined;
-
-export function assembleEnvironment(
-  read: Read,
-  options: EnvironmentOptions,
-): { environment: ProjectEnvironment; faults: Fault[] } {
+export function assembleEnvironment(files: ConfigFiles, options: EnvironmentOptions): Assembled {
   const { home, whatIf = {}, variables = process.env, loadedVariables, fromMain } = options;
   const given = Object.entries(options.properties).map(([key, value]): Property => ({
     key,
@@ -49,78 +55,67 @@ export function assembleEnvironment(
   const supposed = (whatIf.properties ?? []).map((each) => ({ ...each, origin: whatIfOrigin }));
   const overrides = [...(fromMain?.properties ?? []), ...given, ...supposed];
 
-  const base = readAll(read, pathsOf("application", home));
-  const unconditional = base.documents.filter(({ onProfile }) => onProfile.length === 0);
-  const sources = [
-    sourceOf(overrides),
-    systemSource,
-    variableSource(variables, loadedVariables),
-    ...unconditional.map(({ properties }) => sourceOf(properties)),
-  ];
+  const [json] = outsideSources({ overrides, loadedVariables }, variables).flatMap(
+    (source) => settingIn(source, "application.json") ?? [],
+  );
+  const parsed = json && files.readInline(json);
+  const inline = parsed?.documents[0]?.properties;
+  const outside = { overrides, loadedVariables, ...(inline && { inline }) };
+
+  const seeds = new Seeds(options.seed);
+  const roots = classPathOf(options.modules ?? [home]);
+  const around = { home, roots, foldersIn: files.foldersIn };
+  const config = new ConfigData(files, around, outsideSources(outside, variables), seeds);
   const flag = { names: options.profiles, origin: "--profile" };
   const named = flag.names.length > 0 ? flag : (fromMain?.profiles ?? flag);
-  const { profiles, faults } = chooseProfiles(named, sources, whatIf.profiles);
+  const resolve = config.resolve.bind(config);
+  const { profiles, faults } = chooseProfiles(named, config.sources(), resolve, whatIf.profiles);
+  const documents = config.complete(profilesInForce(profiles));
 
-  const inForce = profilesInForce(profiles);
-  const paths = inForce.toReversed().flatMap((name) => pathsOf(`application-${name}`, home));
-  const specific = readAll(read, paths);
-  const documents = [...specific.documents, ...base.documents].filter((document) =>
-    applies(document, (name) => inForce.includes(name)),
+  const all = documents.map(({ document }) => document.properties);
+  const late = documents.flatMap(({ document, needsProfile }) =>
+    needsProfile ? [document.properties] : [],
   );
-
-  const early = new Set(unconditional);
-  const ignored = documents.flatMap((document) => ignoredSettings(document, !early.has(document)));
-  const data = {
-    overrides,
-    loadedVariables,
-    profiles,
-    files: documents.map((one) => one.properties),
-    added: [],
-  };
+  const data = { ...outside, profiles, files: all, added: [] };
   return {
-    environment: new ProjectEnvironment(data, variables),
-    faults: [...base.faults, ...faults, ...specific.faults, ...ignored],
+    environment: new ProjectEnvironment(data, variables, seeds),
+    faults: [
+      ...(parsed?.faults ?? []),
+      ...config.faults,
+      ...faults,
+      ...late.flatMap(lateProfiles),
+      ...all.flatMap(cloudPlatforms),
+    ],
+    warnings: [...config.warnings, ...late.flatMap(lateGroups)],
   };
 }
 
-/** Where a file of this name may be, the winner first. */
-function pathsOf(name: string, home: Home): string[] {
-  const folders = [home.dir, ...resourceRoots(home)].flatMap((root) => [
-    posix.join(root, "config"),
-    root,
-  ]);
-  const paths = folders.flatMap((folder) => endings.map((end) => posix.join(folder, name + end)));
-  return [...new Set(paths)];
+const tooLate = "in a file or document that itself depends on a profile";
+
+function lateProfiles(properties: readonly Property[]): Fault[] {
+  const source = sourceOf(properties);
+  const advice =
+    "Move it to the main application file, or use beanscope.profiles.group.<profile> there.";
+  return ["active", "include", "default"]
+    .flatMap((name) => settingIn(source, `profiles.${name}`) ?? [])
+    .map((setting) => invalidSetting(setting, `cannot be set ${tooLate}`, advice));
 }
 
-/** The documents of those files that exist, the winner first. */
-function readAll(
-  read: Read,
-  paths: readonly string[],
-): { documents: PropertyDocument[]; faults: Fault[] } {
-  const found = paths.flatMap((file) => read(file) ?? []);
-  return {
-    documents: found.flatMap(({ documents }) => documents.toReversed()),
-    faults: found.flatMap(({ faults }) => faults),
-  };
-}
-
-/** Settings that would have no effect, which the user must hear about. */
-function ignoredSettings(document: PropertyDocument, needsProfile: boolean): Fault[] {
-  const source = sourceOf(document.properties);
-  const present = (names: string[]): Property[] =>
-    names.flatMap((name) => settingIn(source, name) ?? []);
-  const late = needsProfile ? ["profiles.active", "profiles.include", "profiles.default"] : [];
-  return [
-    ...present(late).map((setting) =>
-      invalidSetting(
+function lateGroups(properties: readonly Property[]): Fault[] {
+  return properties
+    .filter(({ key }) => /^(spring|beanscope)\.profiles\.group\.[^[]+(\[0\])?$/.test(key))
+    .map((setting) => ({
+      ...invalidSetting(
         setting,
-        "cannot be set in a file or document that itself depends on a profile",
-        "Move it to the main application file, or use beanscope.profiles.group.<profile> there.",
+        `has no effect ${tooLate}`,
+        "Move it to the main application file.",
       ),
-    ),
-    ...present(["config.import", "config.activate.on-cloud-platform"]).map((setting) =>
-      invalidSetting(setting, "is not supported", "Use a profile or @PropertySource."),
-    ),
-  ];
+      code: "unused-setting",
+    }));
+}
+
+/** Its document would apply everywhere. */
+function cloudPlatforms(properties: readonly Property[]): Fault[] {
+  const setting = settingIn(sourceOf(properties), "config.activate.on-cloud-platform");
+  return setting ? [invalidSetting(setting, "is not supported", "Use a profile.")] : [];
 }

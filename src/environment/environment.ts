@@ -1,14 +1,17 @@
 // The container loads this file at run time, so it imports none of the file parsers.
 import type { Environment } from "../annotations/extension-points.js";
+import { isUnderOurPrefix, lettersOf } from "./known-settings.js";
 import { type Resolution, resolvePlaceholders } from "./placeholders.js";
 import { matchProfiles } from "./profiles.js";
 import type { Property } from "./property.js";
+import { randomSource, Seeds } from "./random.js";
 import {
   elementsIn,
   type PropertySource,
   sourceOf,
   valueIn,
   variableProperty,
+  type Variables,
   variableSource,
 } from "./sources.js";
 import { systemSource } from "./system.js";
@@ -26,6 +29,8 @@ export interface Profiles {
 export interface EnvironmentData {
   /** Given with `-D`. */
   readonly overrides: readonly Property[];
+  /** From `SPRING_APPLICATION_JSON`. */
+  readonly inline?: readonly Property[];
   /** From `.env` files or the main file. The process has them too: this is for positions and masking. */
   readonly loadedVariables?: readonly Property[];
   readonly profiles: Profiles;
@@ -33,26 +38,32 @@ export interface EnvironmentData {
   readonly files: readonly (readonly Property[])[];
   /** From `addLowest`, the winner first. */
   readonly added: readonly (readonly Property[])[];
+  /** Present if a property has a random value, which each process then works out alike. */
+  readonly seed?: string;
+}
+
+/** The properties of one source. */
+export interface Layer {
+  readonly kind: "flags" | "variables" | "file" | "added";
+  readonly properties: readonly Property[];
 }
 
 export class ProjectEnvironment implements Environment {
   private data: EnvironmentData;
   private readonly fixed: readonly PropertySource[];
   private readonly added: PropertySource[];
+  /** The letters of the keys under our own prefixes that have been asked for. */
+  private readonly read = new Set<string>();
 
   constructor(
     data: EnvironmentData,
-    private readonly variables: Readonly<Record<string, string | undefined>> = process.env,
+    private readonly variables: Variables = process.env,
+    private readonly seeds = new Seeds(undefined, data.seed),
   ) {
     this.data = data;
-    // System values beat variables, as in Spring: a stray USER_NAME does not change user.name.
-    const outside = [
-      sourceOf(data.overrides),
-      systemSource,
-      variableSource(variables, data.loadedVariables),
-    ];
-    this.fixed = [...outside, ...data.files.map(sourceOf)];
+    this.fixed = [...outsideSources(data, variables), ...data.files.map(sourceOf)];
     this.added = data.added.map(sourceOf);
+    this.shareSeed(this.everyLayer().flatMap(({ properties }) => properties));
   }
 
   toData(): EnvironmentData {
@@ -60,27 +71,27 @@ export class ProjectEnvironment implements Environment {
   }
 
   /** All that is set, source by source, the winner first. The system's values are left out. */
-  layers(): { properties: readonly Property[]; isVariable: boolean }[] {
-    const { overrides, loadedVariables, files, added } = this.data;
-    const variables = Object.entries(this.variables).flatMap(([key, value]) =>
-      value === undefined ? [] : variableProperty(key, value, loadedVariables),
-    );
-    return [overrides, variables, ...files, ...added].map((properties) => ({
-      properties,
-      isVariable: properties === variables,
-    }));
+  layers(): Layer[] {
+    return this.everyLayer();
   }
 
   /** Ranks below the application files, and above what was added before. */
   addLowest(properties: readonly Property[]): void {
     this.data = { ...this.data, added: [[...properties], ...this.data.added] };
     this.added.unshift(sourceOf(properties));
+    this.shareSeed(properties);
   }
 
   /** Ranks below everything else. */
   addFallback(properties: readonly Property[]): void {
     this.data = { ...this.data, added: [...this.data.added, [...properties]] };
     this.added.push(sourceOf(properties));
+    this.shareSeed(properties);
+  }
+
+  /** For a key under `spring.` or `beanscope.`. */
+  wasRead(key: string): boolean {
+    return this.read.has(lettersOf(key));
   }
 
   /** The value that wins, as written. A list comes joined with commas. */
@@ -95,8 +106,10 @@ export class ProjectEnvironment implements Environment {
     return source && !source(key) ? elementsIn(source, key) : [];
   }
 
-  resolve(text: string): Resolution {
-    return resolvePlaceholders(text, (key) => this.find(key));
+  /** A text, or the value of a property. */
+  resolve(subject: string | Property): Resolution {
+    if (typeof subject !== "string") this.noteRead(subject.key);
+    return resolvePlaceholders(subject, (key) => this.find(key), this.seeds);
   }
 
   isProfileActive(name: string): boolean {
@@ -116,7 +129,7 @@ export class ProjectEnvironment implements Environment {
   getProperty(key: string, fallback: string): string;
   getProperty(key: string, fallback?: string): string | undefined {
     const found = this.find(key);
-    return found ? this.resolvePlaceholders(found.value) : fallback;
+    return found ? this.resolved(found) : fallback;
   }
 
   containsProperty(key: string): boolean {
@@ -137,14 +150,65 @@ export class ProjectEnvironment implements Environment {
   }
 
   resolvePlaceholders(text: string): string {
-    const result = this.resolve(text);
+    return this.resolved(text);
+  }
+
+  private resolved(subject: string | Property): string {
+    const result = this.resolve(subject);
     if (!result.ok) throw new Error(`Cannot resolve a placeholder: ${result.reason}`);
     return result.value;
   }
 
   private sourceWith(key: string): PropertySource | undefined {
-    return [...this.fixed, ...this.added].find((source) => source(key) ?? source(`${key}[0]`));
+    this.noteRead(key);
+    const sources = [...this.fixed, ...this.added];
+    return (
+      sources.find((source) => source(key) ?? source(`${key}[0]`)) ??
+      (randomSource(key) && randomSource)
+    );
   }
+
+  private noteRead(key: string): void {
+    if (isUnderOurPrefix(key)) this.read.add(lettersOf(key.replace(/\[\d+\]$/, "")));
+  }
+
+  private everyLayer(): Layer[] {
+    const { overrides, inline = [], loadedVariables, files, added } = this.data;
+    const variables = Object.entries(this.variables).flatMap(([key, value]) =>
+      value === undefined ? [] : variableProperty(key, value, loadedVariables),
+    );
+    return [
+      { kind: "flags", properties: overrides },
+      { kind: "flags", properties: inline },
+      { kind: "variables", properties: variables },
+      ...files.map((properties): Layer => ({ kind: "file", properties })),
+      ...added.map((properties): Layer => ({ kind: "added", properties })),
+    ];
+  }
+
+  /** Without a random value there is no seed, so that the same inputs give the same data. */
+  private shareSeed(properties: readonly Property[]): void {
+    if (this.data.seed === undefined && properties.some(({ value }) => value.includes("random.")))
+      this.data = { ...this.data, seed: this.seeds.ofProperties() };
+  }
+}
+
+/** The sources that are no files, the winner first. */
+export function outsideSources(
+  {
+    overrides,
+    inline = [],
+    loadedVariables,
+  }: Pick<EnvironmentData, "overrides" | "inline" | "loadedVariables">,
+  variables: Variables,
+): PropertySource[] {
+  // System values beat variables, as in Spring: a stray USER_NAME does not change user.name.
+  return [
+    sourceOf(overrides),
+    sourceOf(inline),
+    systemSource,
+    variableSource(variables, loadedVariables),
+  ];
 }
 
 export function profilesInForce({ active, defaults }: Profiles): readonly string[] {

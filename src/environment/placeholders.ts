@@ -1,19 +1,59 @@
 import { limits, showLimit } from "../source/limits.js";
 import type { Property } from "./property.js";
-import type { PropertySource } from "./sources.js";
+import { randomForms, randomValue, type Seeds } from "./random.js";
+import { type PropertySource, uniform } from "./sources.js";
 
 export type Resolution =
-  { ok: true; value: string; used: Property[] } | { ok: false; key: string; reason: string };
+  | {
+      ok: true;
+      value: string;
+      /** The value with YAML's numbers and booleans spelled plainly, if that makes it another. */
+      meaning?: string;
+      used: Property[];
+    }
+  | { ok: false; key: string; reason: string };
 
-/** Replaces each `${key}` and `${key:default}`. Keys, defaults and values may hold more. */
-export function resolvePlaceholders(text: string, find: PropertySource): Resolution {
-  const expansion = new Expansion(find);
+/**
+ * Replaces each `${key}` and `${key:default}` in a text, or in the value of a property. Keys,
+ * defaults and values may hold more.
+ */
+export function resolvePlaceholders(
+  subject: string | Property,
+  find: PropertySource,
+  seeds: Seeds,
+): Resolution {
+  const expansion = new Expansion(find, seeds);
   try {
-    return { ok: true, value: expansion.expand(text, 0), used: [...expansion.used.values()] };
+    const { value, meaning } =
+      typeof subject === "string" ? expansion.expand(subject, 0) : expansion.inside(subject, 0);
+    const used = [...expansion.used.values()];
+    return meaning === value ? { ok: true, value, used } : { ok: true, value, meaning, used };
   } catch (error) {
     if (!(error instanceof Unresolved)) throw error;
     return { ok: false, key: error.key, reason: error.message };
   }
+}
+
+/** The text that resolves to this one. */
+export function escapePlaceholders(text: string): string {
+  return text.replace(
+    /(?<!\\)(\\*)\$\{/g,
+    (_, backslashes: string) => `${backslashes.repeat(2)}\\\${`,
+  );
+}
+
+/** Splits a list at each comma that is in no placeholder. */
+export function splitOutsidePlaceholders(text: string): string[] {
+  const items: string[] = [];
+  let [start, open] = [0, 0];
+  for (const { 0: sign, index } of text.matchAll(/\$\{|[},]/g)) {
+    if (sign !== ",") open = Math.max(0, open + (sign === "}" ? -1 : 1));
+    else if (open === 0) {
+      items.push(text.slice(start, index));
+      start = index + 1;
+    }
+  }
+  return [...items, text.slice(start)];
 }
 
 class Unresolved extends Error {
@@ -25,44 +65,87 @@ class Unresolved extends Error {
   }
 }
 
+interface Expanded {
+  readonly value: string;
+  readonly meaning: string;
+}
+
+/** A text in which random values are being drawn. */
+interface Draws {
+  seed?: string;
+  count: number;
+}
+
 class Expansion {
   readonly used = new Map<string, Property>();
   /** The properties whose values are being expanded, outermost first. */
   private readonly chain: Property[] = [];
+  private draws: Draws = { count: 0 };
   private placeholders = 0;
   private characters = 0;
 
-  constructor(private readonly find: PropertySource) {}
+  constructor(
+    private readonly find: PropertySource,
+    private readonly seeds: Seeds,
+  ) {}
 
-  expand(text: string, depth: number): string {
-    let result = "";
-    let done = 0;
+  expand(text: string, depth: number): Expanded {
+    let [value, meaning, done] = ["", "", 0];
+    const add = (plain: string, replaced?: Expanded): void => {
+      value += plain + (replaced?.value ?? "");
+      meaning += plain + (replaced?.meaning ?? "");
+    };
     for (let start = text.indexOf("${"); start >= 0; start = text.indexOf("${", done)) {
+      // Before `${`, a backslash makes it plain text, and two stand for one backslash.
+      let backslashes = 0;
+      while (text[start - 1 - backslashes] === "\\") backslashes += 1;
+      const before = text.slice(done, start - Math.ceil(backslashes / 2));
+      if (backslashes % 2 === 1) {
+        add(`${before}\${`);
+        done = start + 2;
+        continue;
+      }
       const end = indexOutsideBraces(text, "}", start + 2);
       // As in Spring, a placeholder that is never closed is plain text.
       if (end < 0) break;
-      result += text.slice(done, start) + this.replace(text.slice(start + 2, end), depth + 1);
+      add(before, this.replace(text.slice(start + 2, end), depth + 1));
       done = end + 1;
     }
-    return result + text.slice(done);
+    add(text.slice(done));
+    return { value, meaning };
   }
 
-  private replace(content: string, depth: number): string {
+  inside(property: Property, depth: number): Expanded {
+    if (property.isRandom) return this.draw(property.key);
+    const outer = this.draws;
+    this.draws = { count: 0 };
+    this.chain.push(property);
+    const { value, meaning } = this.expand(property.value, depth);
+    this.chain.pop();
+    this.draws = outer;
+    const isPlain = value === property.value;
+    return { value, meaning: isPlain ? (property.meaning ?? value) : meaning };
+  }
+
+  private replace(content: string, depth: number): Expanded {
     const colon = indexOutsideBraces(content, ":", 0);
     const written = colon < 0 ? content : content.slice(0, colon);
     this.placeholders += 1;
     this.spend(written, content.length, depth);
 
-    const key = this.expand(written, depth);
+    const key = this.expand(written, depth).value;
     const found = this.find(key);
     if (found) return this.valueOf(key, found, depth);
     if (colon >= 0) return this.expand(content.slice(colon + 1), depth);
-    const user = this.chain.at(-1);
+    // At the first level, the caller knows whose value it is.
+    const user = depth > 1 ? this.chain.at(-1) : undefined;
     const missing = key === "" ? "${} names no property" : `${key} is not set`;
-    throw new Unresolved(key, user ? `${missing}, and ${named(user)} needs it` : missing);
+    const reason = user ? `${missing}, and ${named(user)} needs it` : missing;
+    const hint = key.startsWith("random.") ? `. The random values are ${randomForms}` : "";
+    throw new Unresolved(key, reason + hint);
   }
 
-  private valueOf(key: string, found: Property, depth: number): string {
+  private valueOf(key: string, found: Property, depth: number): Expanded {
     const earlier = this.chain.findIndex((property) => property.key === found.key);
     if (earlier >= 0) {
       const circle = [...this.chain.slice(earlier).map(named), key].join(" → ");
@@ -70,10 +153,15 @@ class Expansion {
     }
     this.spend(key, found.value.length, depth);
     this.used.set(found.key, found);
-    this.chain.push(found);
-    const value = this.expand(found.value, depth);
-    this.chain.pop();
-    return value;
+    return this.inside(found, depth);
+  }
+
+  private draw(key: string): Expanded {
+    const holder = this.chain.at(-1);
+    const seed = (this.draws.seed ??= holder ? this.seeds.ofProperties() : this.seeds.next());
+    const drawn = randomValue(key, `${seed} ${uniform(holder?.key ?? "")} ${this.draws.count++}`);
+    if ("value" in drawn) return { value: drawn.value, meaning: drawn.value };
+    throw new Unresolved(key, `${key}${holder ? ` in ${named(holder)}` : ""} ${drawn.complaint}`);
   }
 
   private spend(current: string, characters: number, depth: number): void {

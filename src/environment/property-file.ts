@@ -2,6 +2,7 @@ import { decodeProperties, decodeStrictly } from "../source/decode.js";
 import type { Fault } from "../source/fault.js";
 import { startOf } from "../source/position.js";
 import { oversized } from "../source/read-file.js";
+import type { Documents } from "./config-files.js";
 import { foreignCodePage } from "./formats/code-page.js";
 import { parseJson } from "./formats/json.js";
 import { type Parsed, refused } from "./formats/parsed.js";
@@ -23,7 +24,7 @@ export function readPropertyFile(
   file: string,
   bytes: Uint8Array,
   isActive: (profile: string) => boolean,
-): { properties: Property[]; faults: Fault[] } {
+): { properties: Property[]; faults: readonly Fault[] } {
   const { documents, faults } = readDocuments(file, bytes);
   // Grouped by the key before any index, so that a later list replaces the whole earlier one.
   const groups = new Map<string, Map<string, Property>>();
@@ -38,11 +39,12 @@ export function readPropertyFile(
   return { properties: [...groups.values()].flatMap((group) => [...group.values()]), faults };
 }
 
-export function readDocuments(
-  file: string,
-  bytes: Uint8Array,
-): { documents: PropertyDocument[]; faults: Fault[] } {
-  const { documents, faults } = parse(file, bytes);
+/** `name` is what shows the format by its ending. */
+export function readDocuments(file: string, bytes: Uint8Array, name = file): Documents {
+  return documentsOf(parse(file, bytes, name));
+}
+
+export function documentsOf({ documents, faults }: Parsed): Documents {
   const withProfiles = (properties: Property[]): PropertyDocument => {
     const source = sourceOf(properties);
     const setting =
@@ -58,11 +60,11 @@ export function readDocuments(
   return { documents: filled, faults: faults.slice(0, 20) };
 }
 
-function parse(file: string, bytes: Uint8Array): Parsed {
+function parse(file: string, bytes: Uint8Array, name: string): Parsed {
   const at = startOf(file);
   const excess = oversized(file, bytes, "settingsBytes");
   if (excess) return refused(excess);
-  if (/\.xml$/i.test(file)) {
+  if (/\.xml$/i.test(name)) {
     const advice = "Use .properties, .yml, .yaml or .json.";
     return refused({
       code: "syntax-error",
@@ -71,7 +73,7 @@ function parse(file: string, bytes: Uint8Array): Parsed {
       advice,
     });
   }
-  const parser = /\.json$/i.test(file) ? parseJson : /\.ya?ml$/i.test(file) ? parseYaml : undefined;
+  const parser = /\.json$/i.test(name) ? parseJson : /\.ya?ml$/i.test(name) ? parseYaml : undefined;
   const decoded = parser ? decodeStrictly(file, bytes) : { text: decodeProperties(bytes) };
   if ("fault" in decoded) return refused(decoded.fault);
   if (decoded.text.includes("\0")) {

@@ -15,10 +15,11 @@ export interface TreeEntry {
 }
 
 export function propertyTree(environment: ProjectEnvironment): PropertyNode {
-  const entries = environment.layers().flatMap(({ properties, isVariable }, rank) =>
+  const entries = environment.layers().flatMap(({ properties, kind }, rank) =>
     // Within one source, the last of a key wins.
     [...new Map(properties.map((each) => [each.key, each])).values()].map((property) => {
       const { key } = property;
+      const isVariable = kind === "variables";
       const rest = isVariable ? (key.toLowerCase().match(/[^_.]+/g) ?? []) : partsOf(key);
       return { property, rank, isVariable, rest };
     }),

@@ -10,36 +10,75 @@ export function resourceRoots({ dir, sourceRoot }: Home): string[] {
   return [...new Set([...usual.map((each) => posix.join(dir, each)), sourceRoot])];
 }
 
-/** Finds the file that a location names. `from` is the file in which the location is written. */
-export function findResource(
+export function classPathOf(modules: readonly Home[]): string[] {
+  return modules.filter(({ role }) => role !== "unrelated").flatMap(resourceRoots);
+}
+
+/**
+ * Finds the file that a location names, or for `classpath*:` all of them. `from` is the file in
+ * which the location is written.
+ */
+export function findResources(
   files: ProjectFiles,
   modules: readonly [application: Home, ...others: Home[]],
   location: string,
   from?: string,
-): { file: string } | { tried: string[] } {
+): { found: string[]; tried: string[] } {
   const beside = from === undefined ? undefined : posix.dirname(from);
+  const around = { roots: classPathOf(modules), home: modules[0].dir, beside };
+  const tried = [...new Set(candidates(location, around))];
+  const exists = (file: string): boolean => files.read(file) !== undefined;
+  const found = namesAll(location) ? tried.filter(exists) : [tried.find(exists) ?? []].flat();
+  return { found, tried: tried.length > 0 ? tried : [location] };
+}
+
+export function namesAll(location: string): boolean {
+  return splitScheme(location).scheme === "classpath*";
+}
+
+/** One letter before a colon is a drive of Windows. */
+export function splitScheme(location: string): { scheme?: string; path: string } {
   const written = location.trim().replaceAll("\\", "/");
-  const roots = modules.filter(({ role }) => role !== "unrelated").flatMap(resourceRoots);
-  const tried = [...new Set(candidates(written, { roots, home: modules[0].dir, beside }))];
-  const file = tried.find((candidate) => files.read(candidate) !== undefined);
-  if (file !== undefined) return { file };
-  return { tried: tried.length > 0 ? tried : [location] };
+  const [, scheme, path = written] = /^([a-z][a-z\d+.-]+\*?):(.*)$/is.exec(written) ?? [];
+  return { scheme: scheme?.toLowerCase(), path };
+}
+
+export function isAbsolute(path: string): boolean {
+  return /^(\/|[a-z]:\/)/i.test(path);
+}
+
+/** The file that the text after `file:` names. Nothing if it is on another host. */
+export function diskPath(home: string, path: string): string | undefined {
+  const plain = path
+    .replace(/^\/\/(localhost(?=\/)|(?=\.\.?\/))/i, "")
+    .replace(/^\/+(?=[a-z]:\/)/i, "");
+  if (/^\/\/[^/]/.test(plain)) return undefined;
+  return isAbsolute(plain) ? posix.normalize(unescaped(plain)) : posix.join(".", home, plain);
+}
+
+/** `pathToFileURL` writes a space as `%20`. */
+function unescaped(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
 }
 
 function candidates(
   location: string,
   { roots, home, beside }: { roots: string[]; home: string; beside?: string },
 ): string[] {
-  const [, scheme, path = location] = /^([a-z][a-z\d+.-]*\*?):(.*)$/is.exec(location) ?? [];
+  const { scheme, path } = splitScheme(location);
   const below = (folders: string[]): string[] =>
-    folders.map((folder) => posix.join(".", folder, path));
+    folders.map((each) => posix.join(each || ".", path));
 
-  switch (scheme?.toLowerCase()) {
+  switch (scheme) {
     case "classpath":
     case "classpath*":
       return below(roots);
     case "file":
-      return /^(\/|[a-z]:)/i.test(path) ? [] : below([home]);
+      return [diskPath(home, path) ?? []].flat();
     case undefined:
       if (/^\.\.?\//.test(path)) return below([beside ?? home]);
       return below(beside === undefined ? [...roots, home] : [beside, ...roots, home]);

@@ -6,9 +6,15 @@ export function looksSecret(key: string): boolean {
     .toLowerCase()
     .match(/[a-z]+/g);
   return (
-    /passw(or)?d|passphrase|secret|credential/i.test(key) ||
+    /passw(or)?d|passphrase|secret|credential|^(spring|beanscope).application.json$/i.test(key) ||
     /(key|token)s?$|^(pass|pwd|auth|authorization)$/.test(words?.at(-1) ?? "")
   );
+}
+
+/** The shell's `PWD` and a `DB_PASSWORD_FILE` say where something is, and are no secrets. */
+export function holdsSecret(key: string, value: string): boolean {
+  const namesPlace = /^(OLD_?)?PWD$/.test(key) || /[._-](file|dir|directory|folder)$/i.test(key);
+  return looksSecret(key) && !(namesPlace && /^(\/|[a-z]:[\\/])/i.test(value));
 }
 
 /**

@@ -21,3 +21,8 @@ export function invalidSetting(setting: Property, complaint: string, advice?: st
   const at = setting.at ?? wholeProject;
   return { code: "invalid-property", message: `${name} ${complaint}`, at, advice };
 }
+
+export function unresolvedSetting(setting: Property, reason: string): Fault {
+  const fault = invalidSetting(setting, `cannot be resolved: ${reason}`);
+  return { ...fault, code: "unresolved-placeholder" };
+}

@@ -3,7 +3,7 @@ import type { Property } from "./property.js";
 /** One place that properties come from. */
 export type PropertySource = (key: string) => Property | undefined;
 
-type Variables = Readonly<Record<string, string | undefined>>;
+export type Variables = Readonly<Record<string, string | undefined>>;
 
 /** As in Spring Boot, asking for `pool.max-size` also finds `pool.maxSize` and `pool.max_size`. */
 export function sourceOf(properties: readonly Property[]): PropertySource {
@@ -63,5 +63,17 @@ export function valueIn(source: PropertySource, key: string): Property | undefin
   if (single) return single;
   const elements = elementsIn(source, key);
   const [first] = elements;
-  return first && { ...first, key, value: elements.map((element) => element.value).join(",") };
+  if (!first) return undefined;
+  const value = elements.map((element) => element.value).join(",");
+  const meaning = elements.map((element) => element.meaning ?? element.value).join(",");
+  return { ...first, key, value, meaning: meaning === value ? undefined : meaning };
+}
+
+/** The value in the first of the sources that has one. */
+export function firstIn(sources: readonly PropertySource[], key: string): Property | undefined {
+  for (const source of sources) {
+    const found = valueIn(source, key);
+    if (found) return found;
+  }
+  return undefined;
 }

@@ -24,6 +24,7 @@ import type { MainFile } from "./main-file.js";
 import type { ClassOutcome, ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, TestChanges, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
+import { warnOfUnusedSettings } from "./properties/unused-settings.js";
 import { Registry } from "./registry.js";
 import { warnOfAccidents } from "./scanning/accidents.js";
 import { reportExcessiveTypes, reportingFiles, reportSourceFaults } from "./source-faults.js";
@@ -107,6 +108,7 @@ async function planOnce(
     host.kept?.definitions,
   );
   reportExcessiveTypes(planning);
+  warnOfUnusedSettings(planning, project.layout);
 
   return {
     ...blueprint,
@@ -136,6 +138,9 @@ function isListed(
   return !module.library || verdict !== "not-scanned" || isMissed;
 }
 
+/** A planner that stays keeps its random values, so that a save does not change them. */
+let liveSeed: string | undefined;
+
 export function beginPlanning(
   project: PlannedProject,
   options: PlanOptions,
@@ -145,10 +150,13 @@ export function beginPlanning(
   const model = focusedModel(project, entries, host.kept);
   const problems = new Problems();
   const files = reportingFiles(project, problems);
-  const { environment, faults } = host.environment
-    ? { environment: host.environment, faults: [] }
-    : loadEnvironment(files, {
-        home: project.layout.modules[0],
+  const { modules } = project.layout;
+  const { environment, faults, warnings } = host.environment
+    ? { environment: host.environment, faults: [], warnings: [] }
+    : loadEnvironment(project.root, files, {
+        home: modules[0],
+        modules,
+        seed: host.kept && (liveSeed ??= crypto.randomUUID()),
         properties,
         profiles,
         whatIf,
@@ -164,7 +172,7 @@ export function beginPlanning(
   };
   for (const fault of faults) problems.error(fault);
   for (const fault of options.faults ?? []) problems.error(fault);
-  for (const warning of options.warnings ?? []) problems.warning(warning);
+  for (const warning of [...warnings, ...(options.warnings ?? [])]) problems.warning(warning);
   return {
     ...shared,
     root: project.root,

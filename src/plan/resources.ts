@@ -1,33 +1,39 @@
-import { findResource } from "../environment/resources.js";
+import { findResources, namesAll } from "../environment/resources.js";
 import type { Named } from "./draft.js";
 import type { Planning } from "./planning.js";
 import { listOf } from "./words.js";
 
-/** The file that a location names, after its placeholders. Unless it is optional, none is an error. */
-export function readResource(
+export interface Resource {
+  readonly file: string;
+  readonly bytes: Uint8Array;
+}
+
+/** The files that a location names, after its placeholders. Unless it is optional, none is a problem. */
+export function readResources(
   { environment, files, model, problems }: Planning,
   { text, at }: Named,
   isOptional = false,
-): { file: string; bytes: Uint8Array } | undefined {
+): Resource[] {
   const resolved = environment.resolve(text);
-  const found = resolved.ok
-    ? findResource(files, model.modules, resolved.value, at.file)
-    : { tried: [] };
-  const bytes = "file" in found ? files.read(found.file) : undefined;
-  if (bytes && "file" in found) return { file: found.file, bytes };
-  if (isOptional) return undefined;
-
-  if (resolved.ok) {
-    const notes = "tried" in found ? [{ reason: `Looked for ${listOf(found.tried)}` }] : [];
-    problems.error({
-      code: "missing-resource",
-      message: `there is no file ${resolved.value}`,
-      at,
-      notes,
-    });
-  } else {
+  if (!resolved.ok) {
     const message = `the location "${text}" cannot be resolved: ${resolved.reason}`;
-    problems.error({ code: "unresolved-placeholder", message, at });
+    if (!isOptional) problems.error({ code: "unresolved-placeholder", message, at });
+    return [];
   }
-  return undefined;
+  const location = resolved.value;
+  const { found, tried } = findResources(files, model.modules, location, at.file);
+  const hasWildcard = /\*(?!:)/.test(location);
+  if (found.length === 0 && (!isOptional || hasWildcard)) {
+    const finding = {
+      code: "missing-resource",
+      message: `there is no file ${location}`,
+      at,
+      notes: [{ reason: `Looked for ${listOf(tried)}` }],
+      advice: hasWildcard ? "A location has no wildcards here. Name each file." : undefined,
+    };
+    // As in Spring, `classpath*:` may match nothing.
+    if (isOptional || (namesAll(location) && !hasWildcard)) problems.warning(finding);
+    else problems.error(finding);
+  }
+  return found.map((file) => ({ file, bytes: files.read(file) ?? new Uint8Array() }));
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { isTypeScript } from "../source/files.js";
-import { pathBelow } from "../source/modules/module.js";
+import { folderOf, pathBelow } from "../source/modules/module.js";
 import type { Dependencies } from "./messages.js";
 
 const setting = /(^|\/)(\.gitignore|package\.json|tsconfig\.json)$/;
@@ -26,11 +26,14 @@ export class Relevance {
 
   ofFile(file: string): boolean {
     if (isTypeScript(file) || setting.test(file) || this.inputs.has(file)) return true;
+    // An input may be a folder that has been listed, such as a config tree.
+    if (this.inputs.has(folderOf(file))) return true;
     return !this.isComplete && possibleInput.test(file);
   }
 
   ofFolder(folder: string): boolean {
     return (
+      this.inputs.has(folderOf(folder)) ||
       this.sourceRoots.some((each) => pathBelow(each, folder) !== undefined) ||
       [...this.sourceRoots, ...this.inputs].some((each) => pathBelow(folder, each) !== undefined)
     );

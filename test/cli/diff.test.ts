@@ -321,3 +321,16 @@ test("a bad ref, or no repository, exits with 2", async () => {
     "
   `);
 });
+
+test("settings from outside the repository count on both sides, and a random value is no change", async () => {
+  const outside = tempProject({ "ops.yml": "id: ${random.uuid}\nmail.enabled: true" });
+  const dir = tempRepository({
+    ...app(`@Service @ConditionalOnProperty("mail.enabled")
+      export class Mail { @Value("\${id}") id!: string; }`),
+    "application.yml": `spring.config.import: ../${path.basename(outside)}/ops.yml`,
+  });
+  expect(await diff(dir)).toMatchInlineSnapshot(`
+    "Since main (192dc44): no change · 2 beans
+    "
+  `);
+});

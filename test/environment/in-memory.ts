@@ -1,4 +1,5 @@
-import { type EnvironmentOptions, loadEnvironment } from "../../src/environment/load.js";
+import type { EnvironmentOptions } from "../../src/environment/assemble.js";
+import { loadEnvironment } from "../../src/environment/load.js";
 import type { ProjectFiles } from "../../src/source/files.js";
 
 export function filesOf(contents: Record<string, string>): ProjectFiles {
@@ -7,7 +8,7 @@ export function filesOf(contents: Record<string, string>): ProjectFiles {
 
 export function load(contents: Record<string, string>, options: Partial<EnvironmentOptions> = {}) {
   const defaults = { home: homeAt("src"), properties: {}, profiles: [], variables: {} };
-  return loadEnvironment(filesOf(contents), { ...defaults, ...options });
+  return loadEnvironment("/nowhere", filesOf(contents), { ...defaults, ...options });
 }
 
 /** An environment that has only these `-D` values. */

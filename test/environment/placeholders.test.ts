@@ -69,3 +69,14 @@ it("gives a value or a reason for any text", () => {
     else if (!text!.includes("${")) expect(result.value, `seed ${seed}`).toBe(text);
   }
 });
+
+it.each([
+  ["\\${a} ${a}", "${a} 1"],
+  ["${kept}", "Dear ${name}"],
+  ["${none:\\${a}}", "${a}"],
+  ["C:\\\\${a}\\b", "C:\\1\\b"],
+  ["\\\\\\${a}", "\\${a}"],
+])("takes a backslash before ${ as an escape: %s", (text, expected) => {
+  const environment = environmentOf({ a: "1", kept: "Dear \\${name}" });
+  expect(environment.resolvePlaceholders(text)).toBe(expected);
+});

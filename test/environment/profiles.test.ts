@@ -93,7 +93,7 @@ describe("activation", () => {
     ["application.yml", "spring.profiles.active: ../x", /"..\/x", which is no profile name/],
     ["application.yml", "spring.profiles.active: ${stage}", /stage is not set/],
     ["application.yml", "spring.config.activate.on-profile: a & b | c", /mixes & and |/],
-    ["application.yml", "spring.config.import: more.yml", /is not supported/],
+    ["application.yml", "spring.config.activate.on-cloud-platform: kubernetes", /is not supported/],
   ])("points at a wrong setting in %s: %s", (file, text, message) => {
     expect(load({ [file]: `\n${text}` }).faults).toMatchObject([
       { message: expect.stringMatching(message), at: { file, line: 2 } },

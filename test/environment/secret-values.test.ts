@@ -1,6 +1,7 @@
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished, vi } from "vitest";
+import { describeProperty, secretBehind } from "../../src/environment/property.js";
 import { secretMasker } from "../../src/environment/secret-values.js";
-import { environmentOf } from "./in-memory.js";
+import { environmentOf, load } from "./in-memory.js";
 
 const secrets = { "db.password": "hunter${n}", n: "2", "api.token": "x1", "db.secret": "hunter2b" };
 
@@ -17,4 +18,28 @@ it("masks the secrets of a file that is added later", () => {
   expect(secretMasker(environment.toData())("hunter2")).toBe("hunter2");
   environment.addLowest([{ key: "db.password", value: "hunter2", origin: "db.properties:1" }]);
   expect(secretMasker(environment.toData())("hunter2")).toBe("******");
+});
+
+it("masks passwords in variables, and no path that only has a name like one", () => {
+  const variables = {
+    PWD: "/home/ada/shop",
+    OLDPWD: "/home/ada/other",
+    ORIGINAL_PWD: import.meta.dirname,
+    DB_PASSWORD_FILE: "/run/secrets/db",
+    DB_PWD: "/Xk29sLq0",
+    MYSQL_PWD: "hunter2",
+    SPRING_APPLICATION_JSON: '{"api":{"token":"abcdef123"}}',
+  };
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { environment } = load({}, { variables });
+  const mask = secretMasker(environment.toData());
+  const paths = Object.values(variables).slice(0, 4).join(" ");
+  expect(mask(paths)).toBe(paths);
+  expect(mask("/Xk29sLq0 hunter2 abcdef123 UID=sa;PWD=/x")).toBe(
+    "****** ****** ****** UID=sa;PWD=******",
+  );
+  expect(describeProperty("PWD", environment.find("PWD"))).toContain('"/home/ada/shop"');
+  expect(describeProperty("DB_PWD", environment.find("DB_PWD"))).toContain('"******"');
+  expect(secretBehind("${PWD}/data", [environment.find("PWD")!])).toBeUndefined();
 });

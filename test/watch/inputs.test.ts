@@ -151,3 +151,52 @@ test("a file that a condition asks for is followed as it comes and goes", async 
   fs.rmSync(path.join(root, "resources/certs/mail.pem"));
   await hasBeans(1);
 });
+
+test("imported settings are followed, outside the project and by an absolute path", async () => {
+  const { root, save, prints } = watched(
+    {
+      "app/src/App.ts": app["src/App.ts"],
+      "app/src/Main.ts": field["src/Main.ts"],
+      "app/application.yml": "spring.config.import: ../ops.yml",
+      "ops.yml": "greeting: one",
+    },
+    { dir: "app" },
+  );
+  await prints("one");
+  const imports = `[optional:file:${root}/app/own.yml, optional:configtree:${root}/secrets/]`;
+  save({ "ops.yml": `greeting: two\nspring.config.import: ${imports}` });
+  await prints("two");
+  save({ "app/own.yml": "greeting: three" });
+  await prints("three");
+  save({ "secrets/greeting": "four\n" });
+  await prints("four");
+  save({ "secrets/greeting": "five\n" });
+  await prints("five");
+});
+
+test("a new file in a config tree inside the project is noticed", async () => {
+  const { save, prints } = watched({
+    ...field,
+    "application.yml": "spring.config.import: configtree:secrets/",
+    "secrets/other": "x",
+  });
+  await prints("none");
+  save({ "secrets/greeting": "hello" });
+  await prints("hello");
+});
+
+test("a save does not change a random value", async () => {
+  const reading = (word: string) =>
+    main(`@Value("\${id}") a!: string; @Value("\${random.uuid}") b!: string;
+      @PostConstruct() open() { console.log(this.a, this.b); console.log("${word}"); }`);
+  const { save, prints, lines } = watched({
+    ...reading("first"),
+    "application.properties": "id=${random.value}",
+  });
+  await prints("first");
+  save(reading("second"));
+  await prints("second");
+  const [before, after] = lines().filter((line) => /^[\da-f]{32} [\da-f-]{36}$/.test(line));
+  expect(before).toBeDefined();
+  expect(after).toBe(before);
+});

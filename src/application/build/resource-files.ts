@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { resourceRoots } from "../../environment/resources.js";
+import { loadEnvironment } from "../../environment/load.js";
+import { isAbsolute, resourceRoots } from "../../environment/resources.js";
 import { decodeText } from "../../source/decode.js";
 import { isFolder } from "../../source/files.js";
 import type { Project } from "../../source/project.js";
@@ -27,7 +28,20 @@ export function resourceFiles(project: Project): Map<string, string> {
         below(folder, true),
       ),
     ]);
+  const all = new Set([...files, ...importedFiles(project, files)]);
   return new Map(
-    files.sort().map((file) => [file, decodeText(project.read(file) ?? new Uint8Array())]),
+    [...all].sort().map((file) => [file, decodeText(project.read(file) ?? new Uint8Array())]),
   );
+}
+
+/** What the application files import, with no profile and with each that has a file. */
+function importedFiles(project: Project, found: readonly string[]): string[] {
+  const { modules } = project.layout;
+  const named = found.flatMap((file) => /(?:^|\/)application-([^/]+)\.\w+$/.exec(file)?.[1] ?? []);
+  return [[], ...[...new Set(named)].map((name) => [name])]
+    .flatMap((profiles) => {
+      const options = { home: modules[0], modules, profiles, properties: {}, variables: {} };
+      return loadEnvironment(project.root, project, options).environment.toData().files.flat();
+    })
+    .flatMap(({ at }) => (at && !isAbsolute(at.file) ? at.file : []));
 }

@@ -1,7 +1,7 @@
 // Asks at start-up what the planner asked at the build.
 import { isBuiltin } from "node:module";
 import type { ProjectEnvironment } from "../../environment/environment.js";
-import { findResource, type Home } from "../../environment/resources.js";
+import { findResources, type Home } from "../../environment/resources.js";
 import type { Location } from "../../plan/ahead.js";
 import type { Injection } from "../../plan/blueprint.js";
 import { installedManifest, type PackageTest } from "../../plan/conditional/installed-manifest.js";
@@ -33,7 +33,7 @@ export function answerTo(question: Question, around: Surroundings): Answer | Pro
     case "package":
       return hasPackage(around.files, question.test);
     case "resource":
-      return fileAt(around, question.location) !== undefined;
+      return filesAt(around, question.location).length > 0;
     case "add properties":
       return addProperties(around, question.location, question.isOptional);
     case "condition":
@@ -45,6 +45,9 @@ export function valueOf(
   { request, enums }: LateText,
   environment: ProjectEnvironment,
 ): Injection | undefined {
+  // Points that ask alike share one value here, and each has to get a random value of its own.
+  const resolved = environment.resolve(request.text);
+  if (resolved.ok && resolved.used.some(({ isRandom }) => isRandom)) return undefined;
   const enumMembers: Enums["enumMembers"] = (type) => {
     const found = enums.find(([id]) => id === type.id);
     return found && new Map(found[1]);
@@ -62,17 +65,13 @@ export function hasPackage(files: Surroundings["files"], test: PackageTest): boo
 function hasProperty(environment: ProjectEnvironment, test: PropertyTest): Answer {
   const found = environment.find(test.key);
   if (!found) return test.matchIfMissing;
-  const resolved = environment.resolve(found.value);
-  return resolved.ok ? valuePasses(test, resolved.value) : undefined;
+  const resolved = environment.resolve(found);
+  return resolved.ok ? valuePasses(test, resolved) : undefined;
 }
 
-function fileAt(
-  { environment, files, homes }: Surroundings,
-  { text, from }: Location,
-): string | undefined {
+function filesAt({ environment, files, homes }: Surroundings, { text, from }: Location): string[] {
   const resolved = environment.resolve(text);
-  const found = resolved.ok && findResource(files, homes, resolved.value, from);
-  return found && "file" in found ? found.file : undefined;
+  return resolved.ok ? findResources(files, homes, resolved.value, from).found : [];
 }
 
 async function addProperties(
@@ -81,13 +80,13 @@ async function addProperties(
   isOptional: boolean,
 ): Promise<Answer> {
   const { environment, files } = around;
-  const file = fileAt(around, location);
-  const bytes = file === undefined ? undefined : files.read(file);
-  if (file === undefined || !bytes) return isOptional;
+  const found = filesAt(around, location);
+  if (found.length === 0) return isOptional;
   const { readPropertyFile } = await import("../../environment/property-file.js");
-  const { properties, faults } = readPropertyFile(file, bytes, (name) =>
-    environment.isProfileActive(name),
+  const isActive = (name: string): boolean => environment.isProfileActive(name);
+  const read = found.map((file) =>
+    readPropertyFile(file, files.read(file) ?? new Uint8Array(), isActive),
   );
-  environment.addLowest(properties);
-  return faults.length === 0;
+  for (const { properties } of read.toReversed()) environment.addLowest(properties);
+  return read.every(({ faults }) => faults.length === 0);
 }

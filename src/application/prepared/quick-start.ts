@@ -1,11 +1,11 @@
 // Starts from a plan that the build has prepared, if all that planning asked is answered as it was.
 import { assembleEnvironment, type EnvironmentOptions } from "../../environment/assemble.js";
 import { ProjectEnvironment } from "../../environment/environment.js";
+import { idleSettings } from "../../environment/known-settings.js";
 import type { Home } from "../../environment/resources.js";
 import { type ExportRef, isExport } from "../../model/project-code.js";
 import type { Blueprint, Injection } from "../../plan/blueprint.js";
 import type { PlanningHost } from "../../plan/planner.js";
-import type { ProjectFiles } from "../../source/files.js";
 import { type ContextOptions, type ContextSource, givenEnvironment, partsOf } from "../options.js";
 import type { Origin } from "../origin.js";
 import { type Deployment, deploymentOf } from "../sites/deployment.js";
@@ -45,6 +45,7 @@ export async function quickStart(
   const homes = homesIn(outline);
   const environment = await environmentIn(deployment, {
     home: homes[0],
+    modules: homes,
     ...givenEnvironment(options),
   });
   if (!environment) return { deployment };
@@ -65,6 +66,8 @@ export async function quickStart(
     if (!value) return { deployment, begun };
     values.set(part, value);
   }
+  // Only the planner can tell which of these deserve a warning.
+  if (idleSettings(environment, { usesMappers: false }).length > 0) return { deployment, begun };
   return { deployment, blueprint: unpackBlueprint(parts, packed, environment.toData(), values) };
 }
 
@@ -89,17 +92,26 @@ function homesIn({ modules: [own, ...others] }: Outline): [Home, ...Home[]] {
   ];
 }
 
-/** The parsers are loaded only if there is a file for them. Gives nothing if there is a fault. */
+/** The parsers are loaded only if there is something for them. Gives nothing if there is a problem. */
 async function environmentIn(
-  files: ProjectFiles,
+  files: Deployment,
   options: EnvironmentOptions,
 ): Promise<ProjectEnvironment | undefined> {
-  let hasFiles = false;
-  const bare = assembleEnvironment((file) => void (hasFiles ||= !!files.read(file)), options);
-  const { environment, faults } = hasFiles
-    ? (await import("../../environment/load.js")).loadEnvironment(files, options)
+  let needsMore = false;
+  const more = (): undefined => void (needsMore = true);
+  const bare = assembleEnvironment(
+    {
+      read: (file) => files.read(file) && more(),
+      readTree: more,
+      readInline: () => more() ?? { documents: [], faults: [] },
+      foldersIn: more,
+    },
+    options,
+  );
+  const { environment, faults, warnings } = needsMore
+    ? (await import("../../environment/load.js")).loadEnvironment(files.root, files, options)
     : bare;
-  return faults.length === 0 ? environment : undefined;
+  return faults.length + warnings.length === 0 ? environment : undefined;
 }
 
 /** Planning is deterministic, so courses that have had the same answers ask the same thing next. */

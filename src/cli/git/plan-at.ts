@@ -1,16 +1,24 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Plan } from "../../plan/plan.js";
+import { isFile } from "../../source/files.js";
 import { planAsItIs } from "../plan-once.js";
 import type { Invocation } from "../shared-options.js";
 import { borrowUntracked } from "./borrow.js";
 import { extract } from "./extract.js";
-import { Mirror } from "./mirror.js";
+import { link, Mirror } from "./mirror.js";
 import type { Commit } from "./repository.js";
 import { withTemporaryFolder } from "./temporary-folder.js";
 
-/** Plans the project as a commit has it. One that did not exist yet is empty, and has no problems. */
-export function planAt(commit: Commit, invocation: Invocation): Promise<Plan> {
+/**
+ * Plans the project as a commit has it. One that did not exist yet is empty, and has no problems.
+ * Those of `inputs` that lie outside the repository, such as imported settings, are shared.
+ */
+export function planAt(
+  commit: Commit,
+  invocation: Invocation,
+  inputs: readonly string[],
+): Promise<Plan> {
   const project = fs.realpathSync(invocation.dir);
   return withTemporaryFolder(async (base) => {
     const mirror = new Mirror(base, commit.root);
@@ -21,6 +29,8 @@ export function planAt(commit: Commit, invocation: Invocation): Promise<Plan> {
       return { ...(await planAsItIs({ ...invocation, dir: empty })).plan, problems: [] };
     }
     await borrowUntracked(mirror, project);
+    for (const file of inputs.map((each) => path.resolve(project, each)))
+      if (mirror.counterpartOf(file) === file && isFile(file)) link(mirror, file, file);
     // It marks how far up the .gitignore files apply.
     fs.mkdirSync(mirror.of(path.join(commit.root, ".git")), { recursive: true });
 

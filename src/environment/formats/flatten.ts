@@ -1,11 +1,15 @@
 import { type Alias, type Document, isAlias, isMap, isNode, isScalar, isSeq, visit } from "yaml";
-import type { Node, YAMLMap } from "yaml";
+import type { Node, Scalar, YAMLMap } from "yaml";
 import type { Fault } from "../../source/fault.js";
 import { limits, showLimit } from "../../source/limits.js";
 import type { Position } from "../../source/position.js";
 import { type Property, propertyAt } from "../property.js";
+import { meaningOf } from "./yaml-scalars.js";
 
 export const noBreakSpace = 'A no-break space follows ":". Type a plain space';
+
+/** Whether a key whose value is null is set, to nothing, or is not set. */
+export type Nulls = "empty" | "unset";
 
 /** A value, and the node that a message about it points at. */
 interface Entry {
@@ -26,7 +30,10 @@ export class Flattener {
   private steps = 0;
   private characters = 0;
 
-  constructor(private readonly locate: (offset: number, length?: number) => Position) {}
+  constructor(
+    private readonly locate: (offset: number, length?: number) => Position,
+    private readonly nulls: Nulls,
+  ) {}
 
   flatten(document: Document): Property[] {
     const anchors = new Map<string, Node>();
@@ -48,7 +55,8 @@ export class Flattener {
   private add(key: string, { value, place }: Entry, depth: number): void {
     const node = this.follow(value);
     // The source text, not the parsed value: 1.10 and 007 are not numbers until a bean says so.
-    const text = isScalar(node) && node.value !== null ? (node.source ?? "") : "";
+    const isNull = isScalar(node) && (node.value === null || tagOf(node) === "null");
+    const text = isScalar(node) && !isNull ? (node.source ?? "") : "";
     this.spend(place, depth, key.length + text.length);
     if (isScalar(node) && node.type === "PLAIN" && /^[\w.-]+:\u00a0/.test(text)) {
       // Pasted from a web page, a key and its value would silently become one text.
@@ -66,8 +74,10 @@ export class Flattener {
       node.items.forEach((item, index) =>
         this.add(`${key}[${index}]`, { value: item, place: item }, depth + 1),
       );
-    } else {
-      this.properties.push(propertyAt(key, text, this.positionOf(place)));
+    } else if (!isNull || this.nulls === "empty" || key.endsWith("]")) {
+      const property = propertyAt(key, text, this.positionOf(place));
+      const meaning = isScalar(node) && mayBeTyped(node) ? meaningOf(text) : undefined;
+      this.properties.push(meaning === undefined ? property : { meaning, ...property });
     }
   }
 
@@ -121,4 +131,13 @@ export class Flattener {
   private refuse(place: unknown, code: string, message: string): never {
     throw new Refusal({ code, message, at: this.positionOf(place) });
   }
+}
+
+function tagOf({ tag }: Scalar): string | undefined {
+  return tag?.replace("tag:yaml.org,2002:", "");
+}
+
+function mayBeTyped(node: Scalar): boolean {
+  const tag = tagOf(node);
+  return tag === undefined ? node.type === "PLAIN" : tag !== "str";
 }

@@ -1,10 +1,11 @@
 import { parseDocument } from "yaml";
 import { locator } from "../../source/position.js";
+import type { Nulls } from "./flatten.js";
 import { type Parsed, refused } from "./parsed.js";
 import { hasTooManyTokens, parseYaml } from "./yaml.js";
 
 /** `JSON.parse` judges the file. The YAML parser then reads it, because it keeps positions. */
-export function parseJson(file: string, text: string): Parsed {
+export function parseJson(file: string, text: string, nulls?: Nulls): Parsed {
   if (text.trim() === "") return { documents: [], faults: [] };
   try {
     JSON.parse(text);
@@ -20,7 +21,7 @@ export function parseJson(file: string, text: string): Parsed {
     });
   }
   // Valid JSON has tabs only between tokens, where YAML does not always allow them.
-  return parseYaml(file, text.replaceAll("\t", " "));
+  return parseYaml(file, text.replaceAll("\t", " "), nulls);
 }
 
 /** Node leaves the position out of some messages. */

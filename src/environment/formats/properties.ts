@@ -1,4 +1,5 @@
 import type { Fault } from "../../source/fault.js";
+import { splitOutsidePlaceholders } from "../placeholders.js";
 import { type Property, propertyAt } from "../property.js";
 import type { Parsed } from "./parsed.js";
 
@@ -8,6 +9,7 @@ interface Character {
   readonly escaped: boolean;
 }
 
+const blanks = " \t\f";
 const escapes = new Map(Object.entries({ t: "\t", n: "\n", r: "\r", f: "\f" }));
 
 /** Java's `.properties` format, with Spring Boot's `#---` between documents. */
@@ -32,7 +34,8 @@ export function parseProperties(file: string, text: string): Parsed {
       const message = "\\u must be followed by four hexadecimal digits";
       faults.push({ code: "syntax-error", message, at, advice: "For a backslash, write \\\\." });
     } else if (characters.length > 0) {
-      documents.at(-1)?.push(propertyAt(...splitEntry(characters), at));
+      for (const [key, value] of entriesIn(characters))
+        documents.at(-1)?.push(propertyAt(key, value, at));
     }
   }
   return { documents, faults };
@@ -61,26 +64,44 @@ function undoEscapes(entry: string): Character[] | undefined {
   return characters;
 }
 
-function splitEntry(characters: readonly Character[]): [key: string, value: string] {
-  const isOneOf = (signs: string, index: number): boolean => {
-    const character = characters[index];
-    return character !== undefined && !character.escaped && signs.includes(character.text);
-  };
-  const textOf = (start: number, end: number): string =>
-    characters
-      .slice(start, end)
-      .map((character) => character.text)
-      .join("");
-  const blanks = " \t\f";
-
+/** `key[]=a,b` stands for `key[0]=a` and `key[1]=b`. */
+function entriesIn(characters: readonly Character[]): [key: string, value: string][] {
   let keyEnd = 0;
-  while (keyEnd < characters.length && !isOneOf(`=:${blanks}`, keyEnd)) keyEnd += 1;
-  let start = keyEnd;
-  while (isOneOf(blanks, start)) start += 1;
-  if (isOneOf("=:", start)) start += 1;
-  while (isOneOf(blanks, start)) start += 1;
-  // Java keeps blanks at the end of a value, where nobody can see them. We drop them.
-  let end = characters.length;
-  while (end > start && isOneOf(blanks, end - 1)) end -= 1;
-  return [textOf(0, keyEnd), textOf(start, end)];
+  while (keyEnd < characters.length && !isOneOf(`=:${blanks}`, characters[keyEnd])) keyEnd += 1;
+  const key = textOf(characters.slice(0, keyEnd));
+  const rest = trimmed(characters.slice(keyEnd));
+  const value = isOneOf("=:", rest[0]) ? trimmed(rest.slice(1)) : rest;
+  if (!key.endsWith("[]")) return [[key, textOf(value)]];
+  const items = itemsIn(value).map((item) => textOf(trimmed(item)));
+  if (items.at(-1) === "") items.pop();
+  const list = key.slice(0, -2);
+  return items.length > 0 ? items.map((item, index) => [`${list}[${index}]`, item]) : [[list, ""]];
+}
+
+function itemsIn(value: readonly Character[]): Character[][] {
+  const signs = value.map(({ text, escaped }) => (escaped ? " " : text)).join("");
+  let start = 0;
+  return splitOutsidePlaceholders(signs).map(({ length }) => {
+    start += length + 1;
+    return value.slice(start - length - 1, start - 1);
+  });
+}
+
+/** Java keeps blanks at the end of a value, where nobody can see them. We drop them. */
+function trimmed(characters: readonly Character[]): Character[] {
+  const isText = (character: Character): boolean => !isOneOf(blanks, character);
+  return characters.slice(characters.findIndex(isText), characters.findLastIndex(isText) + 1);
+}
+
+function isOneOf(signs: string, character: Character | undefined): boolean {
+  return character !== undefined && !character.escaped && signs.includes(character.text);
+}
+
+/** The backslash of `\${` stays, since it is meant for the placeholder. */
+function textOf(characters: readonly Character[]): string {
+  return characters
+    .map(({ text, escaped }, index) =>
+      escaped && text === "$" && characters[index + 1]?.text === "{" ? "\\$" : text,
+    )
+    .join("");
 }

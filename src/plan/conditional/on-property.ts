@@ -36,7 +36,7 @@ function examine(
       ? { outcome: "passed", reason: `${seen}, and matchIfMissing is true` }
       : { outcome: "failed", reason: seen };
   }
-  const resolved = environment.resolve(found.value);
+  const resolved = environment.resolve(found);
   if (!resolved.ok) {
     const message = `${key} cannot be resolved: ${resolved.reason}`;
     const notes = [{ reason: "A condition asks for it", at: written.at }];
@@ -47,7 +47,7 @@ function examine(
   const secretKey = secretBehind(found.value, resolved.used) ?? key;
   const gives =
     resolved.value === found.value ? "" : `, which gives ${showValue(secretKey, resolved.value)}`;
-  const holds = valuePasses(test, resolved.value);
+  const holds = valuePasses(test, resolved);
   const contrast = wanted && !holds ? `, not ${showValue(key, wanted)}` : "";
   return { outcome: passedIf(holds), reason: seen + gives + contrast };
 }

@@ -1,4 +1,4 @@
-import { findResource } from "../../environment/resources.js";
+import { findResources } from "../../environment/resources.js";
 import { secretMasker } from "../../environment/secret-values.js";
 import { maskInside } from "../../environment/secrets.js";
 import { textsOf } from "../../model/annotation.js";
@@ -25,11 +25,11 @@ function lookFor({ environment, files, model, ahead }: Planning, { text, at }: N
 
   const keys = resolved.used.map(({ key }) => key);
   const shown = (words: string): string => secretMasker(environment.toData())(words, keys);
-  const found = findResource(files, model.modules, resolved.value, at.file);
-  if ("file" in found) return { outcome: "passed", reason: shown(`there is ${found.file}`) };
+  const { found, tried } = findResources(files, model.modules, resolved.value, at.file);
+  if (found.length > 0) return { outcome: "passed", reason: shown(`there is ${listOf(found)}`) };
   return {
     outcome: "failed",
     reason: shown(`there is no file ${resolved.value}`),
-    evidence: [{ reason: shown(`looked for ${listOf(found.tried)}`) }],
+    evidence: [{ reason: shown(`looked for ${listOf(tried)}`) }],
   };
 }

@@ -5,8 +5,13 @@ export interface PropertyTest {
   readonly matchIfMissing: boolean;
 }
 
-export function valuePasses({ havingValue }: PropertyTest, value: string): boolean {
-  return havingValue ? plainly(value) === plainly(havingValue) : plainly(value) !== "false";
+/** Either spelling of a YAML number will do: `10_000` and `10000`. */
+export function valuePasses(
+  { havingValue }: PropertyTest,
+  { value, meaning = value }: { readonly value: string; readonly meaning?: string },
+): boolean {
+  if (!havingValue) return plainly(value) !== "false";
+  return [value, meaning].some((each) => plainly(each) === plainly(havingValue));
 }
 
 /** `off` and `no` are `false` here, as they are wherever a property is read as a boolean. */

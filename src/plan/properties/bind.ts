@@ -8,6 +8,7 @@ import { withArticle } from "../words.js";
 import { bindObject } from "./bind-object.js";
 import type { Binding, Place } from "./binding.js";
 import type { Bound } from "./blueprint.js";
+import { convertSetting } from "./convert-setting.js";
 import { isReadFromText, type Shape, shapeOf } from "./shape.js";
 
 export const deepestBinding = 100;
@@ -69,11 +70,11 @@ function bindText(binding: Binding, place: Place, type: Type): Bound | undefined
   binding.passOver(below);
   const read = own && binding.read(place, own);
   if (!read) return undefined;
-  const result = convert(binding.planning.model, read.text, type);
+  const result = convertSetting(binding.planning.model, read, type);
   if (result.ok) return { kind: "value", value: result.value };
   // A blank is no number, but it is a way to leave one unset.
-  if (read.text.trim() === "") return undefined;
-  return binding.fail(place, own, `${read.show(read.text)} is not ${result.expected}`);
+  if (read.value.trim() === "") return undefined;
+  return binding.fail(place, own, `${read.show(read.value)} is not ${result.expected}`);
 }
 
 function bindList(
@@ -90,8 +91,10 @@ function bindList(
   if (own) {
     const read = binding.read(place, own);
     if (!read) return undefined;
-    const items = splitOnCommas(read.text).flatMap((text): Bound | [] => {
-      const result = convert(binding.planning.model, text, element);
+    const meanings = splitOnCommas(read.meaning ?? "");
+    const items = splitOnCommas(read.value).flatMap((text, index): Bound | [] => {
+      const item = { value: text, meaning: meanings[index] };
+      const result = convertSetting(binding.planning.model, item, element);
       if (result.ok) return { kind: "value", value: result.value };
       return binding.fail(place, own, `${read.show(text)} is not ${result.expected}`) ?? [];
     });

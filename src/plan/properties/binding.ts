@@ -16,6 +16,12 @@ export interface Place {
   readonly depth: number;
 }
 
+interface Read {
+  readonly value: string;
+  readonly meaning?: string;
+  show(part: string): string;
+}
+
 /** The binding of one field or parameter of a bean: what it has used, and what went wrong. */
 export class Binding {
   readonly faults: Finding[] = [];
@@ -41,16 +47,24 @@ export class Binding {
     for (const each of unknown) this.unknown.set(...each);
   }
 
-  /** The entry's text with its placeholders resolved, and how to quote a part of it safely. */
-  read(place: Place, entry: TreeEntry): { text: string; show(part: string): string } | undefined {
+  /** The entry's value with its placeholders resolved, and how to quote a part of it safely. */
+  read(place: Place, entry: TreeEntry): Read | undefined {
     const { key, value, origin } = entry.property;
-    const resolved = this.planning.environment.resolve(value);
-    if (!resolved.ok)
-      return this.fail(place, entry, resolved.reason, { code: "unresolved-placeholder" });
+    const resolved = this.planning.environment.resolve(entry.property);
+    if (!resolved.ok) {
+      const advice =
+        value.includes(`\${${resolved.key}}`) &&
+        !this.planning.environment.containsProperty(resolved.key)
+          ? `Set ${resolved.key}. If the text is meant as it stands, write \\\${${resolved.key}}.`
+          : undefined;
+      return this.fail(place, entry, resolved.reason, { code: "unresolved-placeholder", advice });
+    }
     const isSecret = place.node.isSecret || secretBehind(value, resolved.used) !== undefined;
     const show = (part: string): string => showValue(key, isSecret && part !== "" ? mask : part);
-    this.used.add(`${place.node.key} is ${show(resolved.value)} (${origin})`);
-    return { text: resolved.value, show };
+    // A drawn value would make each plan read differently, and is not the one of the next start.
+    const isRandom = resolved.used.some((each) => each.isRandom);
+    this.used.add(`${place.node.key} is ${show(isRandom ? value : resolved.value)} (${origin})`);
+    return { value: resolved.value, meaning: resolved.meaning, show };
   }
 
   /** It points into the property file, if the entry comes from one. */

@@ -35,7 +35,5 @@ export function addPlaceholderFiles(planning: Planning, element: Element): void 
     .split(",")
     .filter((text) => text.trim() !== "")
     .map((text) => readProperties(planning, { text: text.trim(), at: list.at }, isOptional));
-  for (const properties of files.reverse()) {
-    if (properties) planning.environment.addFallback(properties);
-  }
+  for (const properties of files.reverse().flat()) planning.environment.addFallback(properties);
 }

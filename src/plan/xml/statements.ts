@@ -1,10 +1,11 @@
 // Flattens a file, its nested <beans> and its imports into what they declare, in order.
 import { limits, showLimit } from "../../source/limits.js";
+import type { Position } from "../../source/position.js";
 import type { Named } from "../draft.js";
 import type { Standing } from "../ledger.js";
 import type { Planning } from "../planning.js";
 import { Problems } from "../problems.js";
-import { readResource } from "../resources.js";
+import { readResources, type Resource } from "../resources.js";
 import { type Defaults, defaultsOf } from "./defaults.js";
 import { attributeOf, type Element } from "./element.js";
 import { reportDuplicateNames } from "./names.js";
@@ -38,22 +39,29 @@ interface Spent {
 /** Also adds the property files, so that they are there before the first bean is read. */
 export function readStatements(planning: Planning, location: Named): Promise<Statement[]> {
   const spent = { active: { files: 0, bytes: 0 }, skipped: { files: 0, bytes: 0 } };
-  return readFile(planning, location, { defaults: {}, passed: [], files: [], spent });
+  return readLocation(planning, location, { defaults: {}, passed: [], files: [], spent });
 }
 
-async function readFile(
+async function readLocation(
   planning: Planning,
   location: Named,
   around: Surroundings,
 ): Promise<Statement[]> {
+  const statements: Statement[][] = [];
+  for (const resource of isExhausted(spentIn(around)) ? [] : readResources(planning, location))
+    statements.push(await readFile(planning, resource, location.at, around));
+  return statements.flat();
+}
+
+async function readFile(
+  planning: Planning,
+  { file, bytes }: Resource,
+  at: Position,
+  around: Surroundings,
+): Promise<Statement[]> {
   const { problems } = planning;
-  const { files, skipped } = around;
-  const spent = around.spent[skipped ? "skipped" : "active"];
-  const { at } = location;
-  if (isExhausted(spent)) return [];
-  const resource = readResource(planning, location);
-  if (!resource) return [];
-  const { file, bytes } = resource;
+  const { files } = around;
+  const spent = spentIn(around);
   if (files.includes(file)) {
     const circle = [...files.slice(files.indexOf(file)), file].join(" → ");
     problems.error({ code: "circular-import", message: `${file} imports itself: ${circle}`, at });
@@ -78,6 +86,10 @@ async function readFile(
   return root ? readBeans(planning, root, inFile) : [];
 }
 
+function spentIn({ spent, skipped }: Surroundings): Spent {
+  return spent[skipped ? "skipped" : "active"];
+}
+
 function isExhausted({ files, bytes }: Spent): boolean {
   return files > limits.xmlImports || bytes > limits.xmlImportedBytes;
 }
@@ -96,7 +108,7 @@ async function readBeans(
   const statements: Statement[][] = [];
   for (const element of beans.children) {
     const resource = attributeOf(element, "resource");
-    if (resource) statements.push(await readFile(planning, resource, around));
+    if (resource) statements.push(await readLocation(planning, resource, around));
     else if (element.name === "beans") statements.push(await readBeans(planning, element, around));
     else if (element.name !== "context:property-placeholder")
       statements.push([{ ...around, element }]);

@@ -22,7 +22,11 @@ export class Inputs {
   /** Remembers what each new input holds. Gives the inputs other than the scanned files. */
   settle(): string[] {
     const { root, layout } = this.project;
-    const read = [...this.project.otherInputs(), ...this.imported.values()];
+    // A setting may name a file by its absolute path, and the watcher never does.
+    const asked = this.project
+      .otherInputs()
+      .map((file) => projectPath(root, path.resolve(root, file)));
+    const read = [...asked, ...this.imported.values()];
     const others = new Set([...ignoreFilesOver(root), ...read]);
     this.contents.track([...layout.files, ...others]);
     return without([...others], layout.files);
