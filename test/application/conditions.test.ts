@@ -1,5 +1,6 @@
 // The conditions of `exports` and `imports` are Node's, for the plan and for the code alike.
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { NodeTerminal } from "../../scripts/terminal.js";
 import { bin, shell } from "../support/command.js";
 import { installInto } from "../support/install.js";
 import { ts } from "../support/plan.js";
@@ -53,4 +54,13 @@ test.each([
 test("a build has the class that Node imports, and not the stand-in", async () => {
   const line = `npx tsc --noCheck && node "${bin}" build >/dev/null && node dist/main.js`;
   expect(await shell(shop(), line)).toEqual({ status: 0, stdout: "real real new\n", stderr: "" });
+});
+
+test("the explorer hands its conditions to the planner and the application", async () => {
+  const terminal = new NodeTerminal(["-C", "development", bin, shop()], { columns: 120, rows: 36 });
+  onTestFinished(() => terminal.quit());
+  await terminal.until(/q quit/);
+  terminal.process.write("7");
+  await terminal.until(/(fake|real) (fake|real) (test|new)/);
+  expect(terminal.screen()).toContain("fake fake test");
 });

@@ -5,6 +5,7 @@ import { vitestConfig } from "../../src/cli/init/starter.js";
 import { bin, shell } from "../support/command.js";
 import { installInto } from "../support/install.js";
 import { type Files, tempProject } from "../support/project.js";
+import { exploreInTerminal } from "../support/terminal.js";
 
 const own = Reflect.get(process.features, "typescript") ? [process.execPath] : [];
 const nodes = process.env.BEANSCOPE_TEST_NODES?.split(path.delimiter) ?? own;
@@ -45,6 +46,13 @@ describe.each(nodes)("a class exists once under %s", (node) => {
         console.log(context.getBean(Clock) instanceof Clock);`,
     };
     expect(await printedBy(node, "src/main.ts", files)).toBe("evaluated\ntrue\n");
+  });
+
+  test("in the explorer", async () => {
+    const { until, press } = await exploreInTerminal(tempProject(shop), { env: { NODE: node } });
+    press("7");
+    const screen = await until(/(true|false) (true|false)/);
+    expect(screen.match(/evaluated|true true/g)).toEqual(["evaluated", "true true"]);
   });
 
   test("in Vitest", async () => {

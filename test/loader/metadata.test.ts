@@ -1,5 +1,6 @@
 import path from "node:path";
 import { expect, test } from "vitest";
+import { beanscope } from "../support/command.js";
 import { writeFiles } from "../support/project.js";
 import { typedProject } from "./like-tsc.js";
 
@@ -155,4 +156,37 @@ test.each([
   const loader = typedProject({ "src/mark.ts": mark, "src/main.ts": main }, metadata).newLoader();
   const error = await loader.load("src/main.ts").catch((thrown: unknown) => thrown);
   expect(loader.positionOf(error)).toMatchObject({ file: "src/main.ts", line, column });
+});
+
+test("TypeORM, class-transformer and typeOf work together under beanscope run", async () => {
+  const { root } = typedProject(
+    {
+      "src/shop/kinds.ts": `export enum Role { Admin = "admin" } export type Cents = number;`,
+      "src/shop/User.ts": `import { Column, Entity, PrimaryColumn } from "typeorm"; import { Expose } from "class-transformer";
+        import { Cents, Role } from "./kinds.js";
+        @Entity() export class User { @PrimaryColumn() role!: Role; @Expose() @Column() owes!: Cents; }`,
+      "src/shop/App.ts": `import "reflect-metadata";
+        import { Application, ApplicationContext, Bean, typeOf } from "beanscope";
+        import { plainToInstance } from "class-transformer"; import { getMetadataArgsStorage } from "typeorm";
+        import { User } from "./User.js";
+        interface Clock { hour: number }
+        @Application() export class App {
+          constructor(private readonly context: ApplicationContext) {}
+          @Bean() static clock(): Clock { return { hour: 9 }; }
+          show(): void {
+            console.log(this.context.getBean(typeOf<Clock>()), this.context.getBean(typeOf<App>()) === this);
+            console.log(getMetadataArgsStorage().columns.map(({ options }) => options.type));
+            console.log(plainToInstance(User, { owes: "2" }, { enableImplicitConversion: true }).owes === 2);
+          }
+        }`,
+      "src/main.ts": `import { run } from "beanscope"; import { App } from "./shop/App.js";
+        (await run(App)).getBean(App).show();`,
+    },
+    metadata,
+  );
+  expect(await beanscope(root, "run")).toEqual({
+    status: 0,
+    stdout: "{ hour: 9 } true\n[ [Function: String], [Function: Number] ]\ntrue\n",
+    stderr: "",
+  });
 });

@@ -33,7 +33,7 @@ export function emit(
   file: string,
   text: string,
   options: Readonly<Record<string, unknown>>,
-  { texts, links }: Excerpts = { texts: [], links: [] },
+  { texts, links, hasDeclaredEnum }: Excerpts = { texts: [], links: [], hasDeclaredEnum: false },
   level: "ESNext" | "ES2022" = "ESNext",
 ): Emitted {
   const { compiler, library } = (loaded ??= load());
@@ -62,8 +62,13 @@ export function emit(
     getNewLine: () => "\n",
   };
   const roots = [...libraries, ...own.keys()];
-  const target = compiler.ScriptTarget[level];
-  const program = compiler.createProgram(roots, { ...optionsFor(compiler, options), target }, host);
+  const whole = {
+    ...optionsFor(compiler, options),
+    target: compiler.ScriptTarget[level],
+    // Otherwise tsc works out the type of every `a.b`, to see whether it is an enum's member.
+    isolatedModules: !hasDeclaredEnum,
+  };
+  const program = compiler.createProgram(roots, whole, host);
   const source = program.getSourceFile(file);
   program.emit(source);
   return { ...emitted, hasSyntaxError: program.getSyntacticDiagnostics(source).length > 0 };

@@ -10,6 +10,8 @@ export interface Excerpts {
   readonly texts: readonly (readonly [file: string, text: string])[];
   /** Where the imports of those files, and of the emitted one, lead. */
   readonly links: readonly (readonly [from: string, specifier: string, to: string])[];
+  /** Whether the emitted file uses a `const enum` that is merely declared. */
+  readonly hasDeclaredEnum: boolean;
 }
 
 export interface EmitNeeds {
@@ -56,8 +58,10 @@ export function emitNeedsOf({ file, text, hasMetadata, ambient, find }: EmitQues
   }
   const whole = mentioned.map((each) => [each.file, each.text] as const);
   const reads = [...search.reads, ...whole];
-  if (!hasDecorator && !hasAmbientEnum && !search.hasFoundDeclaredEnum) return { reads };
-  return { reads, excerpts: { texts: [...search.texts(), ...whole], links: search.links() } };
+  const hasDeclaredEnum = hasAmbientEnum || search.hasFoundDeclaredEnum;
+  if (!hasDecorator && !hasDeclaredEnum) return { reads };
+  const texts = [...search.texts(), ...whole];
+  return { reads, excerpts: { texts, links: search.links(), hasDeclaredEnum } };
 }
 
 /** A look at the text, which spares most files the parser. */
