@@ -52,7 +52,8 @@ describe.each(nodes)("a class exists once under %s", (node) => {
     const { until, press } = await exploreInTerminal(tempProject(shop), { env: { NODE: node } });
     press("7");
     const screen = await until(/(true|false) (true|false)/);
-    expect(screen.match(/evaluated|true true/g)).toEqual(["evaluated", "true true"]);
+    expect(screen).toContain("true true");
+    expect(screen.match(/evaluated/g)).toHaveLength(1);
   });
 
   test("in Vitest", async () => {

@@ -91,6 +91,36 @@ test.each([
   });
 });
 
+test.each([
+  [{ target: "es2017" }],
+  [{ verbatimModuleSyntax: true }],
+  [{ isolatedModules: true, jsx: "react", jsxFactory: "h" }],
+])("metadata is what tsc emits for types from far away, with %j", async (options) => {
+  const files = {
+    "src/mark.ts": mark,
+    "src/virtual.d.ts": `declare module "virtual" { export interface Plugin { name: string } }`,
+    "src/kinds.ts": `import { z } from "zod"; export const order = z.object({ id: z.string() });
+      export type Order = z.infer<typeof order>; export type Id = import("./id.js").Id;`,
+    "src/id.ts": `export type Id = number;`,
+    "src/main.ts": `import { Mark } from "./mark.js"; export { result } from "./mark.js";
+      import type { FastifyInstance, FastifyRequest } from "fastify"; import type { Logger, Level } from "pino";
+      import type { Request, NextFunction } from "express"; import type { Pool } from "pg";
+      import { EventEmitter } from "node:events"; import type { Plugin } from "virtual";
+      import type { Id, Order } from "./kinds.js"; import type { Id as Aliased } from "@/id.js";
+      @Mark export default class Routes {
+        static self = Routes;
+        constructor(a: FastifyInstance, b: Logger, c: Pool, d: EventEmitter, e: Routes) {}
+        @Mark handle(a: FastifyRequest, b: Request, c: NextFunction, d: Order, e: Id, f: Level, g: Plugin, h: Aliased): void {}
+      }`,
+  };
+  const { byLoader, byTsc } = typedProject(files, {
+    ...metadata,
+    paths: { "@/*": ["./src/*"] },
+    ...options,
+  });
+  expect(await byLoader()).toEqual(await byTsc());
+});
+
 const entities = (typeOf: (name: string) => string) => ({
   "src/mark.ts": mark,
   "src/main.ts": `import "./user.js"; export { result } from "./mark.js";`,

@@ -6,8 +6,8 @@ export interface AmbientFile {
   readonly text: string;
   /** Finds any of its `const enum`s in a text. */
   readonly enums?: RegExp;
-  /** Finds any of its type aliases in a text. */
-  readonly aliases?: RegExp;
+  /** Finds any of its aliases and interfaces in a text. */
+  readonly types?: RegExp;
 }
 
 /** Those among the files that can change what another file is transformed to. Paths are absolute. */
@@ -19,7 +19,7 @@ export function ambientAmong(files: readonly string[]): AmbientFile[] {
       const names = [...text.matchAll(declaration)].map(([, name]) => name);
       return names.length > 0 ? new RegExp(`\\b(${names.join("|")})\\b`) : undefined;
     };
-    const [enums, aliases] = [/\bconst\s+enum\s+(\w+)/g, /\btype\s+(\w+)\s*[=<]/g].map(anyOf);
-    return isAmbient && (enums ?? aliases) ? { file, text, enums, aliases } : [];
+    const [enums, types] = [/\bconst\s+enum\s+(\w+)/g, /\b(?:type|interface)\s+(\w+)/g].map(anyOf);
+    return isAmbient && (enums ?? types) ? { file, text, enums, types } : [];
   });
 }

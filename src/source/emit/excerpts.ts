@@ -38,7 +38,7 @@ const declaredEnum = /\bdeclare\s+const\s+enum\b/;
 export function emitNeedsOf({ file, text, hasMetadata, ambient, find }: EmitQuestion): EmitNeeds {
   const mayDecorate = hasMetadata && text.includes("@");
   const mentioned = ambient.filter(
-    ({ enums, aliases }) => enums?.test(text) || (mayDecorate && aliases?.test(text)),
+    ({ enums, types }) => enums?.test(text) || (mayDecorate && types?.test(text)),
   );
   const hasAmbientEnum =
     declaredEnum.test(text) || mentioned.some(({ enums }) => enums?.test(text));

@@ -154,10 +154,11 @@ export class NameSearch {
       for (const { initializer } of node.members)
         if (initializer) this.followUses(initializer, scope, depth);
     } else if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node)) {
-      if (depth !== "members") return;
+      // An interface is a function if one that it extends can be called.
+      if (depth === "name" || (depth === "type" && ts.isClassLike(node))) return;
       for (const { expression } of node.heritageClauses?.flatMap(({ types }) => types) ?? [])
         this.follow(scope, dottedName(expression) ?? [], depth);
-      for (const member of node.members) {
+      for (const member of depth === "members" ? node.members : []) {
         const isField = ts.isPropertyDeclaration(member) || ts.isPropertySignature(member);
         if (isField && member.type) this.followUses(member.type, scope, "type");
       }
