@@ -43,6 +43,7 @@ export interface Assembled {
   readonly environment: ProjectEnvironment;
   readonly faults: readonly Fault[];
   readonly warnings: readonly Fault[];
+  readonly config: Pick<ConfigData, "allRead">;
 }
 
 export function assembleEnvironment(files: ConfigFiles, options: EnvironmentOptions): Assembled {
@@ -79,6 +80,7 @@ export function assembleEnvironment(files: ConfigFiles, options: EnvironmentOpti
   const data = { ...outside, profiles, files: all, added: [] };
   return {
     environment: new ProjectEnvironment(data, variables, seeds),
+    config,
     faults: [
       ...(parsed?.faults ?? []),
       ...config.faults,

@@ -98,6 +98,13 @@ export class ConfigData {
       }));
   }
 
+  /** Every document that has been read, whether or not it applies, with the locations that it names. */
+  allRead(
+    nodes: readonly Node[] = this.tops,
+  ): { document: PropertyDocument; groups?: readonly LocationGroup[] }[] {
+    return nodes.flatMap((node) => [node, ...this.allRead(node.early), ...this.allRead(node.late)]);
+  }
+
   private applying(nodes: readonly Node[] = this.tops): Node[] {
     return nodes
       .filter((node) => this.applies(node))

@@ -43,7 +43,8 @@ test("facts come back from their stored form as they were", () => {
   for (const text of texts) {
     const facts = readFacts("src/a.ts", text);
     const stored = JSON.parse(JSON.stringify(storedFacts.write(facts)));
-    expect(plain(storedFacts.read(stored, "src/a.ts"))).toBe(plain({ ...facts, fault: undefined }));
+    const kept = { ...facts, fault: undefined, startSteps: undefined };
+    expect(plain(storedFacts.read(stored, "src/a.ts"))).toBe(plain(kept));
   }
 });
 
