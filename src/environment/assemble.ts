@@ -47,7 +47,7 @@ export interface Assembled {
 }
 
 export function assembleEnvironment(files: ConfigFiles, options: EnvironmentOptions): Assembled {
-  const { home, whatIf = {}, variables = process.env, loadedVariables, fromMain } = options;
+  const { home, whatIf = {}, variables = process.env, loadedVariables = [], fromMain } = options;
   const given = Object.entries(options.properties).map(([key, value]): Property => ({
     key,
     value,
