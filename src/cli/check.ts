@@ -5,6 +5,8 @@ import { problemJson, reportVersion } from "../explain/report-json.js";
 import { planSummary } from "../explain/report-text.js";
 import type { Problem } from "../plan/plan.js";
 import { projectPath } from "../source/files.js";
+import { planEachProfile, problemsAcross } from "./all-profiles.js";
+import { profilesOutput, profileSummaries, withProfiles } from "./check-profiles.js";
 import { repositoryAround } from "./git/repository.js";
 import { print } from "./output.js";
 import { type Planned, planOnce } from "./plan-once.js";
@@ -13,9 +15,27 @@ import { problemsWithFixes } from "./shown-fixes.js";
 
 export async function check(invocation: Invocation): Promise<number> {
   const planned = await planOnce({ ...invocation, jsonIfHung });
-  const { json, format, strict } = invocation.flags;
-  print(format === "github" ? annotations(planned) : await withFixes(planned, json));
-  return planned.plan.problems.some(({ severity }) => strict || severity === "error") ? 1 : 0;
+  const { strict, allProfiles } = invocation.flags;
+  const report = allProfiles && !planned.plan.survey ? reportEachProfile : reportOne;
+  const problems = await report(planned, invocation);
+  return problems.some(({ severity }) => strict || severity === "error") ? 1 : 0;
+}
+
+async function reportOne(planned: Planned, { flags }: Invocation): Promise<readonly Problem[]> {
+  const { plan } = planned;
+  if (flags.format === "github") print(annotations(planned, plan.problems, planSummary(plan)));
+  else print(await withFixes(planned, flags.json));
+  return plan.problems;
+}
+
+async function reportEachProfile(first: Planned, invocation: Invocation): Promise<Problem[]> {
+  const { format, json } = invocation.flags;
+  const plans = await planEachProfile(first, invocation);
+  const found = problemsAcross(plans);
+  const problems = found.map((each) => withProfiles(each, plans));
+  if (format === "github") print(annotations(first, problems, profileSummaries(plans)));
+  else print(await profilesOutput(plans, found, json));
+  return problems;
 }
 
 function jsonIfHung(problem: Problem): CheckJson {
@@ -35,10 +55,10 @@ async function withFixes(planned: Planned, json = false): Promise<string> {
   } satisfies CheckJson);
 }
 
-function annotations({ plan, project }: Planned): string {
+function annotations({ project }: Planned, problems: readonly Problem[], summary: string): string {
   // Without git, actions/checkout downloads the files and leaves no repository.
   const root = repositoryAround(project.root) ?? process.env.GITHUB_WORKSPACE ?? process.cwd();
   const folder = projectPath(root, project.root);
-  const lines = plan.problems.flatMap((problem) => githubAnnotations(problem, folder));
-  return [...lines, planSummary(plan)].join("\n");
+  const lines = problems.flatMap((problem) => githubAnnotations(problem, folder));
+  return [...lines, summary].join("\n");
 }

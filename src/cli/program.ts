@@ -62,6 +62,7 @@ export function program(): Command {
       .description("print the problems, and exit with 1 on an error")
       .argument(...dir)
       .option("--strict", "exit with 1 on a warning too")
+      .option("--all-profiles", "also plan each profile that the project names")
       .addOption(formatOption("text", "json", "github"))
       .option(...json),
     "check --strict",

@@ -21,7 +21,12 @@ export interface Invocation {
   /** The name for `why` and `graph`, the ref for `diff`, or the runners' arguments for `run`. */
   readonly operands: readonly string[];
   readonly flags: Readonly<
-    Partial<Record<"json" | "strict" | "once" | "events" | "write" | "check" | "library", boolean>>
+    Partial<
+      Record<
+        "json" | "allProfiles" | "strict" | "once" | "events" | "write" | "check" | "library",
+        boolean
+      >
+    >
   > &
     ValueFlags;
 }

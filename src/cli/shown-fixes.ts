@@ -2,7 +2,7 @@
 import type { WhyJson } from "../explain/json.js";
 import { problemText } from "../explain/text.js";
 import type { FixesJson } from "../fix/fix-text.js";
-import type { ClassOutcome } from "../plan/plan.js";
+import type { ClassOutcome, Problem } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
 import { contained } from "./in-process.js";
 import type { Planned } from "./plan-once.js";
@@ -10,24 +10,29 @@ import type { Planned } from "./plan-once.js";
 export interface ShownProblems extends FixesJson {
   /** Each problem with its best fix, and then a word on the bound if it was hit. */
   readonly texts: readonly string[];
+  /** What follows the problem's own text. */
+  fixText(problem: Problem): string;
 }
 
 export async function problemsWithFixes(planned: Planned): Promise<ShownProblems> {
   const { plan, lines } = planned;
-  if (plan.problems.length === 0) return { texts: [], fixesJson: () => [], boundJson: {} };
+  if (plan.problems.length === 0)
+    return { texts: [], fixText: () => "", fixesJson: () => [], boundJson: {} };
   const { surveyFixes } = await import("../fix/repair.js");
   const { fixesJsonOf, fixSentence } = await import("../fix/fix-text.js");
   const { fixes, cutShort } = await contained(() => surveyFixes(planned));
 
-  const texts = plan.problems.map((problem) => {
+  const fixText = (problem: Problem): string => {
     const [best] = fixes.get(problem) ?? [];
-    return problemText(problem, lines) + (best ? `\n\n  ${fixSentence(best)}` : "");
-  });
+    return best ? `\n\n  ${fixSentence(best)}` : "";
+  };
+  const texts = plan.problems.map((problem) => problemText(problem, lines) + fixText(problem));
   const bound =
     `To stay quick, the search for fixes was cut short for ${countOf(cutShort.length, "problem")}. ` +
     "beanscope fix searches further.";
   return {
     texts: cutShort.length > 0 ? [...texts, bound] : texts,
+    fixText,
     ...fixesJsonOf({ fixes, cutShort }),
   };
 }

@@ -19,6 +19,8 @@ export interface CheckJson {
   readonly version: 1;
   /** Present if this is a survey of the source. */
   readonly survey?: ReportSurvey;
+  /** With `--all-profiles`: those that were planned. */
+  readonly profiles?: readonly string[];
   readonly problems: readonly ReportProblem[];
   /** Present if the search for fixes left some untried. */
   readonly fixesCutShort?: true;
@@ -153,6 +155,8 @@ export interface ReportProblem extends Place {
   readonly severity: "error" | "warning";
   readonly message: string;
   readonly column: number;
+  /** With `--all-profiles`: those that have it. */
+  readonly profiles?: readonly string[];
   readonly notes: readonly ReportNote[];
   /** The other places with the same cause. */
   readonly alike: readonly (Place & { readonly message: string })[];
