@@ -23,7 +23,11 @@ export async function planAt(
 ): Promise<{ plan: Plan; code: Site["code"] }> {
   const site = await siteAt(place, origin, deployment);
   const planOptions = await planOptionsFor(site, source, options);
-  return { plan: await planApplication({ ...site, planOptions }, begun), code: site.code };
+  const plan = await planApplication({ ...site, planOptions }, begun);
+  // A deployment's flags and variables are seen by no command that would report them.
+  for (const problem of plan.problems.filter(({ code }) => code === "unused-setting"))
+    console.warn(`${problemText(problem, site.lines)}\n`);
+  return { plan, code: site.code };
 }
 
 export async function planOptionsFor(

@@ -52,10 +52,18 @@ test("a build lists the imported files, and each start draws its own values", as
   expect(first).not.toBe(second);
 });
 
-test("run tells of a setting that has no effect", async () => {
-  const args = ["--b=1", "--c=1", "--db.password=1", "--spring.config.locaton=x"];
-  expect(await ways.beanscope(installed(files), { args })).toMatchObject({
-    status: 0,
-    stderr: expect.stringContaining("Did you mean spring.config.location?"),
-  });
-});
+test.each(["beanscope", "tsx", "esbuild"] as const)(
+  "%s tells of a setting that has no effect",
+  async (way) => {
+    const args = ["--b=1", "--c=1", "--db.password=1", "--spring.config.locaton=x"];
+    expect(
+      await ways[way](installed(files), {
+        args,
+        resources: ["resources/application.yml", "resources/more.yml"],
+      }),
+    ).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("Did you mean spring.config.location?"),
+    });
+  },
+);

@@ -33,6 +33,22 @@ test("a bound number is what YAML means, and a bound string is what is written",
   });
 });
 
+test("@Value reads YAML's numbers as binding does", async () => {
+  const { context } = await started({
+    "src/App.ts": withApplication(`@Component() export class Mail {
+      @Value("\${spool}") mode!: number; @Value("\${spool}") pin!: string;
+      @Value("\${sizes}") sizes!: number[]; @Value("\${spool},1") joined!: number[];
+    }`),
+    "application.yml": "spool: 0640\nsizes: [10_000, 010]",
+  });
+  expect({ ...context.getBean<object>("mail") }).toEqual({
+    mode: 416,
+    pin: "0640",
+    sizes: [10000, 8],
+    joined: [416, 1],
+  });
+});
+
 describe("locations", () => {
   const entry = (annotation: string) => ({
     "apps/web/src/web/WebApp.ts": ts`@Application() ${annotation} export class WebApp {}`,

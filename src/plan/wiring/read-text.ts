@@ -4,7 +4,8 @@ import { describeProperty, secretBehind, showValue } from "../../environment/pro
 import { isGlobal, type Type } from "../../model/type.js";
 import type { Injection } from "../blueprint.js";
 import type { Finding } from "../problems.js";
-import { convert, type Enums } from "./convert.js";
+import { convertSetting } from "../properties/convert-setting.js";
+import type { Enums } from "./convert.js";
 import { absent, type Choice, type Request } from "./wiring.js";
 
 export interface TextRequest extends Pick<Request, "name" | "fallback"> {
@@ -20,6 +21,8 @@ export interface TextFault {
   readonly fault: Omit<Finding, "at">;
   readonly reason: string;
 }
+
+type Item = Parameters<typeof convertSetting>[1];
 
 /** `owner` is the title of the bean. */
 export function readText(
@@ -50,21 +53,21 @@ export function readText(
   if (fallback && value.trim() === "" && !takesBlank) return absent(request, reason);
 
   const failures: string[] = [];
-  const converted = (item: string): Injection => {
-    const result = convert(enums, item, type);
-    if (!result.ok) failures.push(`${show(item)} is not ${result.expected}`);
+  const converted = (item: Item): Injection => {
+    const result = convertSetting(enums, item, type);
+    if (!result.ok) failures.push(`${show(item.value)} is not ${result.expected}`);
     return { kind: "value", value: result.ok ? result.value : undefined };
   };
   const injection: Injection = shape
     ? {
         kind: "collection",
         shape,
-        entries: itemsOf(environment, text, value).map((item, key) => ({
+        entries: itemsOf(environment, text, resolved).map((item, key) => ({
           key,
           injection: converted(item),
         })),
       }
-    : converted(value);
+    : converted(resolved);
   const [failure] = failures;
   if (failure === undefined) return { injection, reason };
   const message = `${owner} cannot take the value for ${name}: ${failure}`;
@@ -73,10 +76,14 @@ export function readText(
 }
 
 /** The elements of a YAML or JSON list, which may hold commas. Other text is split on commas. */
-function itemsOf(environment: ProjectEnvironment, text: string, value: string): string[] {
+function itemsOf(environment: ProjectEnvironment, text: string, { value, meaning }: Item): Item[] {
   const key = /^\$\{([^:${}]+)(:[^${}]*)?\}$/.exec(text)?.[1];
   const elements = key === undefined ? [] : environment.findList(key);
   if (elements.length > 0)
-    return elements.map((element) => environment.resolvePlaceholders(element.value));
-  return value.trim() === "" ? [] : value.split(",").map((item) => item.trim());
+    return elements.map((element) => environment.resolve(element)).filter((each) => each.ok);
+  const split = (list: string): string[] => list.split(",").map((item) => item.trim());
+  const meanings = meaning === undefined ? [] : split(meaning);
+  return value.trim() === ""
+    ? []
+    : split(value).map((item, index) => ({ value: item, meaning: meanings[index] }));
 }
