@@ -53,5 +53,6 @@ export function modelOfFiles(sources: Sources, files: readonly string[]): Model 
     layout: { ...sources.layout, files },
     facts: (file) => sources.facts(file),
     resolve: (specifier, from) => sources.resolve(specifier, from),
+    packages: sources.packages,
   });
 }

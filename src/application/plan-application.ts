@@ -1,5 +1,6 @@
 // From what `run` is given to a plan and the code that goes with it.
 import { problemText } from "../explain/text.js";
+import { plannedTypeCalls } from "../plan/package-offers.js";
 import type { Plan } from "../plan/plan.js";
 import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import { identifyEntries } from "./entry-classes.js";
@@ -55,13 +56,13 @@ export async function planApplication(
     .map((problem) => problemText(problem, lines));
   if (blocking.length > 0)
     throw new Error(`the application cannot start\n\n${blocking.join("\n\n")}\n`);
-  return { ...plan, typeCalls: [...plan.typeCalls, ...typeCallsBeside(opened)] };
+  return { ...plan, typeCalls: [...plan.typeCalls, ...typeCallsBeside(opened, plan)] };
 }
 
 /** The `typeOf<T>()` calls of callers that are not scanned, such as a test. */
-function typeCallsBeside({ project, callers }: Site): Plan["typeCalls"] {
+function typeCallsBeside({ project, callers }: Site, plan: Plan): Plan["typeCalls"] {
   const files = callers.filter(
     (file) => !project.layout.files.includes(file) && project.facts(file).typeCalls.length > 0,
   );
-  return modelOfFiles(project, files).typeCalls();
+  return plannedTypeCalls(modelOfFiles(project, files), plan.definitions);
 }

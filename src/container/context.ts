@@ -144,12 +144,20 @@ export class Context implements ApplicationContext {
 
   #offers(type: object): Offer<Definition>[] {
     const { definitions, types, singletons, blueprint } = this.#controls.runtime();
-    const offers = definitions.offers(types.typeFor(type));
-    if (offers.length > 0 || typeof type !== "function" || types.classOf(type)) return offers;
-    // The plan cannot see what a package's classes extend. The singletons themselves can tell.
-    const instances = blueprint.definitions.filter(
-      ({ name }) => singletons.instances.get(name) instanceof type,
-    );
+    const asked = types.typeFor(type);
+    const offers =
+      asked.offers?.map((each) => ({ ...each, bean: definitions.require(each.bean).bean })) ??
+      definitions.offers(asked.type);
+    if (typeof type !== "function" || types.classOf(type)) return offers;
+    // Of a package's class, only the name leads to the plan. The singletons themselves can tell more.
+    const isInstance = ({ name }: Definition): boolean =>
+      singletons.instances.get(name) instanceof type;
+    if (asked.type.kind === "union" && offers.some(({ bean }) => isInstance(bean)))
+      return offers.filter(
+        ({ bean }) => bean.product ?? (isInstance(bean) || !singletons.instances.has(bean.name)),
+      );
+    if (offers.length > 0) return offers;
+    const instances = blueprint.definitions.filter(isInstance);
     return instances.map((bean) => ({ bean, isFactory: bean.product !== undefined }));
   }
 
@@ -173,9 +181,11 @@ export class Context implements ApplicationContext {
     const offers = this.#offers(key);
     const candidates = offers.filter(({ bean }) => bean.isCandidate);
     const primaries = candidates.filter(({ bean }) => bean.primary);
-    const [chosen] = [offers, candidates, primaries].find((some) => some.length === 1) ?? [];
+    const direct = primaries.length > 0 ? [] : candidates.filter(({ isIndirect }) => !isIndirect);
+    const [chosen] =
+      [offers, candidates, primaries, direct].find((some) => some.length === 1) ?? [];
     if (chosen) return chosen;
-    const type = showType(types.typeFor(key));
+    const type = showType(types.typeFor(key).type);
     if (offers.length === 0)
       throw new Error(`there is no bean of the type ${type}. Ask: beanscope why ${type}`);
     throw new Error(

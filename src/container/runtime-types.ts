@@ -1,8 +1,8 @@
 import { builtInParentsOf, PACKAGE } from "../model/built-ins.js";
 import { ownNameOf } from "../model/own-exports.js";
 import { isExport, type ProjectCode } from "../model/project-code.js";
-import { globalType, type NamedType, type Type } from "../model/type.js";
-import type { Blueprint, KnownClass } from "../plan/blueprint.js";
+import { globalType, type NamedType } from "../model/type.js";
+import type { Blueprint, KnownClass, TypeCall } from "../plan/blueprint.js";
 import { typeCalledFor } from "./type-calls.js";
 import { type TypeNames, typeNamesIn } from "./type-names.js";
 
@@ -34,15 +34,14 @@ export class RuntimeTypes {
   }
 
   /** What a class or a `typeOf<T>()` stands for. */
-  typeFor(given: object): Type {
+  typeFor(given: object): Pick<TypeCall, "type" | "offers"> {
     if (typeof given !== "function")
       return typeCalledFor(given, this.blueprint.typeCalls, this.code);
     const known = this.classOf(given);
-    if (known) return known.type;
+    if (known) return known;
     const outside = this.named().outside.get(given.name) ?? [];
-    return outside.length > 1
-      ? { kind: "union", members: outside }
-      : (outside[0] ?? globalType(given.name));
+    if (outside.length > 1) return { type: { kind: "union", members: outside } };
+    return { type: outside[0] ?? globalType(given.name) };
   }
 
   /** Everything that a value is, as far as its classes show. */

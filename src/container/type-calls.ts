@@ -1,8 +1,8 @@
 // The `T` of `typeOf<T>()` is erased. What is left is where the call stands, and the plan knows that.
 import { callSiteOf } from "../annotations/type-of.js";
 import type { ProjectCode } from "../model/project-code.js";
-import type { Type } from "../model/type.js";
-import type { Blueprint } from "../plan/blueprint.js";
+import { typeKey } from "../model/type.js";
+import type { Blueprint, TypeCall } from "../plan/blueprint.js";
 import { isTypeScript } from "../source/files.js";
 import { originalOf, type Place, placesIn } from "./call-site.js";
 
@@ -10,7 +10,7 @@ export function typeCalledFor(
   ref: object,
   calls: Blueprint["typeCalls"],
   code: Pick<ProjectCode, "fileAt">,
-): Type {
+): TypeCall {
   const [running] = placesIn(callSiteOf(ref) ?? "");
   if (!running) throw new Error("a bean is asked for by a name, a class or typeOf<T>()");
   const callsIn = ({ path }: Place): Blueprint["typeCalls"] => {
@@ -25,12 +25,12 @@ export function typeCalledFor(
     const [nearest] = callsIn(place)
       .filter(({ at }) => at.line === place.line)
       .sort((a, b) => distance(a) - distance(b));
-    if (nearest) return nearest.type;
+    if (nearest) return nearest;
     throw new Error(`${where} is not in the project's scanned source, so its type is unknown`);
   }
   // With no map to the line, the file is enough where all its calls name one type.
-  const [first, ...others] = callsIn(place).map(({ type }) => type);
-  if (first && others.every((type) => JSON.stringify(type) === JSON.stringify(first))) return first;
+  const [first, ...others] = callsIn(place);
+  if (first && others.every(({ type }) => typeKey(type) === typeKey(first.type))) return first;
   throw new Error(
     `${where} is in compiled code with no source map, so its type is unknown. Set sourceMap in tsconfig or give esbuild --sourcemap, or ask for the bean by its name or class`,
   );

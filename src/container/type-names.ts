@@ -2,6 +2,7 @@ import { PACKAGE } from "../model/built-ins.js";
 import { addTo } from "../model/multimap.js";
 import { type NamedType, simpleNameOf } from "../model/type.js";
 import type { Blueprint, KnownClass } from "../plan/blueprint.js";
+import { isPackageFile } from "../source/packages/package-file.js";
 
 /** By their simple names. */
 export interface TypeNames {
@@ -26,10 +27,18 @@ export function typeNamesIn(blueprint: Blueprint): TypeNames {
   ];
   const outside = mentioned.filter(
     (type): type is NamedType =>
-      type.kind === "named" && !/\.[cm]?tsx?#/.test(type.id) && !type.id.startsWith(`${PACKAGE}#`),
+      type.kind === "named" &&
+      !type.isOpaque &&
+      (isPackageFile(type.id) || !/\.[cm]?tsx?#/.test(type.id)) &&
+      !type.id.startsWith(`${PACKAGE}#`),
   );
   for (const type of new Map(outside.map((each) => [each.id, each])).values()) {
-    addTo(names.outside, simpleNameOf(type), { ...type, args: [] });
+    addTo(names.outside, simpleNameOf(type), {
+      kind: "named",
+      id: type.id,
+      name: type.name,
+      args: [],
+    });
   }
   return names;
 }

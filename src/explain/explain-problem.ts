@@ -3,7 +3,17 @@ import { countOf } from "../plan/words.js";
 import { type Explanation, explanation, headed, type Line } from "./explanation.js";
 
 export function explainProblem(problem: Problem): Explanation {
-  const { severity, code, message, at, notes, alike = [], advice, link } = problem;
+  const {
+    severity,
+    code,
+    message,
+    at,
+    notes,
+    alike = [],
+    consequences = [],
+    advice,
+    link,
+  } = problem;
   return explanation({
     title: `${severity} ${code}`,
     headline: { text: message, mark: markOf(problem), at, link },
@@ -14,6 +24,15 @@ export function explainProblem(problem: Problem): Explanation {
         alikeHeading(problem),
         alike.map(({ message, at, link }) => ({ text: message, mark: "noted", at, link })),
       ),
+      headed(
+        consequencesHeading(problem),
+        consequences.map(({ code, message, at, link }) => ({
+          text: `${code}: ${message}`,
+          mark: "noted",
+          at,
+          link,
+        })),
+      ),
       advice === undefined ? [] : [{ text: advice }],
     ],
   });
@@ -23,17 +42,27 @@ export function alikeHeading({ alike = [] }: Problem): string {
   return `The same cause shows in ${countOf(alike.length, "more place")}:`;
 }
 
+export function consequencesHeading({ consequences = [] }: Problem): string {
+  return `${countOf(consequences.length, "more problem")} may only follow from this:`;
+}
+
 /** In brief, the problems about something, for its own explanation. */
 export function problemLines({ problems }: Plan, isAbout: (link: Link) => boolean): Line[] {
   return problems.flatMap((problem) =>
-    [problem, ...(problem.alike ?? [])]
+    placesOf(problem)
       .filter(({ link }) => link && isAbout(link))
-      .map(({ message, at }) => ({
-        text: `${problem.severity} ${problem.code}: ${message}`,
+      .map(({ code, message, at }) => ({
+        text: `${problem.severity} ${code}: ${message}`,
         mark: markOf(problem),
         at,
       })),
   );
+}
+
+/** Its own place, those with the same cause, and those of its consequences. */
+export function placesOf(problem: Problem): Pick<Problem, "code" | "message" | "at" | "link">[] {
+  const { code, alike = [], consequences = [] } = problem;
+  return [problem, ...alike.map((each) => ({ code, ...each })), ...consequences];
 }
 
 function markOf({ severity }: Problem): Line["mark"] {

@@ -160,6 +160,8 @@ export interface ReportProblem extends Place {
   readonly notes: readonly ReportNote[];
   /** The other places with the same cause. */
   readonly alike: readonly (Place & { readonly message: string })[];
+  /** The problems that may go away with this one. They have no entries of their own. */
+  readonly consequences?: readonly (Place & { readonly code: string; readonly message: string })[];
   readonly advice?: string;
   /** Each is verified. The best comes first. */
   readonly fixes: readonly ReportFix[];

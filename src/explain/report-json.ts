@@ -121,7 +121,7 @@ export function decisionJson({ outcome, reason, at, evidence = [] }: Decision): 
 }
 
 export function problemJson(
-  { code, severity, message, at, notes, alike = [], advice }: Problem,
+  { code, severity, message, at, notes, alike = [], consequences, advice }: Problem,
   fixes: readonly ReportFix[] = [],
 ): ReportProblem {
   return {
@@ -132,6 +132,11 @@ export function problemJson(
     column: at.column,
     notes: notes.map(noteJson),
     alike: alike.map((each) => ({ message: each.message, ...place(each.at) })),
+    consequences: consequences?.map((each) => ({
+      code: each.code,
+      message: each.message,
+      ...place(each.at),
+    })),
     advice,
     fixes,
   };

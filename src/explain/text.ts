@@ -3,26 +3,35 @@ import stringWidth from "string-width";
 import type { Note, Problem } from "../plan/plan.js";
 import { countOf } from "../plan/words.js";
 import { fileAndLine, isInFile, type Position } from "../source/position.js";
-import { alikeHeading, sentence } from "./explain-problem.js";
+import { alikeHeading, consequencesHeading, sentence } from "./explain-problem.js";
 import { type Explanation, type Line, marks } from "./explanation.js";
 import { printable } from "./printable.js";
 import { excerptAt, type SourceLines } from "./source-lines.js";
 
-const mostAlike = 10;
+const mostListed = 10;
 
 export function problemText(problem: Problem, lines: SourceLines): string {
-  const { severity, code, message, at, notes, alike = [], advice } = problem;
-  const others = alike
-    .slice(0, mostAlike)
-    .map((each) => `  ${noteText({ reason: each.message, at: each.at })}`);
-  const rest = alike.length > mostAlike ? ["    …"] : [];
+  const { severity, code, message, at, notes, alike = [], consequences = [], advice } = problem;
   return paragraphs([
     [`${severity} ${code}: ${message}`],
     codeFrame(at, lines),
     notes.map(noteText),
-    alike.length > 0 ? [`  ${alikeHeading(problem)}`, ...others, ...rest] : [],
+    listed(
+      alikeHeading(problem),
+      alike.map((each) => ({ reason: each.message, at: each.at })),
+    ),
+    listed(
+      consequencesHeading(problem),
+      consequences.map((each) => ({ reason: `${each.code}: ${each.message}`, at: each.at })),
+    ),
     advice === undefined ? [] : [`  ${advice}`],
   ]);
+}
+
+function listed(heading: string, notes: readonly Note[]): string[] {
+  const shown = notes.slice(0, mostListed).map((each) => `  ${noteText(each)}`);
+  const rest = notes.length > mostListed ? ["    …"] : [];
+  return notes.length > 0 ? [`  ${heading}`, ...shown, ...rest] : [];
 }
 
 export function noteText({ reason, at }: Note): string {

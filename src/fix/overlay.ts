@@ -21,6 +21,7 @@ export function overlay(project: FixableProject, file: string, bytes: Uint8Array
     root,
     layout: isManifest ? withDependencies(layout, bytes) : layout,
     resolve: project.resolve,
+    packages: project.packages,
     overlaid,
     read: (asked) => (asked === file ? bytes : project.read(asked)),
     facts: (asked) => (asked === file ? (facts ??= factsOf(file, bytes)) : project.facts(asked)),

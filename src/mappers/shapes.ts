@@ -50,7 +50,7 @@ function countShape(type: TypeMetadata): Shape {
 }
 
 /** A row is a plain object, and would be given in the place of any of these. */
-const notRows = /^(Set|Map|Iterable|AsyncIterable|Promise|\[.*\])$/;
+const notRows = /^(Set|Map|Iterable|AsyncIterable|Promise|(readonly )?\[.*\])$/;
 
 function itemOf(type: TypeMetadata): Item {
   if (membersOf(type).some((each) => each.kind === "named" && notRows.test(each.name))) {

@@ -6,7 +6,7 @@ import { declarationOf, type Linker, scopeOf } from "./linker.js";
 import { externalType } from "./packages.js";
 import { closureOf } from "./supertypes.js";
 import type { TypeResolver } from "./type-resolver.js";
-import { type NamedType, type Type, typeKey } from "./type.js";
+import { cacheKeyOf, type NamedType, type Type } from "./type.js";
 
 export interface Parent {
   readonly relation: "extends" | "implements";
@@ -72,7 +72,9 @@ export class Hierarchy {
 
   /** The type itself and everything that it is through `extends` and `implements`. */
   supertypesOf(type: Type): readonly NamedType[] {
-    return this.linker.derivations.recall(this.closures, typeKey(type), () => this.closureOf(type));
+    return this.linker.derivations.recall(this.closures, cacheKeyOf(type), () =>
+      this.closureOf(type),
+    );
   }
 
   private closureOf(type: Type): NamedType[] {

@@ -2,6 +2,7 @@ import path from "node:path";
 import type { ClassFacts, Declaration, FileFacts, ImportedName } from "../source/facts.js";
 import type { Layout } from "../source/layout.js";
 import { limits } from "../source/limits.js";
+import { isPackageFile, type PackageSources } from "../source/packages/package-file.js";
 import type { Position } from "../source/position.js";
 import { isRelative } from "../source/specifiers.js";
 import { isBuiltInName, PACKAGE } from "./built-ins.js";
@@ -14,6 +15,8 @@ export interface Sources {
   readonly layout: Pick<Layout, "modules" | "files" | "skipped">;
   facts(file: string): FileFacts;
   resolve(specifier: string, from: string): string | undefined;
+  /** Absent where packages are known only by their names. */
+  readonly packages?: PackageSources;
   /** Whether a package is known to have a name, which decides among several behind `export *`. */
   isExportOf?(specifier: string, name: string): boolean;
 }
@@ -43,6 +46,17 @@ export interface ExternalSymbol {
 export type LinkedSymbol =
   DeclaredSymbol | ExternalSymbol | { readonly kind: "module"; readonly file: string };
 
+/** `rest` is the part of a dotted name that names members of a value, as in `Options.port`. */
+export interface LinkedName {
+  readonly symbol: LinkedSymbol;
+  readonly rest: readonly string[];
+}
+
+/** Of a file of the project, or of a package. */
+export function factsIn(sources: Sources, file: string): FileFacts {
+  return (isPackageFile(file) && sources.packages ? sources.packages : sources).facts(file);
+}
+
 /** Follows names through imports, exports and namespaces to what declares them. */
 export class Linker {
   private readonly tables = new Map<string, Derived<ReadonlyMap<string, DeclaredSymbol>>>();
@@ -53,17 +67,16 @@ export class Linker {
 
   constructor(
     private readonly sources: Sources,
-    readonly derivations = new Derivations((file) => sources.facts(file)),
+    readonly derivations = new Derivations((file) => factsIn(sources, file)),
   ) {
     this.barrels = new Barrels(derivations, (specifier, from) => this.fileOf(specifier, from));
   }
 
-  /** `rest` is the part of the path that names members of a value, as in `Options.port`. */
   resolve(
-    [first = "", ...others]: readonly string[],
+    [first = "*", ...others]: readonly string[],
     scope: NameScope,
     from?: string,
-  ): { symbol: LinkedSymbol; rest: readonly string[] } {
+  ): LinkedName {
     let symbol =
       from === undefined
         ? this.lookUp(first, scope)
@@ -74,6 +87,11 @@ export class Linker {
       symbol = member;
     }
     return { symbol, rest: [] };
+  }
+
+  /** Whatever a result depends on in a declaration file has a name that passes through here. */
+  note(name: string): void {
+    this.sources.packages?.noteName?.(name);
   }
 
   symbolsOf(file: string): ReadonlyMap<string, DeclaredSymbol> {
@@ -106,6 +124,7 @@ export class Linker {
   }
 
   private lookUp(name: string, { file, namespaces }: NameScope, seen?: Set<string>): LinkedSymbol {
+    if (isPackageFile(file)) this.note(name);
     for (let depth = namespaces.length; depth >= 0; depth--) {
       const dottedName = depth === 0 ? name : [...namespaces.slice(0, depth), name].join(".");
       const symbol = this.symbolsOf(file).get(dottedName);
@@ -133,6 +152,7 @@ export class Linker {
       case "module":
         return this.exportedBy(symbol.file, name, new Set());
       case "declared": {
+        if (isPackageFile(symbol.file)) this.note(name);
         const member = this.symbolsOf(symbol.file).get(`${symbol.dottedName}.${name}`);
         return member && this.behindShorthand(member);
       }
@@ -156,6 +176,7 @@ export class Linker {
   }
 
   private exportedBy(file: string, name: string, seen: Set<string>): LinkedSymbol {
+    if (isPackageFile(file)) this.note(name);
     const key = `${file}#${name}`;
     return this.derivations.recall(this.exported, key, () => {
       const mayFollow = !seen.has(key) && seen.size < limits.sourceDepth;
@@ -188,9 +209,8 @@ export class Linker {
   }
 
   private fileOf(specifier: string, from: string): string | undefined {
-    return packageNamedBy(specifier) === PACKAGE
-      ? undefined
-      : this.sources.resolve(specifier, from);
+    if (packageNamedBy(specifier) === PACKAGE) return undefined;
+    return (isPackageFile(from) ? this.sources.packages : this.sources)?.resolve(specifier, from);
   }
 }
 

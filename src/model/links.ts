@@ -1,14 +1,16 @@
 import type { FileFacts } from "../source/facts.js";
 import { limits } from "../source/limits.js";
 import { moduleOf } from "../source/modules/module.js";
+import { isPackageFile } from "../source/packages/package-file.js";
 import { Constants } from "./constants.js";
 import { Derivations, type Derived } from "./derivations.js";
 import { Hierarchy } from "./hierarchy.js";
-import { declarationOf, Linker, type Sources } from "./linker.js";
+import { declarationOf, factsIn, Linker, type Sources } from "./linker.js";
+import { PackageTypes } from "./package-types.js";
 import { packageOf } from "./packages.js";
 import { linkClass, type ProjectClass } from "./project-class.js";
 import { type Bindings, TypeResolver } from "./type-resolver.js";
-import { type Type, typeKey } from "./type.js";
+import { cacheKeyOf, type NamedType, type Type } from "./type.js";
 
 /** A class in a chain of `extends`, with what its type parameters stand for there. */
 export interface Ancestor {
@@ -27,6 +29,7 @@ export class Links {
   readonly linker: Linker;
   readonly types: TypeResolver;
   readonly hierarchy: Hierarchy;
+  readonly packages: PackageTypes;
   readonly constants: Constants;
   private readonly layout: Sources["layout"];
   private readonly byFile = new Map<string, Derived<LinkedFile>>();
@@ -35,10 +38,11 @@ export class Links {
 
   constructor(sources: Sources, { isKept } = { isKept: false }) {
     this.layout = sources.layout;
-    this.derivations = new Derivations((file) => sources.facts(file), isKept);
+    this.derivations = new Derivations((file) => factsIn(sources, file), isKept);
     this.linker = new Linker(sources, this.derivations);
     this.types = new TypeResolver(this.linker, this.layout.modules);
     this.hierarchy = new Hierarchy(this.linker, this.types);
+    this.packages = new PackageTypes(this.linker, this.types, this.hierarchy);
     this.constants = new Constants(this.linker, this.types);
   }
 
@@ -58,24 +62,26 @@ export class Links {
   }
 
   classOf(type: Type): ProjectClass | undefined {
-    if (type.kind !== "named") return undefined;
+    if (type.kind !== "named" || isPackageFile(type.id)) return undefined;
     return this.derivations.recall(this.byId, type.id, () => this.link(type.id));
   }
 
   ancestorsOf(type: Type): readonly Ancestor[] {
-    return this.derivations.recall(this.chains, typeKey(type), () => this.chainFrom(type));
+    return this.derivations.recall(this.chains, cacheKeyOf(type), () => this.chainFrom(type));
   }
 
   private chainFrom(type: Type): Ancestor[] {
     const chain = new Map<ProjectClass, Ancestor>();
+    const bindingsOf = (each: NamedType): Bindings =>
+      new Map(this.types.bindingsOf(each)).set("this", type);
     for (let next = type; next.kind === "named";) {
       const owner = this.classOf(next);
       if (!owner || chain.has(owner) || chain.size > limits.sourceDepth) break;
-      const bindings = this.types.bindingsOf(next);
+      const bindings = bindingsOf(next);
       chain.set(owner, { owner, bindings });
       const { mixins, base } = this.hierarchy.lineageOf(owner.facts);
       for (const mixin of mixins.flatMap((each) => this.classOf(this.types.named(each)) ?? []))
-        chain.set(mixin, { owner: mixin, bindings: this.types.bindingsOf(mixin.type) });
+        chain.set(mixin, { owner: mixin, bindings: bindingsOf(mixin.type) });
       if (!base) break;
       next = this.types.resolve(base.syntax, base.scope, bindings);
     }

@@ -8,6 +8,7 @@ import type { Hierarchy } from "./hierarchy.js";
 import { declarationOf, type DeclaredSymbol, type Linker, type Sources } from "./linker.js";
 import { type Ancestor, type LinkedFile, Links } from "./links.js";
 import { addTo } from "./multimap.js";
+import type { PackageTypes } from "./package-types.js";
 import { packageOf } from "./packages.js";
 import type { ProjectClass } from "./project-class.js";
 import type { TypeResolver } from "./type-resolver.js";
@@ -19,6 +20,7 @@ export type { Ancestor };
 export class Model {
   readonly types: TypeResolver;
   readonly hierarchy: Hierarchy;
+  readonly packages: PackageTypes;
   readonly modules: Modules;
   readonly derivations: Derivations;
   private readonly links: Links;
@@ -39,6 +41,7 @@ export class Model {
     this.linker = this.links.linker;
     this.types = this.links.types;
     this.hierarchy = this.links.hierarchy;
+    this.packages = this.links.packages;
     this.constants = this.links.constants;
     this.scanned = this.derivations.derive(() => {
       const files = sources.layout.files.map((file) => this.links.fileAt(file));

@@ -1,6 +1,7 @@
 import { folderOf, moduleHolding, type Modules, pathBelow } from "../source/modules/module.js";
+import { isPackageFile, packageNameOf } from "../source/packages/package-file.js";
 import type { DeclaredSymbol, ExternalSymbol } from "./linker.js";
-import type { NamedType } from "./type.js";
+import { type NamedType, simpleNameOf } from "./type.js";
 
 /** The module's base package and the folders below its source root. The default package is empty. */
 export function packageOf(file: string, modules: Modules): string {
@@ -18,7 +19,10 @@ export function showPackage(name: string): string {
 }
 
 export function declaredType(symbol: DeclaredSymbol, modules: Modules): NamedType {
-  const name = dotted(packageOf(symbol.file, modules), symbol.dottedName.replace(/@.*/, ""));
+  const { file, dottedName } = symbol;
+  const name = isPackageFile(file)
+    ? dotted(packageNameOf(file), simpleNameOf(symbol))
+    : dotted(packageOf(file, modules), dottedName.replace(/@.*/, ""));
   return { kind: "named", id: symbol.id, name, args: [] };
 }
 

@@ -3,7 +3,9 @@ import { isTypeScript } from "../source/files.js";
 import type { Fault } from "../source/fault.js";
 import { limits } from "../source/limits.js";
 import type { Modules } from "../source/modules/module.js";
+import { isPackageFile } from "../source/packages/package-file.js";
 import { type Position, startOf } from "../source/position.js";
+import type { OpaqueSyntax, WrittenName } from "../source/type-facts.js";
 import { Expansion, tooDeep, tooLarge } from "./expansion.js";
 import {
   declarationOf,
@@ -12,8 +14,10 @@ import {
   type NameScope,
   scopeOf,
 } from "./linker.js";
-import { declaredType, externalType } from "./packages.js";
-import { anyType, globalType, type NamedType, type Type } from "./type.js";
+import { linkOpaque, nameType } from "./opaque-types.js";
+import { declaredType } from "./packages.js";
+import { combined, signaturesOf, simplified } from "./type-operators.js";
+import { anyType, globalType, type NamedType, showType, simpleNameOf, type Type } from "./type.js";
 
 /** The types that type parameters stand for. */
 export type Bindings = ReadonlyMap<string, Type>;
@@ -25,12 +29,9 @@ export interface WrittenShape {
   readonly bindings: Bindings;
 }
 
+type WrittenOpaque = Omit<WrittenShape, "shape"> & { readonly syntax: OpaqueSyntax };
+
 const noBindings: Bindings = new Map();
-const sameAs = new Map([
-  ["#ReadonlyArray", "Array"],
-  ["#ReadonlySet", "Set"],
-  ["#ReadonlyMap", "Map"],
-]);
 
 const expansion = new Expansion<Type>((type) => {
   if (type.kind === "named") return type.args.length > 0 ? type.args : 1;
@@ -46,13 +47,13 @@ export class TypeResolver {
   readonly faults = new Map<string, Fault>();
   /** By id, the types that have been met, and where each is declared. */
   private readonly met = new Map<string, { type: NamedType; file: string; dottedName: string }>();
-  private readonly shapes = new WeakMap<Type, WrittenShape>();
+  private readonly opaques = new WeakMap<Type, WrittenOpaque>();
   private readonly expanding = new Set<string>();
   private depth = 0;
   private steps = 0;
 
   constructor(
-    private readonly linker: Linker,
+    readonly linker: Linker,
     private readonly modules: Modules,
   ) {}
 
@@ -69,13 +70,15 @@ export class TypeResolver {
       const at = symbol?.kind === "declared" ? symbol.declarations[0]?.at : undefined;
       const name = path?.join(".") ?? "…";
       this.refuse(`the type ${name} ${error.message}`, at ?? startOf(scope.file));
-      return globalType(name);
+      return { ...globalType(`${name} in ${scope.file}`), name, isOpaque: true };
     }
   }
 
   /** Records that a type is past a limit. */
   refuse(message: string, at: Position): void {
     this.linker.derivations.dependsOnOrder = true;
+    // The user can do nothing about a package's.
+    if (isPackageFile(at.file)) return;
     this.faults.set(`${at.file} ${message}`, { code: "limit-exceeded", message, at });
   }
 
@@ -94,8 +97,7 @@ export class TypeResolver {
   }
 
   private link(syntax: TypeSyntax | undefined, scope: NameScope, bindings: Bindings): Type {
-    const resolveAll = (all: readonly TypeSyntax[]): Type[] =>
-      all.map((each) => this.resolve(each, scope, bindings));
+    const resolve = (each: TypeSyntax): Type => this.resolve(each, scope, bindings);
     switch (syntax?.kind) {
       case undefined:
       case "any":
@@ -103,28 +105,78 @@ export class TypeResolver {
       case "literal":
         return syntax;
       case "opaque": {
-        const type = globalType(syntax.text);
-        if (syntax.shape) this.shapes.set(type, { shape: syntax.shape, scope, bindings });
+        const type = linkOpaque(this, syntax, scope, bindings);
+        if (syntax.shape ?? syntax.signatures) this.opaques.set(type, { syntax, scope, bindings });
         return type;
       }
       case "union":
-      case "intersection": {
-        const members = resolveAll(syntax.members);
-        const flat = members.flatMap((each) => (each.kind === syntax.kind ? each.members : [each]));
-        return { kind: syntax.kind, members: flat };
-      }
+      case "intersection":
+        return combined(syntax.kind, syntax.members.map(resolve));
       case "reference": {
-        const bound = syntax.path.length === 1 ? bindings.get(syntax.path[0] ?? "") : undefined;
+        const { path, from } = syntax;
+        const bound = path.length === 1 && !from ? bindings.get(path[0] ?? "") : undefined;
         if (bound) return bound;
-        const { symbol, rest } = this.linker.resolve(syntax.path, scope, syntax.from);
-        if (symbol.kind === "module" || rest.length > 0) return globalType(syntax.path.join("."));
-        const args = resolveAll(syntax.args);
-        if (symbol.kind === "declared") return this.declared(symbol, args);
-        const type = externalType(symbol);
-        if (type.id === "#Readonly" && args[0]) return args[0];
-        const plain = sameAs.get(type.id);
-        return plain ? globalType(plain, ...args) : { ...type, args };
+        const args = syntax.args.map(resolve);
+        return this.spelled(this.referred(syntax, args, scope), syntax, args);
       }
+    }
+  }
+
+  private referred(name: WrittenName, args: readonly Type[], scope: NameScope): Type {
+    const found = this.linker.resolve(name.path, scope, name.from);
+    const { symbol, rest } = found;
+    if (symbol.kind === "declared" && rest.length === 0) return this.declared(symbol, args);
+    const type = withArguments(nameType(this, found, name, scope), args);
+    return (type.id === "#ReturnType" && this.returnTypeOf(args[0])) || simplified(type);
+  }
+
+  /** The `x` of `typeof x`. */
+  queriedBy(query: Type): DeclaredSymbol | undefined {
+    const [name] = query.kind === "named" && query.id === "#typeof @" ? query.args : [];
+    return name?.kind === "named" ? this.symbolOf(name.id) : undefined;
+  }
+
+  /** `ReturnType<typeof f>`, where `f` is the project's and plainly declares it. */
+  private returnTypeOf(query: Type | undefined): Type | undefined {
+    const symbol = query && this.queriedBy(query);
+    const [only, other] = symbol ? signaturesOf(symbol) : [];
+    if (!symbol || !only || other || only.signature.typeParameters?.length) return undefined;
+    const type = this.within(
+      symbol,
+      () => this.resolve(only.signature.returnType, only.scope),
+      "()",
+    );
+    return type?.kind === "any" ? undefined : type;
+  }
+
+  /** Keeps the name that was written, where that is not what the type would be shown as. */
+  private spelled(type: Type, { path, from }: WrittenName, args: readonly Type[]): Type {
+    if (type.kind === "any" || from !== undefined) return type;
+    const name = path.join(".");
+    const isOwnName = type.kind === "named" && !type.written && name === simpleNameOf(type);
+    if ((isOwnName && type.args.length === args.length) || name.startsWith("Readonly")) return type;
+    const written =
+      args.length > 0 ? `${name}<${args.map((each) => showType(each)).join(", ")}>` : name;
+    return this.changed(type, { written });
+  }
+
+  /** A copy, whose members can be read as those of the original can. */
+  changed<T extends Type>(type: T, changes: Partial<NamedType>): T {
+    const copy = { ...type, ...changes };
+    const written = this.opaques.get(type);
+    if (written) this.opaques.set(copy, written);
+    return copy;
+  }
+
+  /** Does work that may lead back to the same declaration, and gives nothing when it has. */
+  within<T>({ id }: { readonly id: string }, work: () => T, aspect = ""): T | undefined {
+    const key = id + aspect;
+    if (this.expanding.has(key)) return undefined;
+    this.expanding.add(key);
+    try {
+      return work();
+    } finally {
+      this.expanding.delete(key);
     }
   }
 
@@ -132,18 +184,15 @@ export class TypeResolver {
   declared(symbol: DeclaredSymbol, args: readonly Type[] = []): Type {
     const alias = declarationOf(symbol, "alias");
     const type = withArguments(this.named(symbol), args);
-    if (this.expanding.has(symbol.id)) return type;
-    this.expanding.add(symbol.id);
-    try {
+    const expanded = this.within(symbol, () => {
       const held = classHeldBy(symbol);
       if (held) return this.resolve({ kind: "reference", path: held.path, args: [] }, held.scope);
       const bindings = this.bindingsOf(type);
       if (!alias || alias.type.kind === "opaque")
         return withArguments(type, [...bindings.values()]);
       return this.resolve(alias.type, scopeOf(alias), bindings);
-    } finally {
-      this.expanding.delete(symbol.id);
-    }
+    });
+    return expanded ?? type;
   }
 
   named(symbol: DeclaredSymbol): NamedType {
@@ -157,7 +206,14 @@ export class TypeResolver {
 
   /** For a type that `resolve` made of an object type such as `{ size: number }`. */
   shapeWrittenFor(type: Type): WrittenShape | undefined {
-    return this.shapes.get(type);
+    const written = this.opaques.get(type);
+    const shape = written?.syntax.shape;
+    return shape && { shape, scope: written.scope, bindings: written.bindings };
+  }
+
+  /** The same for a function type too. */
+  opaqueWrittenFor(type: Type): WrittenOpaque | undefined {
+    return this.opaques.get(type);
   }
 
   /** The id may come from a plan, and so be one that this resolver has not met. */

@@ -1,19 +1,31 @@
 // Linked types, and when one fits another. Plain data that is part of the plan.
+import { isPackageFile } from "../source/packages/package-file.js";
 
 export type Type =
   | NamedType
-  | { readonly kind: "union" | "intersection"; readonly members: readonly Type[] }
-  | { readonly kind: "literal"; readonly value: string | number | boolean }
+  | (Spelled & { readonly kind: "union" | "intersection"; readonly members: readonly Type[] })
+  | (Spelled & { readonly kind: "literal"; readonly value: string | number | boolean })
   /** `any`, `unknown`, or a type parameter that nothing binds. */
   | { readonly kind: "any" };
 
-export interface NamedType {
+interface Spelled {
+  /** The alias or the dotted name that stands for it in the source. Only messages go by this. */
+  readonly written?: string;
+}
+
+export interface NamedType extends Spelled {
   readonly kind: "named";
   /** `src/a/File.ts#Name` in the project, `package#Name` outside it, `#Name` for a global. */
   readonly id: string;
   /** Qualified: `lib.dao.BookDao`. */
   readonly name: string;
   readonly args: readonly Type[];
+  /** A function type or the like. Its `id` is its pattern, `name` its text, and `args` what it names. */
+  readonly isOpaque?: boolean;
+  /** One of those `args` that stands for a declaration itself, as after `typeof`. */
+  readonly isName?: boolean;
+  /** Of an array, a set or a map. */
+  readonly isReadonly?: boolean;
 }
 
 export const anyType: Type = { kind: "any" };
@@ -35,31 +47,52 @@ export function simpleNameOf({ id }: { readonly id: string }): string {
   return declared.slice(declared.lastIndexOf(".") + 1).replace(/@.*/, "");
 }
 
-/** As it would be written, with simple names unless told otherwise. */
-export function showType(type: Type, nameOf: (type: NamedType) => string = simpleNameOf): string {
-  const showAll = (types: readonly Type[]): string[] => types.map((each) => showType(each, nameOf));
-  switch (type.kind) {
-    case "any":
-      return "unknown";
-    case "literal":
-      return JSON.stringify(type.value);
-    case "union":
-      return showAll(type.members).join(" | ");
-    case "intersection":
-      return showAll(type.members).join(" & ");
-    case "named":
-      if (type.args.length === 0) return nameOf(type);
-      if (type.id === "#Array" && type.args[0]?.kind === "named") return `${showAll(type.args)}[]`;
-      return `${nameOf(type)}<${showAll(type.args).join(", ")}>`;
+/** As the user wrote it. With `nameOf`, aliases are expanded and each name is spelled by that. */
+export function showType(type: Type, nameOf?: (type: NamedType) => string): string {
+  if (type.kind === "any") return "unknown";
+  if (type.written !== undefined && !nameOf) return type.written;
+  if (type.kind === "literal") return JSON.stringify(type.value);
+  const show = (each: Type): string => showType(each, nameOf);
+  if (type.kind !== "named") {
+    const members = type.members.map((each) =>
+      isLoose(each, show(each)) ? `(${show(each)})` : show(each),
+    );
+    return members.join(type.kind === "union" ? " | " : " & ");
   }
+  if (type.isOpaque) return type.name;
+  const name = (nameOf ?? simpleNameOf)(type);
+  const [first] = type.args;
+  if (!first) return name;
+  if (type.id === "#Array" && first.kind === "named" && !first.isOpaque) return `${show(first)}[]`;
+  return `${name}<${type.args.map(show).join(", ")}>`;
+}
+
+/** Whether it needs brackets as a member of a union or an intersection. */
+function isLoose(type: Type, shown: string): boolean {
+  if (type.kind === "union") return shown.includes(" | ");
+  return type.kind === "named" && /^#([(<]|new |% extends )/.test(type.id) && shown === type.name;
 }
 
 export function qualifiedTypeName(type: Type): string {
+  // What a package's alias is made of means nothing to those who use it.
+  if ("members" in type && type.written && idsIn(type).some(isPackageFile)) return type.written;
   return showType(type, ({ name }) => name);
 }
 
+/** Equal for types that are the same, however they are written. */
 export function typeKey(type: Type): string {
-  return type.kind === "named" && type.args.length === 0 ? type.id : showType(type, ({ id }) => id);
+  if (type.kind === "any") return "unknown";
+  if (type.kind === "literal") return JSON.stringify(type.value);
+  if (type.kind !== "named") return `${type.kind}(${type.members.map(typeKey).sort().join()})`;
+  if (type.args.length === 0) return type.id;
+  return `${type.isReadonly ? "readonly " : ""}${type.id}<${type.args.map(typeKey).join()}>`;
+}
+
+/** For a result that holds the type, and so has to be shown as this one is written. */
+export function cacheKeyOf(type: Type): string {
+  const isPlain =
+    type.kind === "named" && type.args.length === 0 && !type.written && !type.isOpaque;
+  return isPlain && !type.isName ? type.id : JSON.stringify(type);
 }
 
 /** The ids that something must have among its supertypes to have a chance of fitting. */
@@ -83,24 +116,32 @@ export function fits(provided: readonly NamedType[], wanted: Type, lenient = fal
     case "intersection":
       return wanted.members.every((member) => fits(provided, member, lenient));
     case "named":
-      return provided.some((type) => isSame(type, wanted, lenient));
+      return provided.some(
+        (type) => (!type.isReadonly || wanted.isReadonly) && isSameNamed(type, wanted, lenient),
+      );
   }
+}
+
+function isSameNamed(provided: NamedType, wanted: NamedType, lenient: boolean): boolean {
+  if (provided.id !== wanted.id) return false;
+  if (wanted.isOpaque) return typeKey(provided) === typeKey(wanted);
+  return wanted.args.every((arg, index) => isSame(provided.args[index] ?? anyType, arg, lenient));
 }
 
 function isSame(provided: Type, wanted: Type, lenient: boolean): boolean {
   if (wanted.kind === "any") return true;
   if (provided.kind === "any") return lenient;
   if (provided.kind === "named" && wanted.kind === "named") {
-    return (
-      provided.id === wanted.id &&
-      wanted.args.every((arg, index) => isSame(provided.args[index] ?? anyType, arg, lenient))
-    );
+    return provided.isReadonly === wanted.isReadonly && isSameNamed(provided, wanted, lenient);
   }
   if ("members" in provided && "members" in wanted) {
     return (
       provided.kind === wanted.kind &&
       provided.members.length === wanted.members.length &&
-      wanted.members.every((member) => provided.members.some((own) => isSame(own, member, lenient)))
+      wanted.members.every((member) =>
+        provided.members.some((own) => isSame(own, member, lenient)),
+      ) &&
+      provided.members.every((own) => wanted.members.some((member) => isSame(own, member, lenient)))
     );
   }
   return (

@@ -1,7 +1,9 @@
 import type { BuiltIn } from "../model/built-ins.js";
 import type { Model } from "../model/model.js";
 import { anyType, isGlobal, type Type } from "../model/type.js";
-import { type Draft, orderOf, scannedProductOf } from "./draft.js";
+import { type Inferred, typeOfValues } from "../model/value-types.js";
+import type { ValueSyntax } from "../source/type-facts.js";
+import { type Draft, type MethodSource, orderOf, scannedProductOf } from "./draft.js";
 
 export interface BeanType {
   /** What injection goes by. */
@@ -9,6 +11,8 @@ export interface BeanType {
   /** What callbacks go by: more exact where a method plainly returns `new X(...)`. */
   readonly actual: Type;
   readonly isAsync: boolean;
+  /** Why the type of a method that declares none could not be worked out. */
+  readonly unknown?: string;
 }
 
 export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): BeanType {
@@ -18,16 +22,24 @@ export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): Bea
   if (source.givenAs) return { declared: source.givenAs, actual: anyType, isAsync: false };
   const { method, declaredIn } = source;
   const { owner, bindings } = declaredIn;
-  const written = model.types.resolve(
-    method.returnType ?? method.returnsNew,
-    owner.scope,
-    bindings,
-  );
+  const result = resultOf(source, model);
+  if ("unknown" in result)
+    return { declared: anyType, actual: anyType, isAsync: method.isAsync, unknown: result.unknown };
+  const written = result.type;
   const isPromise = isGlobal(written, "Promise", "PromiseLike");
   const declared = withoutNothing(isPromise ? firstArgumentOf(written) : written);
   const made = model.types.resolve(method.returnsNew, owner.scope, bindings);
   const isMoreExact = model.classOf(made) && model.classOf(made) !== model.classOf(declared);
   return { declared, actual: isMoreExact ? made : declared, isAsync: isPromise || method.isAsync };
+}
+
+function resultOf({ method, declaredIn }: MethodSource, model: Model): Inferred {
+  const { returnType, returnsNew, returnedValues, isAsync } = method;
+  const context = { scope: declaredIn.owner.scope, bindings: declaredIn.bindings };
+  if (!returnedValues)
+    return { type: model.types.resolve(returnType ?? returnsNew, context.scope, context.bindings) };
+  const values = returnedValues.map((of): ValueSyntax => (isAsync ? { kind: "await", of } : of));
+  return typeOfValues(model, values, context);
 }
 
 /** Whether the bean is known to implement this interface of ours. */

@@ -25,7 +25,18 @@ export interface Blueprint {
   /** What lets the container recognise the classes, annotations and types that code hands it. */
   readonly knownClasses: readonly KnownClass[];
   readonly knownAnnotations: readonly KnownAnnotation[];
-  readonly typeCalls: readonly { readonly at: Position; readonly type: Type }[];
+  readonly typeCalls: readonly TypeCall[];
+}
+
+export interface TypeCall {
+  readonly at: Position;
+  readonly type: Type;
+  /** The beans that fit, by name, where a package's declarations have a say in that. */
+  readonly offers?: readonly {
+    readonly bean: string;
+    readonly isFactory: boolean;
+    readonly isIndirect?: boolean;
+  }[];
 }
 
 export interface Definition extends Typed {

@@ -169,6 +169,8 @@ export interface Problem {
   readonly notes: readonly Note[];
   /** The other places where the same cause shows. */
   readonly alike?: readonly Pick<Problem, "message" | "at" | "link">[];
+  /** The problems that may go away with this one. */
+  readonly consequences?: readonly Pick<Problem, "code" | "message" | "at" | "link">[];
   /** What to do about it. */
   readonly advice?: string;
   /** False for an error in a file that start-up does not need. */

@@ -6,6 +6,8 @@ export interface Offer<Bean> {
   readonly bean: Bean;
   /** Whether it is a `FactoryBean` itself that fits, and not its product. */
   readonly isFactory: boolean;
+  /** It is declared as another type, and only a package's declarations show that it fits. */
+  readonly isIndirect?: boolean;
 }
 
 /** Finds beans by type. The planner and the container both go through it, so they agree. */

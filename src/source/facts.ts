@@ -1,6 +1,15 @@
 // What one file says, from its syntax alone. Plain data, in which no name has been linked yet.
 import type { Fault } from "./fault.js";
 import type { Position } from "./position.js";
+import type {
+  ShapeFacts,
+  Signature,
+  TypeParameter,
+  TypeSyntax,
+  ValueSyntax,
+} from "./type-facts.js";
+
+export type { ShapeFacts, TypeParameter, TypeSyntax };
 
 export interface FileFacts {
   /** By local name. */
@@ -86,6 +95,8 @@ export interface ClassFacts extends Declared {
   readonly fields: readonly SlotFacts[];
   readonly getterNames?: readonly string[];
   readonly methods: readonly MethodFacts[];
+  /** Of the methods that have no body, such as overloads. */
+  readonly signatures?: readonly Signature[];
 }
 
 /** A field, a set accessor or a parameter. */
@@ -110,6 +121,9 @@ export interface MethodFacts {
   readonly returnType?: TypeSyntax;
   /** The `X`, if every `return` gives a plain `new X(...)`, or a `const` that holds one. */
   readonly returnsNew?: TypeSyntax;
+  /** What a decorated or static method returns, where neither of those two says it. */
+  readonly returnedValues?: readonly ValueSyntax[];
+  readonly typeParameters?: readonly TypeParameter[];
   readonly isStatic: boolean;
   readonly isAsync: boolean;
   /** Also where it declares no type and returns what syntax cannot tell. */
@@ -127,12 +141,6 @@ export interface OwnCall {
   readonly isConditional: boolean;
 }
 
-export interface TypeParameter {
-  readonly name: string;
-  readonly fallback?: TypeSyntax;
-  readonly bound?: TypeSyntax;
-}
-
 export interface InterfaceFacts extends Declared {
   readonly kind: "interface";
   readonly typeParameters: readonly TypeParameter[];
@@ -140,13 +148,7 @@ export interface InterfaceFacts extends Declared {
   /** Those that it requires. */
   readonly memberNames: readonly string[];
   readonly shape: ShapeFacts;
-}
-
-/** The fields of an interface or an object type. */
-export interface ShapeFacts {
-  readonly fields: readonly Pick<SlotFacts, "name" | "at" | "type" | "isOptional">[];
-  /** That of the values of its index signature. */
-  readonly indexType?: TypeSyntax;
+  readonly signatures?: readonly Signature[];
 }
 
 export interface AliasFacts extends Declared {
@@ -159,6 +161,8 @@ export interface VariableFacts extends Declared {
   readonly kind: "variable";
   /** Absent for a `let` or `var`. */
   readonly value?: Expression;
+  /** What its type follows from. */
+  readonly holds?: ValueSyntax;
   /** What it returns, if it is a function that may be a mixin. */
   readonly mixin?: ClassSyntax;
 }
@@ -176,6 +180,8 @@ export interface EnumFacts extends Declared {
 
 export interface OtherFacts extends Declared {
   readonly kind: "function" | "namespace";
+  /** Absent where it declares no return type, and for the body behind overloads. */
+  readonly signature?: Signature;
   /** What the function returns, if it may be a mixin. */
   readonly mixin?: ClassSyntax;
 }
@@ -194,20 +200,6 @@ export type ClassSyntax =
       readonly args: readonly ClassSyntax[];
       readonly at: Position;
     };
-
-export type TypeSyntax =
-  | {
-      readonly kind: "reference";
-      readonly path: readonly string[];
-      readonly args: readonly TypeSyntax[];
-      /** The specifier of `import("./x").Name`. */
-      readonly from?: string;
-    }
-  | { readonly kind: "union" | "intersection"; readonly members: readonly TypeSyntax[] }
-  | { readonly kind: "literal"; readonly value: string | number | boolean }
-  | { readonly kind: "any" }
-  /** A type with no name to be found by, such as a function or an object type. */
-  | { readonly kind: "opaque"; readonly text: string; readonly shape?: ShapeFacts };
 
 export type Literal = string | number | boolean | null | undefined;
 

@@ -8,8 +8,11 @@ import { type Layout, readLayouts } from "./layout.js";
 import type { Reach } from "./modules/find-modules.js";
 import { importsMappers } from "./modules/mappers.js";
 import { moduleOf } from "./modules/module.js";
+import { InstalledDeclarations } from "./packages/installed-declarations.js";
+import type { PackageSources } from "./packages/package-file.js";
 import { isMissing, readBounded, unreadableFile } from "./read-file.js";
 import { type ResolveSpecifier, specifierResolver } from "./specifiers.js";
+import { withTypeForms } from "./syntax/old-types.js";
 import { factsOf, noFacts } from "./syntax/read-facts.js";
 
 export interface HashedFacts {
@@ -33,6 +36,7 @@ export class Project implements ProjectFiles {
   private reach: Reach = "declared";
   private readonly cache = new Map<string, CachedFacts>();
   private readonly asked = new Set<string>();
+  private installed?: InstalledDeclarations;
 
   /** `earlier` has the facts that another process read, which may be outdated. */
   constructor(
@@ -105,7 +109,7 @@ export class Project implements ProjectFiles {
 
   facts(file: string): FileFacts {
     const indexed = this.layout.indexed.get(file);
-    if (indexed) return indexed.facts;
+    if (indexed) return withTypeForms(file, indexed.facts);
     const cached = this.cache.get(file);
     if (cached?.isCurrent) return cached.facts;
     let bytes: Uint8Array;
@@ -121,6 +125,18 @@ export class Project implements ProjectFiles {
     return facts;
   }
 
+  /** The declarations of installed packages. Each new layout looks at them afresh. */
+  get packages(): PackageSources {
+    const { modules } = this.layout;
+    if (this.installed?.modules !== modules) {
+      const last = this.installed?.read;
+      const earlier = (file: string): HashedFacts | undefined =>
+        last?.get(file) ?? this.earlier?.get(file);
+      this.installed = new InstalledDeclarations(this.root, modules, earlier);
+    }
+    return this.installed;
+  }
+
   /** The SHA-1 of the content that the file's present facts were read from. */
   hashOf(file: string): string | undefined {
     const cached = this.cache.get(file);
@@ -129,7 +145,8 @@ export class Project implements ProjectFiles {
 
   /** The facts that have been read, as data for another process. */
   entries(): [string, HashedFacts][] {
-    return [...this.cache].map(([file, { hash, facts }]) => [file, { hash, facts }]);
+    const all = [...this.cache, ...(this.installed?.read ?? [])];
+    return all.map(([file, { hash, facts }]) => [file, { hash, facts }]);
   }
 
   private layOut(): void {

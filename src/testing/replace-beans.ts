@@ -1,5 +1,5 @@
 import type { Model } from "../model/model.js";
-import { fits, qualifiedTypeName, showType, type Type } from "../model/type.js";
+import { fits, type NamedType, qualifiedTypeName, showType, type Type } from "../model/type.js";
 import { defaultName } from "../plan/bean-names.js";
 import { beanTypeOf, orderOfBean, productTypeOf } from "../plan/bean-type.js";
 import { type Draft, draftOf, type MethodSource } from "../plan/draft.js";
@@ -63,12 +63,16 @@ function beanFor(
     });
     return undefined;
   }
-  const fitting = registry.all().filter((draft) => {
-    const { declared, actual } = beanTypeOf(draft, model);
-    const product = productTypeOf(draft, model);
-    const types = product ? [product] : [declared, actual];
-    return types.some((type) => fits(model.hierarchy.supertypesOf(type), wanted));
-  });
+  const fittingBy = (test: (provided: readonly NamedType[]) => boolean): Draft[] =>
+    registry.all().filter((draft) => {
+      const { declared, actual } = beanTypeOf(draft, model);
+      const product = productTypeOf(draft, model);
+      const types = product ? [product] : [declared, actual];
+      return types.some((type) => test(model.hierarchy.supertypesOf(type)));
+    });
+  const byName = fittingBy((each) => fits(each, wanted));
+  const fitting =
+    byName.length > 0 ? byName : fittingBy((each) => model.packages.fits(each, wanted));
   const [chosen, rival] = fitting.length > 1 ? fitting.filter(({ primary }) => primary) : fitting;
   if (fitting.length > 1 && (!chosen || rival)) {
     problems.error({

@@ -24,5 +24,5 @@ export async function targetOf(
     throw new TypeError("a replacement is made by replace(), from a name, a class or typeOf<T>()");
   const [call = at] = callSitesOf(target, site);
   const calls = modelOfFiles(site.project, [call.file]).typeCalls();
-  return { wanted: typeCalledFor(target, calls, site.code), at: call };
+  return { wanted: typeCalledFor(target, calls, site.code).type, at: call };
 }

@@ -81,6 +81,10 @@ export class TestSources implements PlannedProject {
     };
   }
 
+  get packages(): PlannedProject["packages"] {
+    return this.project.packages;
+  }
+
   resolve(specifier: string, from: string): string | undefined {
     return this.project.resolve(specifier, from);
   }

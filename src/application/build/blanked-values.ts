@@ -15,7 +15,7 @@ export function withoutValues(
       ...declaration,
       heritage: heritage && blankedClass(heritage),
       // Its text is that of an expression, which may be an argument of the call that it extends.
-      superclass: superclass?.kind === "opaque" ? { kind: "opaque", text: "…" } : superclass,
+      superclass: superclass?.kind === "opaque" ? { ...superclass, text: "…" } : superclass,
     };
   }
   if (declaration.kind !== "variable" && declaration.kind !== "function") return declaration;

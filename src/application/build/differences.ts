@@ -22,6 +22,9 @@ export function describeStale(written: string, fresh: string): string {
       : [`it is that of ${before.kind === "library" ? "a library" : "an application"}`]),
     ...compare(before.files, after.files, ({ path }) => path, changedIn),
     ...modules,
+    ...(isDeepStrictEqual(before.packages, after.packages)
+      ? []
+      : ["the declarations that it holds of packages have changed"]),
   ];
   if (lines.length === 0 && before.digest !== after.digest)
     lines.push("a source has changed, though in nothing that the index holds");

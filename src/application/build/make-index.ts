@@ -7,6 +7,7 @@ import { describeBuild, outputFolders } from "../../source/stored/describe-build
 import { digestedFiles, digestOf } from "../../source/stored/digest.js";
 import { INDEX_FILE, type Index, type IndexedModule } from "../../source/stored/index-data.js";
 import { valueKeeper } from "./kept-values.js";
+import { packageExtracts } from "./package-extracts.js";
 
 /** Where the index of the project's own module belongs. */
 export function indexPathOf({ root, layout }: Project): string {
@@ -52,6 +53,7 @@ export function makeIndex(project: Project, kind: Index["kind"]): Index {
       links: linked,
       facts: factsOf(file),
     })),
+    packages: kind === "application" ? packageExtracts(project, [...links.keys()]) : [],
   };
 }
 
@@ -86,7 +88,7 @@ function specifiersIn(facts: FileFacts): Set<string> {
   // `import("./x").Name` may stand in any type.
   JSON.stringify([facts.declarations, facts.typeCalls], (key, value: unknown) => {
     if (key === "from" && typeof value === "string") specifiers.add(value);
-    return key === "at" ? undefined : value;
+    return key === "at" ? undefined : value instanceof Map ? [...value] : value;
   });
   return specifiers;
 }

@@ -27,8 +27,10 @@ export function openIndex(text: string, title: string): Index {
 export function indexedSources({
   modules: [own, ...others],
   files,
+  packages,
 }: Index): Omit<PlannedProject, "root" | "read"> {
   const indexed = new Map(files.map((file) => [file.path, file]));
+  const declared = new Map(packages.map((file) => [file.path, file]));
   return {
     layout: {
       modules: [
@@ -43,6 +45,10 @@ export function indexedSources({
     },
     facts: (file) => indexed.get(file)?.facts ?? noFacts,
     resolve: (specifier, from) => indexed.get(from)?.links.get(specifier),
+    packages: {
+      facts: (file) => declared.get(file)?.facts ?? noFacts,
+      resolve: (specifier, from) => declared.get(from)?.links.get(specifier),
+    },
   };
 }
 

@@ -1,6 +1,6 @@
 import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { fits, type Type } from "../../model/type.js";
+import type { Type } from "../../model/type.js";
 import { defaultName } from "../../plan/bean-names.js";
 import { firstArgumentOf } from "../../plan/bean-type.js";
 import type { Definition, Point } from "../../plan/blueprint.js";
@@ -19,6 +19,7 @@ import { reachAny } from "./for-class.js";
 import type { Proposal } from "./proposal.js";
 import { renameClass } from "./rename-bean.js";
 import { restoreScan } from "./restore-scan.js";
+import { writeReturnType } from "./write-return-type.js";
 import { isSamePlace, writtenScans } from "./written-scans.js";
 
 const mostCandidates = 3;
@@ -35,6 +36,7 @@ const proposers: Partial<
     const subject = situation.classWithId(id);
     return subject ? exportClass(subject) : [];
   },
+  "untyped-bean-method": writeReturnType,
   "scope-mismatch": addProxy,
   "unknown-scope": correctScope,
   "empty-scan": (situation, { at }) => correctPackage(situation, { at }),
@@ -95,7 +97,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   const gives = (type: Type): boolean => {
     const factory = model.implemented(type, "FactoryBean");
     return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
-      fits(model.hierarchy.supertypesOf(each), wanted, true),
+      model.packages.fits(model.hierarchy.supertypesOf(each), wanted, true),
     );
   };
   const promise = (each: ProjectClass): number =>
@@ -120,10 +122,12 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   ];
 }
 
-function beansFitting({ plan }: Situation, wanted: Type, asker: Definition): Definition[] {
+function beansFitting({ plan, model }: Situation, wanted: Type, asker: Definition): Definition[] {
   return plan.definitions.filter(
     (bean) =>
-      bean !== asker && bean.isCandidate && fits((bean.product ?? bean).supertypes, wanted, true),
+      bean !== asker &&
+      bean.isCandidate &&
+      model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
   );
 }
 

@@ -5,6 +5,7 @@ import { type NamedType, simpleNameOf } from "../../model/type.js";
 import { type Draft, refuse } from "../../source/edits/draft.js";
 import type { ImportedName } from "../../source/facts.js";
 import { moduleOf } from "../../source/modules/module.js";
+import { isPackageFile } from "../../source/packages/package-file.js";
 import { isRelative } from "../../source/specifiers.js";
 import type { Situation } from "../situation.js";
 
@@ -32,6 +33,7 @@ export function nameIn(
   const local = simpleNameOf(type);
   const split = type.id.startsWith("#") ? 0 : type.id.lastIndexOf("#");
   const [origin, dottedName] = [type.id.slice(0, split), type.id.slice(split + 1)];
+  if (type.isOpaque || isPackageFile(origin)) refuse();
   if (origin === "" || origin === draft.file) return dottedName;
 
   const scope = { file: draft.file, namespaces: [] };
@@ -73,7 +75,7 @@ function throughPackage(
   return isExported && isNeeded ? { specifier, name } : refuse();
 }
 
-function specifierFor({ project }: Situation, from: string, to: string): string {
+export function specifierFor({ project }: Situation, from: string, to: string): string {
   const importsOf = (file: string): ImportedName[] => [...project.facts(file).imports.values()];
   const known = importsOf(from).find(({ specifier }) => project.resolve(specifier, from) === to);
   if (known) return known.specifier;

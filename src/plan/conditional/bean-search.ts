@@ -1,6 +1,6 @@
 // What a bean condition looks for, and which definitions fit.
 import { type Annotation, findCarried, itemsOf, textsOf, typesOf } from "../../model/annotation.js";
-import { fits, type NamedType, showType, simpleNameOf, type Type } from "../../model/type.js";
+import { type NamedType, showType, simpleNameOf, type Type } from "../../model/type.js";
 import { beanTypeOf, firstArgumentOf } from "../bean-type.js";
 import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
@@ -55,7 +55,7 @@ function ofType(planning: Planning, type: Type, containers: NamedType[]): Sought
   return {
     title,
     words: `of type ${title}`,
-    matches: (draft) => fits(typesOfBean(planning, draft), wanted, true),
+    matches: (draft) => planning.model.packages.fits(typesOfBean(planning, draft), wanted, true),
   };
 }
 

@@ -21,7 +21,11 @@ export function typeMetadata(model: Model, type: Type): TypeMetadata {
               .filter((value) => value !== undefined)
               .map((value) => ({ kind: "literal", value })),
           }
-        : { kind: "named", name: type.name, typeArguments: type.args.map(describe) };
+        : {
+            kind: "named",
+            name: type.name,
+            typeArguments: type.isOpaque ? [] : type.args.map(describe),
+          };
     }
   }
 }

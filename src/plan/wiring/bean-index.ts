@@ -5,8 +5,9 @@ import { none } from "../../source/none.js";
 import { beanTypeOf, productTypeOf } from "../bean-type.js";
 import type { Typed } from "../blueprint.js";
 import { constructedClassOf, type Draft } from "../draft.js";
+import { PackageOffers } from "../package-offers.js";
 import type { Registry } from "../registry.js";
-import { type Offer, TypeIndex } from "../type-index.js";
+import type { Offer } from "../type-index.js";
 
 export function typedOf(model: Model, draft: Draft): Typed & { product?: Typed } {
   const [type, product] = [beanTypeOf(draft, model).declared, productTypeOf(draft, model)];
@@ -21,18 +22,20 @@ export type BeanOffer = Offer<Typed & { readonly product?: Typed; readonly draft
 
 /** The final definitions, by type and by name. */
 export class BeanIndex {
-  private readonly types: TypeIndex<BeanOffer["bean"]>;
+  private readonly types: PackageOffers<BeanOffer["bean"]>;
   private readonly aliases = new Map<string, string[]>();
 
   constructor(model: Model, registry: Registry) {
-    this.types = new TypeIndex(
+    this.types = new PackageOffers(
+      model,
       registry.all().map((draft) => ({ draft, ...typedOf(model, draft) })),
     );
     for (const { alias, name } of registry.allAliases()) addTo(this.aliases, name, alias);
   }
 
-  offers(type: Type, lenient = false): BeanOffer[] {
-    return this.types.offers(type, lenient);
+  /** `matters` tells the beans for which it is worth reading the declarations of packages. */
+  offers(type: Type, lenient = false, matters?: (draft: Draft) => boolean): BeanOffer[] {
+    return this.types.offers(type, lenient, matters && (({ draft }) => matters(draft)));
   }
 
   aliasesOf({ name }: Draft): readonly string[] {

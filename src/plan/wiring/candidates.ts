@@ -1,3 +1,4 @@
+import { mentionsPackage } from "../../model/package-types.js";
 import { showType } from "../../model/type.js";
 import type { Candidacy, Injection } from "../blueprint.js";
 import { type Draft, scannedProductOf, titleOf } from "../draft.js";
@@ -19,10 +20,15 @@ function isQualified({ index }: BeanWiring, other: Draft, { qualifier }: Request
 }
 
 /** Exact type arguments first, then open ones. A bean gets itself, or its own beans, as a last resort. */
-export function eligible(wiring: BeanWiring, request: Request, mayBeItself: boolean): BeanOffer[] {
+export function eligible(
+  wiring: BeanWiring,
+  request: Request,
+  mayBeItself: boolean,
+  matters?: (draft: Draft) => boolean,
+): BeanOffer[] {
   const allowed = (lenient: boolean): BeanOffer[] =>
     wiring.index
-      .offers(request.type, lenient)
+      .offers(request.type, lenient, matters)
       .filter(({ bean: { draft } }) => draft.isCandidate && isQualified(wiring, draft, request));
   for (const lenient of [false, true]) {
     const others = allowed(lenient).filter(({ bean }) => !isOwn(wiring, bean.draft));
@@ -35,12 +41,27 @@ export function inject({ bean, isFactory }: BeanOffer): Injection & { kind: "bea
   return { kind: "bean", name: bean.draft.name, isFactory };
 }
 
+/**
+ * A bean that is declared as the very type of a package goes before those that extend it, unless one
+ * of them is primary or has the point's name. So most points need no declaration file read.
+ */
+function contenders(wiring: BeanWiring, request: Request): BeanOffer[] {
+  if (!mentionsPackage(request.type)) return eligible(wiring, request, true);
+  const mayWin = (draft: Draft): boolean =>
+    draft.primary || wiring.index.isNamed(draft, request.name);
+  const likely = eligible(wiring, request, true, mayWin);
+  const isSettled = likely.some(
+    ({ bean, isIndirect }) => !isIndirect && !isOwn(wiring, bean.draft),
+  );
+  return isSettled ? likely : eligible(wiring, request, true);
+}
+
 /** By qualifier, then primary, then the name of the point. */
 export function chooseOne(wiring: BeanWiring, request: Request): Choice {
   const { index } = wiring;
   const { type, name, qualifier } = request;
   wiring.outsiders.noteUse(type, wiring.draft, request);
-  const offers = eligible(wiring, request, true);
+  const offers = contenders(wiring, request);
   if (offers.length === 0)
     return request.fallback ? absent(request) : reportMissing(wiring, request);
 
@@ -70,7 +91,7 @@ export function chooseOne(wiring: BeanWiring, request: Request): Choice {
     if (isAmong(offers)) return { bean: draft.name, isChosen: false, reason: loss };
     return { bean: draft.name, isChosen: false, reason: whyIneligible(wiring, request, draft) };
   };
-  const all = index.offers(type, true);
+  const all = index.offers(type, true, (draft) => offers.some(({ bean }) => bean.draft === draft));
   const candidates = all.length > 1 ? all.map(candidacy) : undefined;
   if (!winner || rival) {
     return { ...reportAmbiguous(wiring, request, rival ? finalists : offers), candidates };

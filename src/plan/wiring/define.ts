@@ -1,6 +1,6 @@
 import { allCarried } from "../../model/annotation.js";
 import { isGlobal, showType, type Type } from "../../model/type.js";
-import { beanTypeOf, orderOfBean } from "../bean-type.js";
+import { type BeanType, beanTypeOf, orderOfBean } from "../bean-type.js";
 import type { Definition, Maker } from "../blueprint.js";
 import { scannedProductOf, titleOf } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
@@ -18,8 +18,9 @@ export function define(wiring: BeanWiring): Definition {
   const { draft, model, index } = wiring;
   const { name, at, origin, lazy, primary, qualifiers, isCandidate, source } = draft;
   const { initMethod, destroyMethod, infersClose } = draft;
-  const { declared, actual, isAsync } = beanTypeOf(draft, model);
-  check(wiring, declared, actual);
+  const beanType = beanTypeOf(draft, model);
+  const { actual, isAsync } = beanType;
+  check(wiring, beanType);
 
   const typed = typedOf(model, draft);
   const subject = model.classOf(actual);
@@ -88,14 +89,16 @@ function checkOwner(wiring: BeanWiring, bean: string, method: string): void {
   else injectNamed(wiring, { text: bean, at: wiring.draft.at }, "is a method of");
 }
 
-function check(wiring: BeanWiring, declared: Type, actual: Type): void {
+function check(wiring: BeanWiring, { declared, actual, unknown }: BeanType): void {
   const { draft } = wiring;
   if (draft.source.kind === "method" && (declared.kind === "any" || isGlobal(declared, "void"))) {
     wiring.problems.error({
       code: "untyped-bean-method",
       message: `${titleOf(draft)} does not say what it returns, so its bean has no type`,
       at: draft.at,
-      advice: `Declare the return type: ${draft.source.method.name}(): ${draft.source.method.isAsync ? "Promise<SomeType>" : "SomeType"}.`,
+      notes: unknown === undefined ? [] : [{ reason: `Its type is not plain to see: ${unknown}` }],
+      advice: `Declare its return type${draft.source.method.isAsync ? ", inside Promise<…>" : ""}.`,
+      link: { kind: "bean", name: draft.name },
     });
   }
   checkMethod(wiring, actual, draft.initMethod, `the init method of ${draft.name}`);

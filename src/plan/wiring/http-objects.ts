@@ -20,7 +20,7 @@ export function httpObjectFor(wiring: BeanWiring, request: Request): Choice | un
   const { type, qualifier } = request;
   if (type.kind !== "named" || qualifier !== undefined) return undefined;
   const object = httpObjects.get(type.id.replace(/^node:/, "").replace("#default.", "#"));
-  if (!object || eligible(wiring, request, true).length > 0) return undefined;
+  if (!object || eligible(wiring, request, true, () => false).length > 0) return undefined;
   return {
     injection: { kind: "container", object },
     reason: `the ${showType(type)} of the request under way`,

@@ -2,8 +2,9 @@
 import type { Derived } from "../../model/derivations.js";
 import type { Definition } from "../blueprint.js";
 import type { Draft } from "../draft.js";
+import { hasPackageType } from "../package-offers.js";
 import { typedOf } from "./bean-index.js";
-import { defineObserved, type Observed } from "./observed-wiring.js";
+import { anyPackageType, defineObserved, type Observed } from "./observed-wiring.js";
 import type { BeanWiring, Wiring } from "./wiring.js";
 
 interface Kept extends Observed {
@@ -45,6 +46,7 @@ export class KeptDefinitions {
     const disturbed = new Set<string>();
     const disturb = ({ supertypes, product }: Pick<Definition, "supertypes" | "product">): void => {
       for (const { id } of [...supertypes, ...(product?.supertypes ?? [])]) disturbed.add(id);
+      if (hasPackageType({ supertypes, product })) disturbed.add(anyPackageType);
     };
     let [lastPlace, stayed] = [-1, 0];
     const unchanged = drafts.map((draft) => {

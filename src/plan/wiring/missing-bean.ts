@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from "node:util";
 import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { showType, type Type, typeKey } from "../../model/type.js";
+import { isGlobal, showType, type Type, typeKey } from "../../model/type.js";
 import { fileAndLine } from "../../source/position.js";
 import { titleOf } from "../draft.js";
+import type { Problem } from "../plan.js";
+import type { Finding } from "../problems.js";
 import { withArticle } from "../words.js";
 import {
   type Cause,
   droppedMethods,
   inIgnoredFiles,
+  namesakes,
   notBeans,
   otherArguments,
   otherQualifiers,
@@ -25,7 +29,9 @@ export function reportMissing(wiring: BeanWiring, request: Request): Choice {
   const message = `${titleOf(wiring.draft)} needs ${wanted}, and there is no such bean`;
   const classes = wiring.outsiders.fitting(type);
   if (!classes.some((each) => wiring.conflicted.has(each))) {
-    const all = causesOf(wiring, request, classes);
+    // What has the right type is a likelier cause than what only comes close to it.
+    const ofTheType = causesOf(wiring, request, classes);
+    const all = ofTheType.length > 0 ? ofTheType : closeTo(wiring, type);
     const more =
       all.length > mostShown ? [{ reason: `And ${all.length - mostShown} more like these` }] : [];
     const notes = [...all.slice(0, mostShown).flat(), ...more];
@@ -38,6 +44,7 @@ export function reportMissing(wiring: BeanWiring, request: Request): Choice {
         notes,
         advice,
         cause: causeKey(wiring, request, classes),
+        follows: originsOf(wiring, request, classes, all),
       },
       request,
     );
@@ -45,21 +52,55 @@ export function reportMissing(wiring: BeanWiring, request: Request): Choice {
   return { injection: { kind: "unresolved", message }, reason: "no bean fits" };
 }
 
-/** What has the right type is a likelier cause than what only comes close to it. */
 function causesOf(wiring: BeanWiring, request: Request, classes: readonly ProjectClass[]): Cause[] {
   const { type } = request;
   const methods = droppedMethods(wiring, type);
   const wide = tooWide(wiring, type);
-  const ofTheType = [
+  return [
     ...otherQualifiers(wiring, request),
     ...methods,
     ...wide,
     ...notBeans(wiring, methods.length > 0 ? classes.filter(isOwnBean) : classes),
     ...inIgnoredFiles(wiring, type),
   ];
-  return ofTheType.length > 0
-    ? ofTheType
-    : [...otherArguments(wiring, type), ...sameShape(wiring, type)];
+}
+
+function closeTo(wiring: BeanWiring, type: Type): Cause[] {
+  const sameName = namesakes(wiring, type);
+  const close = sameName.length > 0 ? sameName : otherArguments(wiring, type);
+  const isNew = ([note]: Cause): boolean => !close.some(([known]) => known?.at === note?.at);
+  return [...close, ...sameShape(wiring, type).filter(isNew)];
+}
+
+/** An error in what would have been the bean, or else a bean method whose type nobody knows. */
+function originsOf(
+  { draft }: BeanWiring,
+  { name, qualifier, type }: Request,
+  classes: readonly ProjectClass[],
+  causes: readonly Cause[],
+): Finding["follows"] {
+  const isAbout = ({ link, at, code }: Problem): boolean =>
+    code !== "ambiguous-bean" &&
+    (classes.some(({ id }) => link?.kind === "class" && link.id === id) ||
+      causes.flat().some((note) => isDeepStrictEqual(note.at, at)));
+  const untyped =
+    (isLikely: (bean: string) => boolean) =>
+    ({ code, link }: Problem): boolean =>
+      code === "untyped-bean-method" &&
+      link?.kind === "bean" &&
+      link.name !== draft.name &&
+      isLikely(link.name);
+  const named = untyped((bean) => bean === (qualifier ?? name));
+  // A class that is meant to be a bean has its own reason for not being one.
+  if (causes.length > 0 && (classes.length === 0 || classes.some(isOwnBean)))
+    return [isAbout, named];
+  const shown = showType(type).toLowerCase();
+  return [
+    isAbout,
+    named,
+    untyped((bean) => shown.includes(bean.toLowerCase())),
+    untyped(() => true),
+  ];
 }
 
 /** Meant to be a bean by itself, and so not explained by a bean method that would have made it. */
@@ -86,9 +127,16 @@ function causeKey(
 
 function adviceOn({ model }: BeanWiring, type: Type): string {
   const shown = showType(type);
-  if (/^(string|number|boolean|bigint)$/.test(shown))
+  if (isGlobal(type, "string", "number", "boolean", "bigint"))
     return `For a setting, write Value<${shown}, "\${some.key}">.`;
-  if (type.kind === "named" && model.types.symbolOf(type.id))
+  const symbol = type.kind === "named" ? model.types.symbolOf(type.id) : undefined;
+  const canBeImplemented = symbol?.declarations.some(
+    (each) =>
+      each.kind === "class" ||
+      each.kind === "interface" ||
+      (each.kind === "alias" && each.type.kind === "opaque" && each.type.shape !== undefined),
+  );
+  if (canBeImplemented)
     return `No class of the project implements ${shown}. Write one, or a @Bean method that returns one.`;
   if (type.kind === "named" && type.id.startsWith("./"))
     return `The import of ${shown} leads to no declaration. Check its path and its name.`;

@@ -1,7 +1,15 @@
 // The ways in which something can come close to being the bean that a point needs.
+import { mentionsPackage } from "../../model/package-types.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { classesWithMembersOf } from "../../model/same-members.js";
-import { fits, showType, type Type } from "../../model/type.js";
+import { shapeTest } from "../../model/same-members.js";
+import {
+  fits,
+  idsIn,
+  qualifiedTypeName,
+  showType,
+  simpleNameOf,
+  type Type,
+} from "../../model/type.js";
 import { beanTypeOf } from "../bean-type.js";
 import { titleOf } from "../draft.js";
 import type { Decision, Note } from "../plan.js";
@@ -55,7 +63,7 @@ export function droppedMethods({ registry, model }: BeanWiring, type: Type): Cau
   return registry.droppedMethods
     .filter(({ draft }) => {
       const { supertypes, product } = typedOf(model, draft);
-      return fits((product ?? { supertypes }).supertypes, type, true);
+      return model.packages.fits((product ?? { supertypes }).supertypes, type, true);
     })
     .map(({ draft, standing }) => causeFrom(`${titleOf(draft)} would fit, but`, standing.deciding));
 }
@@ -71,31 +79,73 @@ export function otherQualifiers({ index }: BeanWiring, { type, qualifier }: Requ
   });
 }
 
-export function otherArguments({ index }: BeanWiring, type: Type): Cause[] {
+export function otherArguments({ model, registry }: BeanWiring, type: Type): Cause[] {
+  const { packages } = model;
+  const declared = packages.declared(type);
+  const ids = idsIn(declared);
+  if (
+    ids.length === 0 ||
+    declared.kind === "union" ||
+    (type.kind !== "named" && !mentionsPackage(type)) ||
+    (type.kind === "named" && type.isOpaque)
+  )
+    return [];
+  return registry.all().flatMap((draft) => {
+    const { product, ...own } = typedOf(model, draft);
+    const { supertypes, type: whole } = product ?? own;
+    const all = mentionsPackage(type) ? packages.widened(supertypes) : supertypes;
+    if (!ids.every((id) => all.some((each) => each.id === id))) return [];
+    const same = [...supertypes, ...all].find(
+      ({ id }) => idsIn(type).includes(id) || id === ids[0],
+    );
+    const has = declared.kind === "named" && same ? same : whole;
+    const how =
+      has.kind === "named" && has.isReadonly ? "that is readonly" : "with other type arguments";
+    return [[{ reason: `${draft.name} is ${withArticle(showType(has))}, ${how}`, at: draft.at }]];
+  });
+}
+
+/** Beans whose type reads the same, or is called the same, and is declared elsewhere. */
+export function namesakes({ model, registry }: BeanWiring, type: Type): Cause[] {
   if (type.kind !== "named") return [];
-  return index.offers({ ...type, args: [] }).map(({ bean }) => {
-    const has = (bean.product ?? bean).supertypes.find(({ id }) => id === type.id) ?? bean.type;
-    return [
-      {
-        reason: `${bean.draft.name} is ${withArticle(showType(has))}, with other type arguments`,
-        at: bean.draft.at,
-      },
-    ];
+  const expanded = (each: Type): string => showType(each, simpleNameOf);
+  return registry.all().flatMap((draft) => {
+    const other = typedOf(model, draft).supertypes.find(
+      (each) => expanded(each) === expanded(type),
+    );
+    if (!other) return [];
+    const what =
+      qualifiedTypeName(other) === qualifiedTypeName(type)
+        ? `${expanded(other)} too, but with a name in it that is declared elsewhere`
+        : `${qualifiedTypeName(other)}, which is not ${qualifiedTypeName(type)}`;
+    return [[{ reason: `${draft.name} has the type ${what}`, at: draft.at }]];
   });
 }
 
 export function tooWide({ registry, model }: BeanWiring, type: Type): Cause[] {
   return registry.all().flatMap((draft) => {
     const { declared, actual } = beanTypeOf(draft, model);
-    if (declared === actual || !fits(model.hierarchy.supertypesOf(actual), type)) return [];
+    if (declared === actual || !model.packages.fits(model.hierarchy.supertypesOf(actual), type))
+      return [];
     const reason = `${titleOf(draft)} makes ${withArticle(showType(actual))}, but its declared type is only ${showType(declared)}`;
     return [[{ reason, at: draft.at }]];
   });
 }
 
-export function sameShape({ model }: BeanWiring, type: Type): Cause[] {
-  const says = `does not say "implements ${showType(type)}"`;
-  return classesWithMembersOf(model, type).map(({ name, at }) => [
-    { reason: `${name} has the right members, but ${says}`, at },
-  ]);
+export function sameShape({ model, registry }: BeanWiring, type: Type): Cause[] {
+  const hasShape = shapeTest(model, type);
+  const shown = showType(type);
+  const classes = model.classes
+    .filter((each) => hasShape(each.type))
+    .map(({ name, at }) => ({
+      reason: `${name} has the right members, but does not say "implements ${shown}"`,
+      at,
+    }));
+  const beans = registry.all().flatMap((draft) => {
+    const { declared } = beanTypeOf(draft, model);
+    if (model.classOf(declared) || !hasShape(declared)) return [];
+    const reason = `${titleOf(draft)} gives ${withArticle(showType(declared))}, which has the right members, but is not declared to be ${withArticle(shown)}`;
+    return [{ reason, at: draft.at }];
+  });
+  return [...beans, ...classes].map((note) => [note]);
 }

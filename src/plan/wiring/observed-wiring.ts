@@ -1,8 +1,12 @@
 import type { Derived } from "../../model/derivations.js";
+import { mentionsPackage } from "../../model/package-types.js";
 import { idsIn, type Type } from "../../model/type.js";
 import type { Definition } from "../blueprint.js";
 import { define } from "./define.js";
 import type { BeanWiring } from "./wiring.js";
+
+/** Stands among the ids for every type of a package, since any of them may extend any other. */
+export const anyPackageType = "packages";
 
 /** What the wiring of one bean looked at, besides its draft and the model. */
 export interface Observed {
@@ -34,11 +38,11 @@ export function defineObserved(wiring: BeanWiring): {
     draft,
     model,
     index: allowing(index, {
-      offers(type, lenient) {
+      offers(type, lenient, matters) {
         if (type.kind === "any") observed.isSelfContained = false;
-        for (const id of idsIn(type))
+        for (const id of mentionsPackage(type) ? [anyPackageType, ...idsIn(type)] : idsIn(type))
           if (!observed.askedIds.includes(id)) observed.askedIds.push(id);
-        return index.offers(type, lenient);
+        return index.offers(type, lenient, matters);
       },
       // Only the bean's own draft and those on offer can be passed to these two.
       aliasesOf: (other) => index.aliasesOf(other),

@@ -4,6 +4,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import type { Blueprint, Definition, KnownAnnotation, KnownClass } from "../blueprint.js";
 import type { Settled } from "../class-outcomes.js";
 import type { Draft } from "../draft.js";
+import { plannedTypeCalls } from "../package-offers.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
 import { findCustomScopes } from "../scopes/custom-scopes.js";
@@ -65,7 +66,7 @@ export function wire(
     environment: environment.toData(),
     knownClasses: subjects.map((subject) => knownClassOf(model, subject)),
     knownAnnotations: annotationsOn([...drafts, ...subjects.filter((_, place) => isBean[place])]),
-    typeCalls: model.typeCalls(),
+    typeCalls: plannedTypeCalls(model, definitions),
   };
   return { blueprint, wouldFit: outsiders.wouldFit };
 }

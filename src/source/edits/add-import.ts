@@ -21,6 +21,7 @@ export function addImport(draft: Draft, needed: NeededImport): string {
     .flatMap(({ namedBindings }) => namedBindings ?? [])
     .find(ts.isNamedImports);
   if (needed.name === "default") addDeclaration(draft, mark + local, needed);
+  else if (needed.name === "*") addDeclaration(draft, `${mark}* as ${local}`, needed);
   else if (host) addInOrder(draft, host, (host.parent.isTypeOnly ? "" : mark) + item, needed.name);
   else addDeclaration(draft, `${mark}{${padding}${item}${padding}}`, needed);
   return local;
@@ -41,7 +42,7 @@ function reuse(
     if (!namedBindings) continue;
     if (ts.isNamespaceImport(namedBindings)) {
       if (lacksValue) continue;
-      return `${namedBindings.name.text}.${name}`;
+      return name === "*" ? namedBindings.name.text : `${namedBindings.name.text}.${name}`;
     }
     const item = namedBindings.elements.find((each) => importedName(each) === name);
     if (!item) continue;

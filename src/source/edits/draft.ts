@@ -32,15 +32,8 @@ export class Draft {
     this.manner = manner ?? mannerOf(this.source, compilerOptions);
   }
 
-  /** The innermost node that spans exactly this place. */
-  nodeAt({ line, column, length = 0 }: Position): ts.Node {
-    const start = (this.source.getLineStarts()[line - 1] ?? NaN) + column - 1;
-    const within = (node: ts.Node): ts.Node | undefined => {
-      if (!(node.pos <= start && start + length <= node.end)) return undefined;
-      const isExact = node.getStart() === start && node.end === start + length;
-      return ts.forEachChild(node, within) ?? (isExact ? node : undefined);
-    };
-    return ts.forEachChild(this.source, within) ?? refuse();
+  nodeAt(at: Position): ts.Node {
+    return nodeIn(this.source, at) ?? refuse();
   }
 
   insert(offset: number, text: string): void {
@@ -116,4 +109,18 @@ export function descendantsOf(node: ts.Node): ts.Node[] {
   };
   visit(node);
   return all;
+}
+
+/** The innermost node that spans exactly this place. */
+export function nodeIn(
+  source: ts.SourceFile,
+  { line, column, length = 0 }: Position,
+): ts.Node | undefined {
+  const start = (source.getLineStarts()[line - 1] ?? NaN) + column - 1;
+  const within = (node: ts.Node): ts.Node | undefined => {
+    if (!(node.pos <= start && start + length <= node.end)) return undefined;
+    const isExact = node.getStart() === start && node.end === start + length;
+    return ts.forEachChild(node, within) ?? (isExact ? node : undefined);
+  };
+  return ts.forEachChild(source, within);
 }

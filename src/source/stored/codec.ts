@@ -112,3 +112,8 @@ export function table<T>(value: Codec<T>): Codec<ReadonlyMap<string, T>> {
 export function later<T>(get: () => Codec<T>): Codec<T> {
   return { write: (value) => get().write(value), read: (json, file) => get().read(json, file) };
 }
+
+/** For a fact whose absence means the same as `usual`. */
+export function optionalOf<T>({ write, read }: Codec<T>, usual: T): Codec<T | undefined> {
+  return { write: (value) => write(value ?? usual), read };
+}

@@ -15,6 +15,8 @@ export interface Index {
   readonly modules: readonly [IndexedModule, ...IndexedModule[]];
   /** In scan order. */
   readonly files: readonly IndexedFile[];
+  /** For an application, what planning can ask of its packages' declaration files. */
+  readonly packages: readonly PackageFile[];
 }
 
 export interface IndexedModule {
@@ -58,6 +60,8 @@ export interface IndexedFile {
   readonly links: ReadonlyMap<string, string>;
   readonly facts: FileFacts;
 }
+
+export type PackageFile = Omit<IndexedFile, "isUnscanned">;
 
 export function scannedAmong(files: readonly IndexedFile[]): string[] {
   return files.filter(({ isUnscanned }) => !isUnscanned).map(({ path }) => path);

@@ -15,9 +15,11 @@ const versionNumber = checked(
 export function indexText(index: Index): string {
   const fields = Object.entries({ version: FORMAT_VERSION, ...Object(storedIndex.write(index)) });
   const lines = (items: unknown[]): string => items.map((each) => JSON.stringify(each)).join(",\n");
-  const written = fields.map(([key, value]) =>
-    Array.isArray(value) ? `"${key}":[\n${lines(value)}\n]` : `"${key}":${JSON.stringify(value)}`,
-  );
+  const written = fields
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) =>
+      Array.isArray(value) ? `"${key}":[\n${lines(value)}\n]` : `"${key}":${JSON.stringify(value)}`,
+    );
   return `{\n${written.join(",\n")}\n}\n`;
 }
 

@@ -10,7 +10,7 @@ import type {
   OwnCall,
   SlotFacts,
 } from "../facts.js";
-import { type Codec, flag, items, list, optional, table, text } from "./codec.js";
+import { type Codec, flag, items, list, optional, optionalOf, table, text } from "./codec.js";
 import { type Fields, record, variants } from "./shapes.js";
 import {
   call,
@@ -18,8 +18,11 @@ import {
   expression,
   position,
   shape,
+  signature,
+  signatures,
   type,
   typeParameters,
+  value,
 } from "./stored-syntax.js";
 
 const named = { name: ["name", text], at: ["at", position] } as const;
@@ -45,6 +48,8 @@ const method = record<MethodFacts>({
   parameters: ["parameters", list(slot)],
   returnType: ["returns", optional(type)],
   returnsNew: ["returnsNew", optional(type)],
+  returnedValues: ["returnsValues", optional(list(value))],
+  typeParameters: ["typeParameters", optionalOf(typeParameters, [])],
   isStatic: ["static", flag],
   isAsync: ["async", flag],
   mayReturnPromise: ["promise", flag],
@@ -79,6 +84,7 @@ const declaration = variants<Declaration>({
       constructorParameters: ["parameters", optional(items(slot))],
       fields: ["fields", list(slot)],
       methods: ["methods", list(method)],
+      signatures,
       getterNames: ["getters", optionalOf(list(text), [])],
     },
   ],
@@ -89,14 +95,23 @@ const declaration = variants<Declaration>({
       interfaces: ["extends", list(type)],
       memberNames: ["members", list(text)],
       shape: ["shape", shape],
+      signatures,
     },
   ],
   alias: ["type", { ...generic, type: ["type", type] }],
-  variable: ["variable", { ...declared, value: ["value", optional(expression)], mixin }],
+  variable: [
+    "variable",
+    {
+      ...declared,
+      value: ["value", optional(expression)],
+      holds: ["holds", optional(value)],
+      mixin,
+    },
+  ],
   enum: ["enum", { ...declared, members: ["members", list(enumMember)] }],
   shorthand: ["importAlias", { ...declared, path: ["path", items(text)] }],
-  function: ["function", { ...declared, mixin }],
-  namespace: ["namespace", { ...declared, mixin: "not stored" }],
+  function: ["function", { ...declared, signature: ["signature", optional(signature)], mixin }],
+  namespace: ["namespace", { ...declared, signature: "not stored", mixin: "not stored" }],
 });
 
 const imported = record<ImportedName>({ specifier: ["from", text], name: ["name", text] });
@@ -122,8 +137,3 @@ export const storedFacts = record<FileFacts>({
   fault: "not stored",
   warning: "not stored",
 });
-
-/** For a fact whose absence means the same as `usual`. */
-function optionalOf<T>({ write, read }: Codec<T>, usual: T): Codec<T | undefined> {
-  return { write: (value) => write(value ?? usual), read };
-}

@@ -14,7 +14,14 @@ import {
   table,
   text,
 } from "./codec.js";
-import type { CompiledCode, Index, IndexedFile, IndexedModule, Published } from "./index-data.js";
+import type {
+  CompiledCode,
+  Index,
+  IndexedFile,
+  IndexedModule,
+  PackageFile,
+  Published,
+} from "./index-data.js";
 import { record } from "./shapes.js";
 import { storedFacts } from "./stored-facts.js";
 import { position } from "./stored-syntax.js";
@@ -90,10 +97,26 @@ const indexedFile = inOwnFile("path", "", (own) =>
   }),
 );
 
+/** Its path only tells it from the others. Nothing is looked for there. */
+const packageFile: Codec<PackageFile> = {
+  write: (value) => packageFileAt("").write(value),
+  read: (json, home) =>
+    packageFileAt(readAt("path", text, object.read(json, home).path, home)).read(json, home),
+};
+
+function packageFileAt(own: string): Codec<PackageFile> {
+  return record<PackageFile>({
+    path: ["path", text],
+    links: ["links", table(text)],
+    facts: ["facts", at(own, storedFacts)],
+  });
+}
+
 export const storedIndex = record<Index>({
   kind: ["kind", oneOf("application", "library")],
   folder: ["folder", relativePath],
   digest: ["digest", text],
   modules: ["modules", some(indexedModule)],
   files: ["files", items(indexedFile)],
+  packages: ["packages", list(packageFile)],
 });

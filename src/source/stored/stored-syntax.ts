@@ -10,6 +10,7 @@ import type {
   TypeSyntax,
 } from "../facts.js";
 import type { Position } from "../position.js";
+import type { Signature, TypeForm, ValueSyntax, WrittenName } from "../type-facts.js";
 import {
   type Codec,
   count,
@@ -20,6 +21,8 @@ import {
   list,
   oneOf,
   optional,
+  optionalOf,
+  table,
   text,
 } from "./codec.js";
 import { type Fields, type Kinds, record, variants } from "./shapes.js";
@@ -67,6 +70,46 @@ export const shape: Codec<ShapeFacts> = record<ShapeFacts>({
   indexType: ["indexType", optional(later(() => type))],
 });
 
+const someType = optional(later(() => type));
+
+export const typeParameters = list(
+  record<TypeParameter>({
+    name: ["name", text],
+    fallback: ["default", someType],
+    bound: ["extends", someType],
+  }),
+);
+
+export const signature = record<Signature>({
+  name: ["name", optional(text)],
+  isStatic: ["static", optionalOf(flag, false)],
+  isOptional: ["optional", optionalOf(flag, false)],
+  typeParameters: ["typeParameters", optionalOf(typeParameters, [])],
+  parameters: [
+    "parameters",
+    list(
+      record<Signature["parameters"][number]>({
+        type: ["type", someType],
+        isOptional: ["optional", flag],
+        isRest: ["rest", flag],
+      }),
+    ),
+  ],
+  returnType: ["returns", someType],
+});
+
+export const signatures = ["signatures", optional(list(signature))] as const;
+
+const form = record<TypeForm>({
+  pattern: ["pattern", text],
+  types: ["types", types],
+  names: [
+    "names",
+    list(record<WrittenName>({ path: ["path", list(text)], from: ["from", optional(text)] })),
+  ],
+  onlyAt: ["onlyAt", optional(position)],
+});
+
 export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
   reference: [
     "named",
@@ -76,16 +119,37 @@ export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
   intersection: ["intersection", { members: ["members", types] }],
   literal: ["literal", { value: ["value", scalar] }],
   any: ["any", {}],
-  opaque: ["opaque", { text: ["text", text], shape: ["shape", optional(shape)] }],
+  opaque: [
+    "opaque",
+    {
+      text: ["text", text],
+      form: ["form", optional(form)],
+      shape: ["shape", optional(shape)],
+      signatures,
+    },
+  ],
 });
 
-export const typeParameters = list(
-  record<TypeParameter>({
-    name: ["name", text],
-    fallback: ["default", optional(type)],
-    bound: ["extends", optional(type)],
-  }),
-);
+const innerValue = later(() => value);
+
+export const value: Codec<ValueSyntax> = variants<ValueSyntax>({
+  typed: ["typed", { type: ["type", type] }],
+  new: ["new", { type: ["type", type] }],
+  name: ["name", { path: ["path", items(text)] }],
+  member: ["member", { of: ["of", innerValue], name: ["name", text] }],
+  await: ["await", { of: ["of", innerValue] }],
+  function: ["function", { signature: ["signature", signature] }],
+  object: ["object", { entries: ["entries", table(innerValue)] }],
+  call: [
+    "call",
+    {
+      callee: ["callee", innerValue],
+      typeArgs: ["typeArgs", types],
+      args: ["args", list(innerValue)],
+    },
+  ],
+  unknown: ["unknown", {}],
+});
 
 const at = ["at", position] as const;
 const inner = later(() => expression);

@@ -5,7 +5,10 @@ import { readDecorators } from "./expressions.js";
 import { readMethodBody } from "./method-body.js";
 import { hasModifier, memberName, positionOf } from "./nodes.js";
 import { readInitial } from "./shapes.js";
+import { readSignatures } from "./signatures.js";
+import { withLocalNames } from "./type-form.js";
 import { evidentType, readType, readTypeParameters } from "./types.js";
+import { readReturned } from "./values.js";
 
 export function readClass(
   node: ts.ClassLikeDeclaration,
@@ -37,6 +40,7 @@ export function readClass(
     methods: methods
       .filter((method) => method.body ?? hasModifier(method, ts.SyntaxKind.AbstractKeyword))
       .map((method) => readMethod(method, source)),
+    signatures: readSignatures(methods, source),
   };
 }
 
@@ -73,12 +77,13 @@ function readParameters(
   source: ts.SourceFile,
 ): readonly SlotFacts[] {
   const parameters = node.parameters.filter(({ name }) => memberName(name, source) !== "this");
-  return mapped(parameters, (parameter) => readSlot(parameter, source));
+  return mapped(parameters, (parameter) => readSlot(parameter, source, parameters));
 }
 
 function readSlot(
   node: ts.ParameterDeclaration | ts.PropertyDeclaration,
   source: ts.SourceFile,
+  siblings: readonly ts.ParameterDeclaration[] = none,
 ): SlotFacts {
   const { type, initializer } = node;
   const { name, at, decorators, isStatic } = readMember(node, node.name, source);
@@ -87,7 +92,9 @@ function readSlot(
     at,
     decorators,
     isStatic,
-    type: type ? readType(type, source) : initializer && evidentType(initializer, source),
+    type: type
+      ? withLocalNames(readType(type, source), siblings, source)
+      : initializer && evidentType(initializer, source),
     initial: readInitial(node, source),
     typeAt: type && positionOf(type, source),
     isOptional: Boolean(node.questionToken ?? (ts.isParameter(node) && initializer)),
@@ -101,9 +108,11 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
   const isOfInterest =
     decorators.length > 0 || !node.type || ["onApplicationEvent", "run"].includes(name);
   const body = node.body && isOfInterest ? readMethodBody(node.body, source) : undefined;
-  const returnType = node.type && readType(node.type, source);
+  const returnType =
+    node.type && withLocalNames(readType(node.type, source), node.parameters, source);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const result = returnType ?? body?.returnsNew;
+  const mayMakeBean = decorators.length > 0 || isStatic;
   return {
     name,
     at,
@@ -112,6 +121,9 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
     parameters: readParameters(node, source),
     returnType,
     returnsNew: body?.returnsNew,
+    returnedValues:
+      node.body && mayMakeBean && !result ? readReturned(node, node.body, source) : undefined,
+    typeParameters: readTypeParameters(node.typeParameters, source),
     isAsync,
     mayReturnPromise:
       isAsync || (result ? mentionsPromise(result) : (body?.returnsUnknown ?? false)),

@@ -8,7 +8,9 @@ import { readMixin, readMixinHeritage } from "./mixins.js";
 import { readNested } from "./nested.js";
 import { dottedName, hasModifier, memberName, pickedNames, positionOf, unwrap } from "./nodes.js";
 import { readShape } from "./shapes.js";
+import { readSignature, readSignatures } from "./signatures.js";
 import { readType, readTypeParameters } from "./types.js";
+import { readHeld } from "./values.js";
 
 /** Everything that the file declares, in source order, and its calls shaped like `typeOf<T>()`. */
 export function readDeclarations(source: ts.SourceFile): {
@@ -29,20 +31,22 @@ export function readDeclarations(source: ts.SourceFile): {
       declared: Declared,
       value: ts.Expression | undefined,
       isConst = true,
+      type?: ts.TypeNode,
     ): void => {
       const inner = value && unwrap(value);
       if (inner && ts.isClassExpression(inner)) return addClass(inner, declared);
       const constant = inner && isConst ? readExpression(inner, source) : undefined;
       const mixin = inner && isConst ? readMixin(inner, source) : undefined;
-      declarations.push({ kind: "variable", ...declared, value: constant, mixin });
+      const holds = readHeld({ type, initializer: value }, source);
+      declarations.push({ kind: "variable", ...declared, value: constant, mixin, holds });
     };
 
     if (ts.isClassDeclaration(node)) addClass(node, declare(node.name));
     else if (ts.isVariableStatement(node)) {
       const isConst = (node.declarationList.flags & ts.NodeFlags.Const) !== 0;
-      for (const { name, initializer } of node.declarationList.declarations) {
+      for (const { name, initializer, type } of node.declarationList.declarations) {
         if (requiredModule(initializer) !== undefined) continue;
-        if (ts.isIdentifier(name)) readValue(declare(name), initializer, isConst);
+        if (ts.isIdentifier(name)) readValue(declare(name), initializer, isConst, type);
         const holder = isConst && initializer && dottedName(unwrap(initializer));
         for (const { local, member } of pickedNames(name)) {
           const declared = declare(local);
@@ -63,9 +67,14 @@ export function readDeclarations(source: ts.SourceFile): {
       if (ts.isModuleBlock(node.body)) readStatements(node.body.statements, inside);
       else readStatement(node.body, inside, true);
     } else if (ts.isFunctionDeclaration(node)) {
+      const declared = declare(node.name);
+      const last = declarations.at(-1);
+      const isBehindOverloads =
+        node.body && last?.kind === "function" && last.name === declared.name;
       declarations.push({
         kind: "function",
-        ...declare(node.name),
+        ...declared,
+        signature: node.type && !isBehindOverloads ? readSignature(node, source) : undefined,
         mixin: readMixin(node, source),
       });
     } else if (ts.isInterfaceDeclaration(node)) {
@@ -113,6 +122,7 @@ function readInterface(
     typeParameters: readTypeParameters(node.typeParameters, source),
     interfaces: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source),
     shape: readShape(node.members, source),
+    signatures: readSignatures(node.members, source),
     memberNames: node.members.flatMap(({ name, questionToken }) =>
       name && !questionToken ? [memberName(name, source)] : [],
     ),

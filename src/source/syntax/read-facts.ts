@@ -33,14 +33,19 @@ function isGarbled({ at, message }: Fault, bytes: Uint8Array): boolean {
 }
 
 /** A file with a syntax error keeps what the parser recovered, so one typo causes one problem. */
-export function readFacts(file: string, text: string): FileFacts {
+export function readFacts(
+  file: string,
+  text: string,
+  select = (whole: ts.SourceFile): ts.SourceFile => whole,
+): FileFacts {
   if (hasTooManyTokens(text))
     return noFacts(pastLimit(file, `has more than ${showLimit("sourceTokens")} tokens`));
   try {
-    const source = ts.createSourceFile(file, text, {
+    const whole = ts.createSourceFile(file, text, {
       languageVersion: ts.ScriptTarget.Latest,
       jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
     });
+    const source = select(whole);
     if (hasTooManyMembers(source))
       return noFacts(
         pastLimit(file, `has more than ${showLimit("classMembers")} class members and parameters`),

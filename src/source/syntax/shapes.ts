@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { ShapeFacts, SlotFacts, TypeSyntax } from "../facts.js";
 import { dottedName, memberName, positionOf, unwrap } from "./nodes.js";
-import { arrayOf, builtIn, evidentType, readType } from "./types.js";
+import { arrayOf, builtIn, evidentType, readType, typeOnlyAt } from "./types.js";
 
 /** The members of an interface or an object type. */
 export function readShape(members: readonly ts.TypeElement[], source: ts.SourceFile): ShapeFacts {
@@ -54,11 +54,8 @@ function likelyType(value: ts.Expression, source: ts.SourceFile): TypeSyntax | u
       type: likelyType(initializer, source),
       isOptional: false,
     }));
-    return {
-      kind: "opaque",
-      text: `{ ${fields.map(({ name }) => name).join(", ")} }`,
-      shape: { fields },
-    };
+    const text = `{ ${fields.map(({ name }) => name).join(", ")} }`;
+    return { shape: { fields }, ...typeOnlyAt(node, text, source) };
   }
   const holder = ts.isPropertyAccessExpression(node) && dottedName(node.expression);
   return holder ? { kind: "reference", path: holder, args: [] } : evidentType(node, source);

@@ -1,0 +1,45 @@
+import { ts } from "ts-morph";
+import { mapped } from "../none.js";
+import type { Signature } from "../type-facts.js";
+import { hasModifier, memberName } from "./nodes.js";
+import { withLocalNames } from "./type-form.js";
+import { readType, readTypeParameters } from "./types.js";
+
+export function readSignature(node: ts.SignatureDeclaration, source: ts.SourceFile): Signature {
+  const parameters = node.parameters.filter(({ name }) => memberName(name, source) !== "this");
+  // A `this` parameter may decide the type arguments, and no call shows it.
+  const isDecidedByThis = node.typeParameters && parameters.length < node.parameters.length;
+  return {
+    typeParameters: readTypeParameters(node.typeParameters, source),
+    parameters: mapped(parameters, ({ type, questionToken, initializer, dotDotDotToken }) => ({
+      type: type && readType(type, source),
+      isOptional: Boolean(questionToken ?? initializer),
+      isRest: dotDotDotToken !== undefined,
+    })),
+    returnType:
+      node.type && !isDecidedByThis
+        ? withLocalNames(readType(node.type, source), parameters, source)
+        : undefined,
+  };
+}
+
+/** Those of the members that have no body: an interface's, overloads, a declaration file's. */
+export function readSignatures(
+  members: readonly (ts.TypeElement | ts.ClassElement)[],
+  source: ts.SourceFile,
+): Signature[] | undefined {
+  const signatures = members.flatMap((member): Signature[] => {
+    if (ts.isCallSignatureDeclaration(member)) return [readSignature(member, source)];
+    if (!ts.isMethodSignature(member) && !(ts.isMethodDeclaration(member) && !member.body))
+      return [];
+    return [
+      {
+        name: memberName(member.name, source),
+        isStatic: hasModifier(member, ts.SyntaxKind.StaticKeyword),
+        isOptional: member.questionToken !== undefined,
+        ...readSignature(member, source),
+      },
+    ];
+  });
+  return signatures.length > 0 ? signatures : undefined;
+}
