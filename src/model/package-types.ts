@@ -6,8 +6,11 @@ import { PACKAGE } from "./built-ins.js";
 import type { Derived } from "./derivations.js";
 import type { Hierarchy } from "./hierarchy.js";
 import type { ExternalSymbol, LinkedName, Linker } from "./linker.js";
+import { nameType } from "./opaque-types.js";
 import type { TypeResolver } from "./type-resolver.js";
 import { cacheKeyOf, fits, type NamedType, simpleNameOf, type Type } from "./type.js";
+
+const packagesScope = { file: PACKAGES, namespaces: [] };
 
 export class PackageTypes {
   private readonly known = new Map<string, Derived<Type>>();
@@ -40,10 +43,9 @@ export class PackageTypes {
 
   /** What a package declares under a name that the project imports. */
   locate({ specifier, path }: Pick<ExternalSymbol, "specifier" | "path">): LinkedName | undefined {
-    const scope = { file: PACKAGES, namespaces: [] };
     // The linker leaves `default` out before a member, since either may have been written.
     for (const each of [path, ["default", ...path]]) {
-      const found = this.linker.resolve(each, scope, specifier);
+      const found = this.linker.resolve(each, packagesScope, specifier);
       if (found.symbol.kind === "declared") return found;
     }
     return undefined;
@@ -56,12 +58,12 @@ export class PackageTypes {
     const args = linkAll(type.args);
     const imported = importedAs(type);
     const found = imported && this.locate(imported);
-    if (found?.symbol.kind !== "declared" || found.rest.length > 0)
-      return this.types.changed(type, { args });
-    const { symbol } = found;
-    return type.isName
-      ? { ...this.types.named(symbol), isName: true }
-      : this.original(this.types.declared(symbol, args));
+    if (!found) return this.types.changed(type, { args });
+    const { symbol, rest } = found;
+    if (symbol.kind === "declared" && rest.length === 0 && !type.isName)
+      return this.original(this.types.declared(symbol, args));
+    const named = nameType(this.types, found, imported, packagesScope);
+    return type.isName ? { ...named, isName: true } : { ...named, args };
   }
 
   /** `interface Express extends core.Express {}` only passes a type on under its own name. */

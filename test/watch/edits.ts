@@ -171,6 +171,29 @@ export const texts: Record<string, (string | null)[]> = {
     ts`@Service() export class Limits { @Value("\${limit:5}") limit!: number; }`,
     ts`@Service() @ConfigurationProperties() export class Limits { limit = 1; }`,
   ],
+  "src/app/made/open.ts": [
+    `import type { Full } from "kit"; export function open(): Full {} export const size = 1;`,
+    `import type { Base } from "kit"; export function open(): Base {} export const size = 1;`,
+    `export { open } from "kit"; export { size } from "./sizes";`,
+    `export function open() {} export const size = 1;`,
+    `export function open(): ReturnType<typeof open> {} export const size = 1;`,
+  ],
+  "src/app/made/sizes.ts": [`export { size } from "./open";`, `export const size = 2;`],
+  "src/app/made/Made.ts": ["", "@Bean() @Primary() more(): kit.Full {}"].map(
+    (more) => ts`import { open, size } from "./open"; import * as kit from "kit";
+    @Configuration() export class Made {
+      @Bean() opened() { return open(); }
+      @Bean() sized(): () => typeof size {} ${more}
+    }`,
+  ),
+  "src/app/made/Taker.ts": ["Base", "Renamed"].map(
+    (name) => ts`import type { Base as ${name} } from "kit"; import * as sizes from "./sizes";
+    @Service() export class Taker { constructor(base: ${name}, size: () => typeof sizes.size) {} }`,
+  ),
+  "node_modules/kit/package.json": [json({ name: "kit" })],
+  "node_modules/kit/index.d.ts": [
+    `export interface Base {} export interface Full extends Base {} export function open(): Full;`,
+  ],
   "src/extra/Tweak.ts": [
     tweak("{}"),
     tweak(`registry.registerAlias("wallet", "gateway")`),

@@ -116,7 +116,7 @@ export function namesakes({ model, registry }: BeanWiring, type: Type): Cause[] 
     if (!other) return [];
     const what =
       qualifiedTypeName(other) === qualifiedTypeName(type)
-        ? `${expanded(other)} too, but with a name in it that is declared elsewhere`
+        ? `${expanded(other)} too, but from another declaration`
         : `${qualifiedTypeName(other)}, which is not ${qualifiedTypeName(type)}`;
     return [[{ reason: `${draft.name} has the type ${what}`, at: draft.at }]];
   });

@@ -126,7 +126,10 @@ function isOutsideInfer(node: ts.Node, child: ts.Node): boolean {
 function mentions(node: ts.Node, bound: Bound): boolean {
   if (bound.size === 0) return false;
   if (ts.isIdentifier(node)) return bound.has(node.text);
-  const value = ts.isTypeQueryNode(node) ? dottedName(node.exprName)?.[0] : undefined;
+  const named = ts.isTypeQueryNode(node)
+    ? node.exprName
+    : ts.isComputedPropertyName(node) && node.expression;
+  const value = named ? dottedName(named)?.[0] : undefined;
   if (value !== undefined && bound.has(`${value}()`)) return true;
   return ts.forEachChild(node, (child) => mentions(child, bound)) ?? false;
 }
