@@ -101,7 +101,20 @@ test("the beans that are missing for want of a type are listed under that error"
   const { plan, messages } = await planned(
     untyped("export const open = () => ({});", "ReturnType<typeof open>"),
   );
-  expect(messages).toMatchInlineSnapshot();
+  expect(messages).toMatchInlineSnapshot(`
+    "error untyped-bean-method: Beans.db() does not say what it returns, so its bean has no type
+
+      src/App.ts:5
+      5 │   @Bean() db() { return open(); }
+        │           ^^
+
+      Its type is not plain to see: open() does not declare what it returns.
+
+      1 more problem may only follow from this:
+        missing-bean: Users needs a Db, and there is no such bean (src/Users.ts:3).
+
+      Declare its return type."
+  `);
   const [problem] = plan.problems;
   const message = "Users needs a Db, and there is no such bean";
   expect(problemJson(problem!).consequences).toEqual([
