@@ -100,8 +100,9 @@ export class TypeResolver {
     const resolve = (each: TypeSyntax): Type => this.resolve(each, scope, bindings);
     switch (syntax?.kind) {
       case undefined:
-      case "any":
         return anyType;
+      case "any":
+        return syntax.isWrittenAny ? { kind: "any", written: "any" } : anyType;
       case "literal":
         return syntax;
       case "opaque": {
@@ -151,10 +152,13 @@ export class TypeResolver {
 
   /** Keeps the name that was written, where that is not what the type would be shown as. */
   private spelled(type: Type, { path, from }: WrittenName, args: readonly Type[]): Type {
-    if (type.kind === "any" || from !== undefined) return type;
-    const name = path.join(".");
+    if (type.kind === "any") return type;
+    const name = (from === undefined ? path : [`import(${JSON.stringify(from)})`, ...path]).join(
+      ".",
+    );
     const isOwnName = type.kind === "named" && !type.written && name === simpleNameOf(type);
-    if ((isOwnName && type.args.length === args.length) || name.startsWith("Readonly")) return type;
+    if ((isOwnName && type.args.length === args.length) || /^Readonly(Array|Set|Map)?$/.test(name))
+      return type;
     const written =
       args.length > 0 ? `${name}<${args.map((each) => showType(each)).join(", ")}>` : name;
     return this.changed(type, { written });

@@ -6,7 +6,7 @@ export type Type =
   | (Spelled & { readonly kind: "union" | "intersection"; readonly members: readonly Type[] })
   | (Spelled & { readonly kind: "literal"; readonly value: string | number | boolean })
   /** `any`, `unknown`, or a type parameter that nothing binds. */
-  | { readonly kind: "any" };
+  | (Spelled & { readonly kind: "any" });
 
 interface Spelled {
   /** The alias or the dotted name that stands for it in the source. Only messages go by this. */
@@ -49,8 +49,8 @@ export function simpleNameOf({ id }: { readonly id: string }): string {
 
 /** As the user wrote it. With `nameOf`, aliases are expanded and each name is spelled by that. */
 export function showType(type: Type, nameOf?: (type: NamedType) => string): string {
-  if (type.kind === "any") return "unknown";
   if (type.written !== undefined && !nameOf) return type.written;
+  if (type.kind === "any") return "unknown";
   if (type.kind === "literal") return JSON.stringify(type.value);
   const show = (each: Type): string => showType(each, nameOf);
   if (type.kind !== "named") {

@@ -1,6 +1,7 @@
 // A problem that may go away with an error is listed under that error, and not beside it.
 import { addTo } from "../model/multimap.js";
-import type { Problem } from "./plan.js";
+import { fileAndLine, isInFile } from "../source/position.js";
+import type { Note, Problem } from "./plan.js";
 
 export interface Following {
   /** Tells the errors that it may follow from. The first test that any error passes decides. */
@@ -24,4 +25,14 @@ export function withConsequencesFolded<P extends Problem & Following>(problems: 
       consequences: following.map(({ code, message, at, link }) => ({ code, message, at, link })),
     };
   });
+}
+
+const unusable = /^(invalid-|not-constant|unknown-class|unusable-class|extension-failed)/;
+
+/** Tests for an error about a line that also explains why there is no bean. */
+export function isFaultAt(places: readonly Pick<Note, "at">[]): (error: Problem) => boolean {
+  const lines = new Set(places.flatMap(({ at }) => (at && isInFile(at) ? fileAndLine(at) : [])));
+  return (error) =>
+    unusable.test(error.code) &&
+    [error, ...error.notes].some(({ at }) => at && lines.has(fileAndLine(at)));
 }

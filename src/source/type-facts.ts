@@ -5,7 +5,7 @@ export type TypeSyntax =
   | ({ readonly kind: "reference"; readonly args: readonly TypeSyntax[] } & WrittenName)
   | { readonly kind: "union" | "intersection"; readonly members: readonly TypeSyntax[] }
   | { readonly kind: "literal"; readonly value: string | number | boolean }
-  | { readonly kind: "any" }
+  | { readonly kind: "any"; /** As against `unknown`. */ readonly isWrittenAny?: boolean }
   | OpaqueSyntax;
 
 export interface WrittenName {

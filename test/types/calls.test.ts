@@ -128,13 +128,20 @@ test("the beans that are missing for want of a type are listed under that error"
 test("a bean that is missing because its class is at fault is listed under that fault", async () => {
   const { plan } = await planned({
     "src/App.ts": withApplication(`
-      export class Broken implements Condition { matches(): boolean { throw new Error("no"); } }
-      @Service() @Conditional(Broken) export class Db {}
-      @Service() export class Users { constructor(db: Db, other: Date) {} }`),
+      export class Db {}
+      @Configuration() class Hidden { @Bean() db(): Db { return new Db(); } }
+      @Configuration() @Import(Hidden) @ImportResource("beans.xml") export class Importing {}
+      @Service() export class Users { constructor(db: Db, other: Date) {} }
+      export class Holder { constructor(held: object) {} }`),
+    "resources/beans.xml": `<beans xmlns="http://www.springframework.org/schema/beans">
+      <bean id="gone" class="Nope"/>
+      <bean class="Holder"><constructor-arg ref="gone"/></bean>
+    </beans>`,
   });
-  const shown = plan.problems.map(({ code, consequences }) => [code, consequences?.length]);
+  const shown = plan.problems.map(({ code, consequences }) => [code, consequences?.[0]?.message]);
   expect(shown).toEqual([
-    ["extension-failed", 1],
+    ["unusable-class", "Users needs a Db, and there is no such bean"],
+    ["unknown-class", "Holder refers to gone, and there is no bean of that name"],
     ["missing-bean", undefined],
   ]);
 });

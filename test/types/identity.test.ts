@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { started } from "../support/application.js";
+import { installed, ways } from "../support/deployment.js";
 import { planned, ts, withApplication } from "../support/plan.js";
 
 const twins = `
@@ -82,19 +82,19 @@ test("the typeof a parameter is not that of a constant with its name", async () 
 });
 
 test("typeOf<T>() finds what a point of that type would", async () => {
-  const { logged } = await started({
+  const dir = installed({
     ...declared,
     "src/App.ts": withApplication(`
       import * as db from "./db"; import * as mail from "./mail"; import { open } from "./barrel";
       @Configuration() export class Beans { @Bean() rows(): ReturnType<typeof open> { return {}; } }
       @Service() export class User {
         constructor(context: ApplicationContext) {
-          log(context.getBeanNamesForType(typeOf<ReturnType<typeof db.create>>()));
-          log(context.getBeanNamesForType(typeOf<ReturnType<typeof mail.create>>()));
+          console.log(context.getBeanNamesForType(typeOf<ReturnType<typeof db.create>>()));
+          console.log(context.getBeanNamesForType(typeOf<ReturnType<typeof mail.create>>()));
         }
       }`),
   });
-  expect(logged).toEqual([["rows"], []]);
+  expect(await ways.beanscope(dir)).toMatchObject({ stdout: "[ 'rows' ]\n[]\n" });
 });
 
 test("messages and advice use the names that the user wrote", async () => {

@@ -1,9 +1,11 @@
-import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { makeIndex } from "../../src/application/build/make-index.js";
+import { indexedSources, openIndex } from "../../src/application/sites/indexed-project.js";
+import { planProject } from "../../src/plan/planner.js";
 import { isPackageFile } from "../../src/source/packages/package-file.js";
+import { indexText } from "../../src/source/stored/index-text.js";
 import { fixesOf } from "../fix/support.js";
-import { started } from "../support/application.js";
 import { repository } from "../support/command.js";
 import { below, installed, published, settings, ways } from "../support/deployment.js";
 import { planned, ts, withApplication } from "../support/plan.js";
@@ -38,9 +40,14 @@ const service = (beans: string, points: string): Files => ({
     @Service() export class User { constructor(${points}) {} }`),
 });
 
+/** Also checks that the index alone gives the same plan. */
 async function gets(method: string, point: string) {
-  const { wiring, codes } = await planned(service(`@Bean() ${method}`, `point?: ${point}`));
+  const files = service(`@Bean() ${method}`, `point?: ${point}`);
+  const { wiring, codes, project, plan } = await planned(files);
   expect(codes).toEqual([]);
+  const sources = indexedSources(openIndex(indexText(makeIndex(project, "application")), "it"));
+  const deployed = await planProject({ ...sources, root: "/", read: () => undefined }, {}, {});
+  expect(deployed.definitions).toEqual(plan.definitions);
   return wiring("user").point!.length > 0;
 }
 
@@ -133,7 +140,7 @@ const kit = below("node_modules/kit", {
   "b.js": `export class Client { name = "b"; }`,
 });
 
-const kitUser = (say: string) => ts`
+const kitUser = ts`
   import { connect, type Named } from "kit";
   import { Client } from "kit/a";
   import { Client as Other } from "kit/b";
@@ -144,22 +151,17 @@ const kitUser = (say: string) => ts`
   @Service() export class User {
     constructor(a: Named, b: Client, c: Other, context: ApplicationContext) {
       const asked = [context.getBean(typeOf<Named>()), context.getBean(Client), context.getBean(Other)];
-      ${say}([a, b, c, ...asked].map(({ name }) => name).join(""));
+      console.log([a, b, c, ...asked].map(({ name }) => name).join(""));
     }
   }`;
 
-test("one type under two specifiers is one, and two types of one name are two", async () => {
-  const { logged } = await started({ ...kit, "src/App.ts": kitUser("log") });
-  expect(logged).toEqual(["aabaab"]);
-});
-
-test.each(["tsc", "esbuild"] as const)(
-  "an application built with %s needs no declaration files",
+test.each(["beanscope", "tsc", "esbuild"] as const)(
+  "under %s, one type with two specifiers is one, and two types with one name are two",
   async (way) => {
     const dir = installed({
       ...kit,
       ...settings({ name: "app" }),
-      "src/App.ts": kitUser("console.log"),
+      "src/App.ts": kitUser,
       "src/main.ts": `import { run } from "beanscope"; import { App } from "./App.js"; await run(App);`,
       // With a condition to ask, it plans as it starts.
       "src/Late.ts": ts`
@@ -167,11 +169,17 @@ test.each(["tsc", "esbuild"] as const)(
         @Service() @Conditional(Always) export class Late {}`,
     });
     expect(await ways[way](dir)).toMatchObject({ stdout: "aabaab\n", stderr: "" });
-    const index = fs.readFileSync(path.join(dir, "dist/beanscope.index.json"), "utf8");
-    expect(index).not.toContain("neverAskedFor");
   },
   120_000,
 );
+
+test("an index holds no more of a package than planning can ask for", async () => {
+  const { project } = await planned({ ...kit, "src/App.ts": kitUser });
+  const text = indexText(makeIndex(project, "application"));
+  expect(text).toContain(`"name":"Named"`);
+  expect(text).not.toContain("neverAskedFor");
+  expect(text).not.toContain(project.root);
+});
 
 test("the types that an old library's index holds as text are linked too", async () => {
   const library = await published({

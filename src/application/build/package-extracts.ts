@@ -125,7 +125,8 @@ function withMembers(declaration: Declaration, names: ReadonlySet<string>): Decl
       // Of the names that it requires, it matters only whether there are any.
       return { ...fewer(declaration), memberNames: declaration.memberNames.slice(0, 1) };
     case "alias":
-      return declaration.type.kind === "opaque"
+      // It counts as a type of its own, whatever it says. Only a function behind it is followed.
+      return declaration.type.kind === "opaque" && declaration.type.form?.pattern !== "typeof @"
         ? { ...declaration, type: { ...fewer(declaration.type), text: "", form: undefined } }
         : declaration;
     default:

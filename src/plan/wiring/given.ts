@@ -1,6 +1,7 @@
 // Values that XML or a post-processor gives outright.
 import { anyType, fits, isGlobal, showType, type Type } from "../../model/type.js";
 import { defaultName } from "../bean-names.js";
+import { isFaultAt } from "../consequences.js";
 import { type Draft, type Given, type Named, scannedProductOf, titleOf } from "../draft.js";
 import { didYouMean } from "../near-spellings.js";
 import { withArticle } from "../words.js";
@@ -109,6 +110,7 @@ export function injectNamed(
     message: `${titleOf(wiring.draft)} ${verb} ${text}, and there is no bean of that name`,
     at,
     notes: lost?.outcome === "failed" ? causeFrom("There would be one, but:", lost) : [],
+    follows: lost?.outcome === "failed" ? [isFaultAt([lost])] : undefined,
     advice:
       lost?.outcome === "failed"
         ? undefined

@@ -1,8 +1,8 @@
-import { isDeepStrictEqual } from "node:util";
 import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { isGlobal, showType, type Type, typeKey } from "../../model/type.js";
 import { fileAndLine } from "../../source/position.js";
+import { isFaultAt } from "../consequences.js";
 import { titleOf } from "../draft.js";
 import type { Problem } from "../plan.js";
 import type { Finding } from "../problems.js";
@@ -79,10 +79,7 @@ function originsOf(
   classes: readonly ProjectClass[],
   causes: readonly Cause[],
 ): Finding["follows"] {
-  const isAbout = ({ link, at, code }: Problem): boolean =>
-    code !== "ambiguous-bean" &&
-    (classes.some(({ id }) => link?.kind === "class" && link.id === id) ||
-      causes.flat().some((note) => isDeepStrictEqual(note.at, at)));
+  const isAbout = isFaultAt(causes.flat());
   const untyped =
     (isLikely: (bean: string) => boolean) =>
     ({ code, link }: Problem): boolean =>

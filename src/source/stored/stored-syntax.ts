@@ -118,7 +118,7 @@ export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
   union: ["union", { members: ["members", types] }],
   intersection: ["intersection", { members: ["members", types] }],
   literal: ["literal", { value: ["value", scalar] }],
-  any: ["any", {}],
+  any: ["any", { isWrittenAny: ["writtenAny", optionalOf(flag, false)] }],
   opaque: [
     "opaque",
     {

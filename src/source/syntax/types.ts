@@ -34,7 +34,8 @@ export function readType(node: ts.TypeNode, source: ts.SourceFile, isPart = fals
     }
   }
   const keyword = ts.tokenToString(node.kind);
-  if (keyword === "any" || keyword === "unknown") return { kind: "any" };
+  if (keyword === "any") return { kind: "any", isWrittenAny: true };
+  if (keyword === "unknown") return { kind: "any" };
   return keyword ? builtIn(keyword) : opaque(node, source, isPart);
 }
 
