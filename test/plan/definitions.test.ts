@@ -33,7 +33,9 @@ describe("a bean method", () => {
         2 │ @Configuration export class App { @Bean pool() { return connect(); } }
           │                                         ^^^^
 
-        Declare the return type: pool(): SomeType."
+        Its type is not plain to see: no declaration of connect can be read.
+
+        Declare its return type."
     `);
   });
 

@@ -83,6 +83,7 @@ test("the typeof a parameter is not that of a constant with its name", async () 
 
 test("typeOf<T>() finds what a point of that type would", async () => {
   const dir = installed({
+    "src/main.ts": `import { run } from "beanscope"; import { App } from "./App"; await run(App);`,
     ...declared,
     "src/App.ts": withApplication(`
       import * as db from "./db"; import * as mail from "./mail"; import { open } from "./barrel";

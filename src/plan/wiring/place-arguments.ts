@@ -1,5 +1,5 @@
 // Which parameter each given argument is for.
-import { fits, isGlobal, showType } from "../../model/type.js";
+import { isGlobal, showType } from "../../model/type.js";
 import { type Given, type GivenArgument, titleOf } from "../draft.js";
 import { typedOf } from "./bean-index.js";
 import { targetOf } from "./given.js";
@@ -86,7 +86,7 @@ function suits(wiring: BeanWiring, value: Given, { type }: Request): boolean {
   const target = targetOf(wiring, value);
   if (!target) return false;
   const { product, supertypes } = typedOf(model, target);
-  return fits(product?.supertypes ?? supertypes, type, true);
+  return model.packages.fits(product?.supertypes ?? supertypes, type, true);
 }
 
 function reportUnplaced(
