@@ -18,6 +18,7 @@ import { type Entry, registerEntries } from "./entry.js";
 import { Extensions, type ExtensionUse, type PlanningCode } from "./extensions/extensions.js";
 import type { PatternTimer } from "./filters/pattern-timer.js";
 import { applicationDirOf, entryChoicesIn } from "./find-entries.js";
+import { Hindsight } from "./hindsight.js";
 import type { KeptWork } from "./kept-work.js";
 import { Ledger } from "./ledger.js";
 import type { MainFile } from "./main-file.js";
@@ -29,7 +30,6 @@ import { Registry } from "./registry.js";
 import { warnOfAccidents } from "./scanning/accidents.js";
 import { reportExcessiveTypes, reportingFiles, reportSourceFaults } from "./source-faults.js";
 import { withUnknownSettings } from "./unknown-settings.js";
-import { noteLateArrivals } from "./user-condition.js";
 import { wire } from "./wiring/wire.js";
 import { settleWaitingBeans } from "./xml/beans.js";
 
@@ -97,7 +97,7 @@ async function planOnce(
   settleWaitingBeans(planning);
   const factoryPostProcessors = await runFactoryPostProcessors(planning);
   host.test?.replaceBeans(planning);
-  noteLateArrivals(planning);
+  planning.hindsight.review();
   const settled = settleClasses(planning);
   warnOfAccidents(planning);
   reportSourceFaults(planning, project.layout);
@@ -185,7 +185,7 @@ export function beginPlanning(
     scans: [],
     conditions: new Map(),
     conflicted: new Set(),
-    unanswered: [],
+    hindsight: new Hindsight(),
     whatIf,
     xml: { declared: new Map(), waiting: new Map() },
   };

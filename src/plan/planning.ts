@@ -6,12 +6,12 @@ import type { ProjectFiles } from "../source/files.js";
 import type { Ahead, Asked } from "./ahead.js";
 import type { Extensions } from "./extensions/extensions.js";
 import type { PatternTimer } from "./filters/pattern-timer.js";
+import type { Hindsight } from "./hindsight.js";
 import type { Ledger, Standing } from "./ledger.js";
-import type { ConditionOutcome, Note } from "./plan.js";
+import type { ConditionOutcome } from "./plan.js";
 import type { Problems } from "./problems.js";
 import type { Registry } from "./registry.js";
 import type { ScanRun } from "./scanning/scan.js";
-import type { Guarded } from "./user-condition.js";
 import type { XmlBeans } from "./xml/beans.js";
 
 /** Decisions to make otherwise than the source says, by the ids that an earlier plan gave. */
@@ -44,12 +44,7 @@ export interface Planning {
   readonly conditions: Map<string, ConditionOutcome>;
   /** The classes that lost their name in a conflict, which is reported once and not at each use. */
   readonly conflicted: Set<ProjectClass>;
-  /** The definitions that a condition looked for in vain, with the evidence of its answer. */
-  readonly unanswered: {
-    readonly name: string;
-    readonly evidence: Note[];
-    readonly guarded: Guarded;
-  }[];
+  readonly hindsight: Hindsight;
   readonly whatIf: WhatIf;
   readonly test?: TestChanges;
   readonly ahead?: Ahead;

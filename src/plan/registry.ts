@@ -16,6 +16,7 @@ export class Registry {
   private readonly drafts = new Map<string, Draft | undefined>();
   private readonly aliases = new Map<string, { name: string; at: Position }>();
   private readonly registrations = new Map<Draft, Decision>();
+  private readonly departures = new Map<Draft, Standing>();
 
   constructor(
     private readonly ledger: Ledger,
@@ -44,6 +45,11 @@ export class Registry {
 
   registrationOf(draft: Draft): Decision | undefined {
     return this.registrations.get(draft);
+  }
+
+  /** Why it is no bean, if it was turned away, removed or replaced. */
+  departureOf(draft: Draft): Standing | undefined {
+    return this.departures.get(draft);
   }
 
   /** A definition of the same name is replaced, and its place is kept. */
@@ -135,6 +141,7 @@ export class Registry {
 
   /** Records that a draft does not, or does no longer, become a bean. */
   drop(draft: Draft, standing: Standing): void {
+    this.departures.set(draft, standing);
     this.ledger.noteBean(draft.name, standing.deciding);
     const defined = definedClassOf(draft);
     if (defined) this.ledger.reject(defined, standing);

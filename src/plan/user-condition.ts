@@ -3,8 +3,9 @@ import { secretMasker } from "../environment/secret-values.js";
 import type { NamedType } from "../model/type.js";
 import type { Position } from "../source/position.js";
 import { supposed } from "./ahead.js";
+import { arrivalOf, departureOf } from "./conditional/comings-and-goings.js";
 import { requireClass } from "./constructible.js";
-import type { ClassSource, MethodSource } from "./draft.js";
+import type { ClassSource, Draft, MethodSource } from "./draft.js";
 import { environmentView } from "./extensions/environment-view.js";
 import { classMetadata, methodMetadata } from "./extensions/metadata.js";
 import { registryView } from "./extensions/registry-view.js";
@@ -31,7 +32,7 @@ export async function askCondition(
   const use = { title: `the condition ${condition.simpleName}`, at };
   const keys = new Set<string>();
   const seen = new Map<string, Note>();
-  const absent = new Set<string>();
+  const definitions = new Map<string, Draft | undefined>();
   const context = {
     environment: environmentView(environment, (reason, key) => {
       seen.set(reason, { reason });
@@ -40,7 +41,7 @@ export async function askCondition(
     registry: registryView(planning, use, (name, definedAt) => {
       const reason = `${name} is ${definedAt ? "" : "not "}registered at that point`;
       seen.set(reason, { reason, at: definedAt });
-      if (!definedAt) absent.add(name);
+      definitions.set(name, planning.registry.get(name));
     }),
   };
   const metadata =
@@ -65,7 +66,9 @@ export async function askCondition(
       ? asked.map((note) => note.reason).join("; ")
       : secretMasker(environment.toData())(stated, keys);
   const evidence = stated === undefined ? asked.filter((note) => note.at) : asked;
-  for (const name of absent) planning.unanswered.push({ name, evidence, guarded });
+  planning.hindsight.complete(evidence, () =>
+    [...definitions].flatMap(([name, found]) => changeOf(planning, guarded, name, found)),
+  );
   return {
     outcome: match ? "passed" : "failed",
     reason: reason || `matches() returned ${match}`,
@@ -82,13 +85,16 @@ function readMatch(result: unknown): { match: boolean; reason?: string } {
   return { match, reason: reason === undefined ? undefined : String(reason) };
 }
 
-/** Completes each answer with the definitions that it missed only because it was asked too early. */
-export function noteLateArrivals({ unanswered, registry }: Planning): void {
-  for (const { name, evidence, guarded } of unanswered) {
-    const draft = registry.get(name);
-    const isItsOwn =
-      draft?.source.of === guarded.of && (guarded.kind === "class" || guarded.beanName === name);
-    if (!draft || isItsOwn) continue;
-    evidence.push({ reason: `${name} is registered only later, by ${draft.origin}`, at: draft.at });
-  }
+/** How the definition of a name has come or gone since the condition asked for it. */
+function changeOf(
+  { registry }: Planning,
+  guarded: Guarded,
+  name: string,
+  found: Draft | undefined,
+): Note[] {
+  const draft = found ?? registry.get(name);
+  const isItsOwn =
+    draft?.source.of === guarded.of && (guarded.kind === "class" || guarded.beanName === name);
+  if (!draft || isItsOwn) return [];
+  return found ? departureOf(registry, found) : [arrivalOf(draft, "only later")];
 }

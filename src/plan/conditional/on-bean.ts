@@ -15,6 +15,7 @@ export interface AskedAboutBeans {
   readonly isFinal: boolean;
   /** The fitting definitions that there were. */
   readonly seen: readonly Draft[];
+  readonly outcome: Reply["outcome"];
   /** That of its answer, which is completed later. */
   readonly evidence: Note[];
   matches(draft: Draft): boolean;
@@ -59,6 +60,7 @@ function beanQuestion(judge: Judge): QuestionReader {
           ...asking,
           guarded,
           seen,
+          outcome: reply.outcome,
           evidence,
           matches,
           answerAmong,

@@ -1,49 +1,103 @@
 // A bean condition sees only what is registered before it. This finds where that is an accident.
 import type { ProjectClass } from "../../model/project-class.js";
+import { fits } from "../../model/type.js";
+import { beanTypeOf } from "../bean-type.js";
 import { type Configuration, lineOf } from "../configuration/configuration.js";
 import { type Draft, titleOf } from "../draft.js";
 import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
+import { listOf } from "../words.js";
+import { requestOf } from "../wiring/request.js";
 import { accidentalOrder } from "./accidental-order.js";
+import { arrivalOf, departureOf } from "./comings-and-goings.js";
+import { warnOfEarlyScans } from "./early-scans.js";
 import { conditionId } from "./guarded.js";
 import type { AskedAboutBeans } from "./on-bean.js";
 
-/** Call it when every configuration is registered. */
+/** Call it when every configuration is registered. The review waits for the post-processors. */
 export function reviewBeanConditions(
   planning: Planning,
   parsed: ReadonlyMap<ProjectClass, Configuration>,
 ): void {
-  if (planning.registry.conditionsAsked.length === 0) return;
-  const all = planning.registry.all();
+  if (planning.registry.conditionsAsked.length > 0)
+    planning.hindsight.later(() => review(planning, parsed));
+}
+
+function review(planning: Planning, parsed: ReadonlyMap<ProjectClass, Configuration>): void {
+  const { registry } = planning;
+  const all = registry.all();
   const whatOrders = accidentalOrder(planning);
   const contributors = new Map(
     [...parsed.values()].flatMap((each) => each.registered.map((draft) => [draft, each] as const)),
   );
 
-  for (const asked of planning.registry.conditionsAsked) {
+  for (const asked of registry.conditionsAsked) {
     const { guarded, seen, evidence } = asked;
     const isGuarded = (draft: Draft): boolean =>
       guarded.kind === "class"
         ? [draft.source, ...lineOf(contributors.get(draft))].some(({ of }) => of === guarded.of)
         : draft.source.kind === "method" && draft.source.method === guarded.method;
+    const gone = seen.filter((each) => registry.departureOf(each) && !isGuarded(each));
     const late = all.filter(
       (each) => asked.matches(each) && !seen.includes(each) && !isGuarded(each),
     );
-    evidence.push(...late.map((draft) => arrivalOf(draft, "only later")));
+    const successors = gone.map(({ name }) => registry.get(name));
+    const changes = [
+      ...gone.flatMap((draft) => departureOf(registry, draft)),
+      ...late.flatMap((draft) =>
+        successors.includes(draft) ? [] : arrivalOf(draft, "only later"),
+      ),
+      ...changeOfPrimary(asked),
+    ];
+    evidence.push(...changes);
 
+    if (!asked.isFinal) {
+      warnOfEarlyScans(planning, asked, changes, wouldDiffer(asked, gone, late));
+      continue;
+    }
+    if (wouldDiffer(asked, gone, []) && wouldDiffer(asked, gone, late)) {
+      warnOfDropped(planning, asked, gone);
+      continue;
+    }
     const home = parsed.get(guarded.of);
-    if (!home || !asked.isFinal) continue;
+    if (!home) continue;
     const placedBy = (how: Configuration["arrival"], drafts: readonly Draft[]): Draft[] =>
       drafts.filter((draft) => whatOrders(home, contributors.get(draft)) === how);
     warnOfOwnDefinition(planning, asked, seen.filter(isGuarded));
+    warnOfOrder(planning, asked, "methods", [], rivalsBelow(planning, asked, late));
     warnOfOrder(planning, asked, "scan", placedBy("scan", seen), placedBy("scan", late));
     // Boot promises the alphabetical order, so it is a fault only where it makes a bean be missed.
     warnOfOrder(planning, asked, "auto-configuration", [], placedBy("auto-configuration", late));
   }
 }
 
+function changeOfPrimary({ seen, outcome, answerAmong }: AskedAboutBeans): Note[] {
+  return seen.length > 1 && answerAmong(seen).outcome !== outcome
+    ? [{ reason: "which of them is primary changes afterwards" }]
+    : [];
+}
+
+/** The later bean methods of the same class. One that takes the guarded bean is meant to follow it. */
+function rivalsBelow({ model }: Planning, { guarded }: AskedAboutBeans, late: Draft[]): Draft[] {
+  if (guarded.kind === "class") return [];
+  return late.filter(({ source }) => {
+    if (source.kind === "class" || source.declaredIn.owner !== guarded.declaredIn.owner)
+      return false;
+    const supertypes = model.hierarchy.supertypesOf(
+      beanTypeOf({ source: guarded }, model).declared,
+    );
+    return !source.method.parameters.some((slot) =>
+      fits(supertypes, requestOf(model, slot, source.declaredIn).type),
+    );
+  });
+}
+
 const causes = {
+  methods: {
+    order: "the order of the methods",
+    advice: "Bean methods are registered from the top down. Move this one below what it looks for.",
+  },
   scan: {
     order: "scan order",
     advice:
@@ -70,6 +124,22 @@ function warnOfOrder(
   if (notes.length > 0) problems.warning({ ...finding(asked, `of ${order}`), notes, advice });
 }
 
+function warnOfDropped(
+  { problems, registry }: Planning,
+  asked: AskedAboutBeans,
+  gone: readonly Draft[],
+): void {
+  const names = listOf(gone.map(({ name }) => name));
+  const isLeftOut = gone.some((each) => registry.departureOf(each)?.verdict === "condition-failed");
+  problems.warning({
+    ...finding(asked, `it is asked before ${names} ${gone.length > 1 ? "are" : "is"} dropped`),
+    notes: gone.flatMap((draft) => departureOf(registry, draft)),
+    advice: isLeftOut
+      ? "A scanned class is registered before its bean conditions are asked. Move what is conditional to an @AutoConfiguration, which comes after every scanned class."
+      : "A condition is not asked again when a definition is replaced or removed.",
+  });
+}
+
 /** A scan registers a class before its bean conditions are asked, so they find the class itself. */
 function warnOfOwnDefinition({ problems }: Planning, asked: AskedAboutBeans, own: Draft[]): void {
   if (!wouldDiffer(asked, own, [])) return;
@@ -80,11 +150,8 @@ function warnOfOwnDefinition({ problems }: Planning, asked: AskedAboutBeans, own
   });
 }
 
-function finding(
-  { guarded, at, title, seen, answerAmong }: AskedAboutBeans,
-  because: string,
-): Finding {
-  const verb = answerAmong(seen).outcome === "passed" ? "passes" : "fails";
+function finding({ guarded, at, title, outcome }: AskedAboutBeans, because: string): Finding {
+  const verb = outcome === "passed" ? "passes" : "fails";
   return {
     code: "order-dependent-condition",
     message: `${title} on ${titleOf({ source: guarded })} ${verb} only because ${because}`,
@@ -94,14 +161,11 @@ function finding(
 }
 
 function wouldDiffer(
-  { seen, answerAmong }: AskedAboutBeans,
+  { seen, outcome, answerAmong }: AskedAboutBeans,
   without: readonly Draft[],
   added: readonly Draft[],
 ): boolean {
+  if (without.length + added.length === 0) return false;
   const otherwise = [...seen.filter((draft) => !without.includes(draft)), ...added];
-  return answerAmong(otherwise).outcome !== answerAmong(seen).outcome;
-}
-
-function arrivalOf({ name, origin, at }: Draft, when: string): Note {
-  return { reason: `${name} is registered ${when}, by ${origin}`, at };
+  return answerAmong(otherwise).outcome !== outcome;
 }

@@ -49,7 +49,7 @@ export class ScanRun {
     readonly id: string,
     readonly scan: Scan,
     /** Why it does not run, and in a few words. */
-    readonly notRun?: Pick<Decision, "reason" | "at" | "evidence"> & { readonly summary: string },
+    readonly notRun?: Omit<Decision, "outcome"> & { readonly summary: string },
   ) {
     const start = (
       role: FilterRun["role"],
