@@ -4,6 +4,7 @@ import type { Model } from "../../model/model.js";
 import { addTo } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Position } from "../../source/position.js";
+import { shortestCycle, tanglesIn } from "../tangles.js";
 import { presentClass } from "./list.js";
 
 /** One `before` or `after`. */
@@ -39,23 +40,24 @@ export class Precedence {
     return this.byLater.get(subject) ?? [];
   }
 
-  /** A constraint that closes a cycle is left out, after `onCycle` has heard of it. */
+  /** A constraint that closes a cycle is left out. `onCycle` hears of the shortest in each tangle. */
   sort(onCycle: (cycle: readonly Constraint[]) => void): ProjectClass[] {
-    const sorted = new Set<ProjectClass>();
-    const place = (subject: ProjectClass, path: readonly Constraint[]): void => {
-      if (sorted.has(subject)) return;
-      for (const constraint of this.constraintsOn(subject)) {
-        const steps = [...path, constraint];
-        const start = steps.findIndex(({ later }) => later === constraint.earlier);
-        if (start < 0) place(constraint.earlier, steps);
-        else onCycle(steps.slice(start));
-      }
+    const [entered, sorted] = [new Set<ProjectClass>(), new Set<ProjectClass>()];
+    const place = (subject: ProjectClass): void => {
+      if (entered.has(subject)) return;
+      entered.add(subject);
+      for (const { earlier } of this.constraintsOn(subject)) place(earlier);
       sorted.add(subject);
     };
     const byRank = this.classes.toSorted(
       (a, b) => rankOf(a) - rankOf(b) || Number(a.name > b.name) - Number(a.name < b.name),
     );
-    for (const each of byRank) place(each, []);
+    for (const each of byRank) place(each);
+    const steps = [...entered]
+      .flatMap((each) => this.constraintsOn(each))
+      .map((constraint) => ({ from: constraint.later.id, to: constraint.earlier.id, constraint }));
+    for (const tangle of tanglesIn(steps))
+      onCycle(shortestCycle(tangle).map(({ constraint }) => constraint));
     return [...sorted].filter((each) => this.classes.includes(each));
   }
 

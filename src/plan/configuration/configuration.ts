@@ -1,4 +1,5 @@
-import { findAnnotation } from "../../model/annotation.js";
+import { findAll, findAnnotation, textsOf } from "../../model/annotation.js";
+import type { Ancestor } from "../../model/model.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Position } from "../../source/position.js";
 import type { Draft, MethodSource, Named } from "../draft.js";
@@ -44,6 +45,15 @@ export function configurationOf(
     registered: [],
     ...route,
   };
+}
+
+/** Adds the XML files and the bean methods that the class itself, or one of its superclasses, declares. */
+export function collectMembers(configuration: Configuration, declaredIn: Ancestor): void {
+  const { annotations, methods } = declaredIn.owner;
+  for (const { annotation } of findAll(annotations, "ImportResource"))
+    configuration.resources.push(...textsOf(annotation));
+  for (const method of methods.filter((each) => findAnnotation(each.annotations, "Bean")))
+    configuration.beanMethods.push({ kind: "method", method, declaredIn, of: configuration.of });
 }
 
 /** The configurations that led to this one, outermost first, and then itself. */

@@ -1,4 +1,4 @@
-import { findAll, findAnnotation, textsOf } from "../../model/annotation.js";
+import { findAnnotation } from "../../model/annotation.js";
 import type { Ancestor } from "../../model/model.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { selectAutoConfigurations } from "../auto-configuration/select.js";
@@ -10,14 +10,17 @@ import { declaredScans, readReach, readScan, recordShadowed } from "../scanning/
 import { addScan } from "../scanning/scan.js";
 import { runScan } from "../scanning/scanner.js";
 import {
+  collectMembers,
   type Configuration,
   configurationOf,
   type ImportedClass,
   isConfigurationCandidate,
 } from "./configuration.js";
+import { type Circle, circleClosedBy, reportCircles } from "./import-circles.js";
 import { importsOf, selectImports } from "./imports.js";
 import { isPlainClass } from "./plain-class.js";
 import { addPropertySources } from "./property-sources.js";
+import type { Superclasses } from "./superclasses.js";
 
 interface DeferredImport {
   readonly order?: number;
@@ -38,14 +41,16 @@ export class ConfigurationParser {
   readonly enablers: { readonly importer: Configuration; readonly owner: ProjectClass }[] = [];
   /** The plain classes that are registered in their own right. An import adds nothing to them. */
   private readonly plain = new Set<ProjectClass>();
-  /** A superclass contributes once, to the first configuration that extends it. */
-  private readonly superclassOwners = new Map<ProjectClass, ProjectClass>();
+  private readonly circles: Circle[] = [];
   /** Absent while the deferred selectors themselves are being asked. */
   private deferred?: DeferredImport[];
   /** Those of auto-configurations wait for all the others. Boot would ask them at once. */
   private readonly deferredByAutoConfigurations: DeferredImport[] = [];
 
-  constructor(private readonly planning: Planning) {}
+  constructor(
+    private readonly planning: Planning,
+    private readonly superclasses: Superclasses,
+  ) {}
 
   async parse(roots: Iterable<Configuration>): Promise<void> {
     const deferred: DeferredImport[] = [];
@@ -54,6 +59,7 @@ export class ConfigurationParser {
     this.deferred = undefined;
     for (const { run } of byOrder(deferred)) await run();
     for (const { run } of byOrder(this.deferredByAutoConfigurations.splice(0))) await run();
+    reportCircles(this.planning, this.circles.splice(0));
   }
 
   /** Takes note of a registered class. Gives whether it has anything to be parsed for. */
@@ -84,19 +90,11 @@ export class ConfigurationParser {
     if (known) {
       // A class that is registered in its own right takes over from its imported self.
       this.parsed.delete(of);
-      for (const [parent, owner] of this.superclassOwners)
-        if (owner === of) this.superclassOwners.delete(parent);
+      this.superclasses.release(known);
     }
-    for (const ancestor of this.planning.model.ancestorsOf(of.type)) {
-      if (ancestor.owner !== of) {
-        const isTaken = this.superclassOwners.has(ancestor.owner);
-        // Below a mixin there may be another class each time.
-        if (isTaken && ancestor.owner.facts.isLocal) continue;
-        if (isTaken) break;
-        this.superclassOwners.set(ancestor.owner, of);
-      }
+    for (const ancestor of this.superclasses.claim(configuration))
       await this.collect(configuration, ancestor, chain);
-    }
+    this.superclasses.shareImports(configuration, this.parsed);
     // A scan may lead back to a class that is being parsed. As in Spring, the first to finish stays.
     if (!this.parsed.has(of)) this.parsed.set(of, configuration);
   }
@@ -112,16 +110,7 @@ export class ConfigurationParser {
     await this.importAll(configuration, importsOf(this.planning, owner), chain);
     if (findAnnotation(owner.annotations, "EnableAutoConfiguration"))
       await this.enableAutoConfiguration(configuration, owner);
-    configuration.resources.push(
-      ...findAll(owner.annotations, "ImportResource").flatMap(({ annotation }) =>
-        textsOf(annotation),
-      ),
-    );
-    for (const method of owner.methods.filter(({ annotations }) =>
-      findAnnotation(annotations, "Bean"),
-    )) {
-      configuration.beanMethods.push({ kind: "method", method, declaredIn, of: configuration.of });
-    }
+    collectMembers(configuration, declaredIn);
   }
 
   /** The auto-configurations are imported once, for all the classes that enable them. */
@@ -180,8 +169,9 @@ export class ConfigurationParser {
     const { model, ledger } = this.planning;
     for (const imported of imports) {
       const { of, by, at, through } = imported;
-      if (this.closesCircle(imported, chain)) continue;
-      if (this.deferred && model.implemented(of.type, "DeferredImportSelector")) {
+      const circle = circleClosedBy(this.planning, imported, chain);
+      if (circle) this.circles.push(circle);
+      else if (this.deferred && model.implemented(of.type, "DeferredImportSelector")) {
         const run = async (): Promise<void> =>
           this.importAll(configuration, await selectImports(this.planning, imported), []);
         this.deferred.push({ order: orderOf(of.annotations), run });
@@ -202,27 +192,5 @@ export class ConfigurationParser {
         );
       }
     }
-  }
-
-  private closesCircle(imported: ImportedClass, chain: readonly ImportedClass[]): boolean {
-    const steps = [...chain, imported];
-    const isSelector = this.planning.model.implemented(imported.of.type, "ImportSelector");
-    // Two classes may use one selector. It is a circle only when it is asked about the same class.
-    const start = isSelector
-      ? chain.findIndex(({ of, by }) => of === imported.of && by === imported.by)
-      : steps.findIndex(({ by }) => by === imported.of);
-    if (start < 0) return false;
-    const circle = steps.slice(start);
-    this.planning.problems.error({
-      code: "circular-import",
-      message: `${imported.of.simpleName} is imported by something that it imports`,
-      at: imported.at,
-      notes: circle.map(({ by, of, at }) => ({
-        reason: `${by.simpleName} imports ${of.simpleName}`,
-        at,
-      })),
-      advice: "Remove one of these imports. A class needs to be imported only once.",
-    });
-    return true;
   }
 }

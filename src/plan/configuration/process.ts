@@ -13,13 +13,15 @@ import { importXml } from "../xml/import-xml.js";
 import { registerBeanMethods } from "./bean-methods.js";
 import { type Configuration, configurationOf } from "./configuration.js";
 import { ConfigurationParser } from "./parser.js";
+import { Superclasses } from "./superclasses.js";
 
 /**
  * Parses the registered configurations and registers what they contribute. That may bring further
  * configurations, from registrars and XML, so it goes on until there are none.
  */
 export async function processConfigurations(planning: Planning): Promise<void> {
-  const parser = new ConfigurationParser(planning);
+  const superclasses = new Superclasses(planning.model);
+  const parser = new ConfigurationParser(planning, superclasses);
   const done = new Set<ProjectClass>();
   const seenNames = new Set<string>();
   const isRoot = (draft: Draft): boolean => {
@@ -37,11 +39,10 @@ export async function processConfigurations(planning: Planning): Promise<void> {
     const skipped = new Map<Configuration, Standing | undefined>();
     for (const configuration of [...parser.parsed.values()].filter(({ of }) => !done.has(of))) {
       done.add(configuration.of);
-      await registerConfiguration(
-        planning,
-        configuration,
-        await reasonToSkip(planning, configuration, skipped),
-      );
+      const skip = await reasonToSkip(planning, configuration, skipped);
+      if (skip) superclasses.release(configuration);
+      else superclasses.takeOverReleased(configuration);
+      await registerConfiguration(planning, configuration, skip);
     }
   }
   explainUnselected(planning, parser.enablers.length > 0);

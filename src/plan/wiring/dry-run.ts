@@ -9,18 +9,19 @@ import type { Need, Needs } from "./needs.js";
 export class DryRun {
   /** In the order of completion. */
   readonly made = new Set<string>();
+  /** The needs that were followed, but for those that an unfinished singleton could meet. */
+  readonly followed = new Set<Need>();
+  /** Those of them that closed a cycle. */
+  readonly unmet = new Set<Need>();
   private readonly states = new Map<string, "constructing" | "exposed">();
   private readonly dependants = new Map<string, Need[]>();
   private readonly refused = new Set<Point | undefined>();
   private readonly hasDependsOn: boolean;
   private readonly hasDependentPrototype: boolean;
   /** The explicit stack, which lets a chain of any length through. */
-  private readonly frames: { needs: Iterator<Need>; current?: Need }[] = [];
+  private readonly frames: Iterator<Need>[] = [];
 
-  constructor(
-    private readonly needs: Needs,
-    private readonly onCycle: (cycle: readonly Need[]) => void,
-  ) {
+  constructor(private readonly needs: Needs) {
     const depending = needs.definitions.filter(({ dependsOn }) => dependsOn.length > 0);
     this.hasDependsOn = depending.length > 0;
     this.hasDependentPrototype = depending.some(({ scope }) => scope !== "singleton");
@@ -29,20 +30,24 @@ export class DryRun {
   make(name: string): void {
     this.enter(name);
     for (let frame; (frame = this.frames.at(-1));) {
-      const next = frame.needs.next();
-      frame.current = next.done ? undefined : next.value;
-      if (frame.current) this.enter(frame.current.to);
-      else this.frames.pop();
+      const next = frame.next();
+      if (next.done) this.frames.pop();
+      else this.follow(next.value);
     }
+  }
+
+  private follow(need: Need): void {
+    const state = this.states.get(need.to);
+    if (state === "exposed") return;
+    this.followed.add(need);
+    if (state === "constructing") this.unmet.add(need);
+    else this.enter(need.to);
   }
 
   private enter(name: string): void {
     if (this.made.has(name)) return this.makeAgain(name);
     const definition = this.needs.find(name);
-    if (!definition) return;
-    const state = this.states.get(name);
-    if (state === "constructing") this.reportCycleTo(name);
-    else if (!state) this.frames.push({ needs: this.needsOf(definition) });
+    if (definition) this.frames.push(this.needsOf(definition));
   }
 
   private *needsOf(from: Definition): Generator<Need> {
@@ -97,16 +102,11 @@ export class DryRun {
     }
     if (!steps.has(declared.to)) return false;
 
-    const cycle: Need[] = [];
-    for (let step = steps.get(declared.to); step; step = steps.get(step.to)) cycle.push(step);
+    for (let step = steps.get(declared.to); step; step = steps.get(step.to))
+      this.followed.add(step);
     this.refused.add(declared.point);
-    this.onCycle([...cycle, declared]);
+    this.followed.add(declared);
+    this.unmet.add(declared);
     return true;
-  }
-
-  private reportCycleTo(name: string): void {
-    const path = this.frames.flatMap(({ current }) => (current ? [current] : []));
-    const start = path.findLastIndex(({ from }) => from.name === name);
-    this.onCycle(path.slice(Math.max(0, start)));
   }
 }

@@ -5,10 +5,10 @@ import { beanTypeOf } from "../bean-type.js";
 import { byOrder, type Definition, type Listener, type Startup } from "../blueprint.js";
 import type { Draft } from "../draft.js";
 import type { Planning } from "../planning.js";
-import type { Finding } from "../problems.js";
 import { interfaceListener, methodListeners } from "./callbacks.js";
+import { reportCycles } from "./cycles.js";
 import { DryRun } from "./dry-run.js";
-import { describeNeed, type Need, type Needs } from "./needs.js";
+import type { Needs } from "./needs.js";
 import { reportScopeMismatches } from "./scope-mismatch.js";
 
 /** Works out what start-up does, reports cycles and mismatches, and gives the names of the beans that it makes. */
@@ -43,10 +43,7 @@ export function planStartup(
     }),
   );
 
-  let isStarting = true;
-  const run = new DryRun(needs, (cycle) =>
-    isStarting ? problems.error(cycleFinding(cycle)) : problems.warning(cycleFinding(cycle)),
-  );
+  const run = new DryRun(needs);
   const asked = new Map<string, string>();
   const ask = (name: string, role: string): void => {
     asked.set(name, role);
@@ -85,9 +82,10 @@ export function planStartup(
   }
 
   const made = new Set(run.made);
-  reportScopeMismatches(problems, needs, { made, asked });
-  isStarting = false;
+  const unmetAtStartUp = new Set(run.unmet);
   for (const { name } of definitions) run.make(name);
+  reportCycles(problems, run, unmetAtStartUp);
+  reportScopeMismatches(problems, needs, { made, asked });
   return {
     startup: { factoryPostProcessors, postProcessors, singletons, listeners, runners },
     made,
@@ -111,29 +109,4 @@ function lookedUpBy({ model, registry }: Planning, bean: string, method: string)
     .flatMap(({ owner }) => owner.methods)
     .find(({ name, isStatic }) => name === method && !isStatic);
   return (called?.lookUps ?? []).map((name) => registry.canonical(name.replace(/^&/, "")));
-}
-
-function cycleFinding(cycle: readonly Need[]): Finding {
-  const [first] = cycle;
-  if (!first) throw new Error("a cycle has at least one step");
-  const names = [...cycle.map(({ from }) => from.name), first.from.name];
-  return {
-    code: "cycle",
-    message: `${first.from.name} needs itself before it can exist: ${names.join(" → ")}`,
-    at: first.point?.at ?? first.from.at,
-    notes: cycle.map((need) => ({
-      reason: describeNeed(need),
-      at: need.point?.at ?? need.from.at,
-    })),
-    advice: adviceOn(cycle),
-    link: { kind: "bean", name: first.from.name },
-  };
-}
-
-function adviceOn(cycle: readonly Need[]): string {
-  if (cycle.at(-1)?.how === "depends-on")
-    return "A bean cannot be declared to depend on one that needs it. Remove that declaration.";
-  return cycle.every(({ how }) => how === "member")
-    ? "A cycle through fields resolves only among singletons. Inject a Provider<T> at one step."
-    : "Inject a Provider<T> at one step, or make every step an @Autowired field of a singleton.";
 }
