@@ -1,3 +1,4 @@
+import { planOrSurvey } from "../../src/application/main/launch.js";
 import { describeInjection } from "../../src/explain/explain-bean.js";
 import { sourceLinesIn } from "../../src/explain/source-lines.js";
 import { explanationText, problemText } from "../../src/explain/text.js";
@@ -5,7 +6,6 @@ import { explainSubjects, findSubjects } from "../../src/explain/why.js";
 import { injectionPointsOf } from "../../src/plan/blueprint.js";
 import type { PlanOptions } from "../../src/plan/planner.js";
 import { Project } from "../../src/source/project.js";
-import { planOrSurvey } from "../../src/survey/choose.js";
 import { type Files, tempProject } from "../support/project.js";
 
 /** A source file that imports, on its first line, those of a package's names that it uses. */
@@ -36,7 +36,7 @@ export const typedi = importing("typedi", "Service Inject InjectMany Token Conta
 /** Surveys a project made of these files, on disk and in this process. */
 export async function surveyed(files: Files, options: PlanOptions & { from?: string } = {}) {
   const project = new Project(`${tempProject(files)}/${options.from ?? ""}`);
-  const plan = await planOrSurvey(project, options, {});
+  const { plan } = await planOrSurvey(project, options, {});
   const lines = sourceLinesIn(project.root);
   const points = (name: string) =>
     injectionPointsOf(plan.definitions.find((each) => each.name === name)!);
