@@ -7,13 +7,16 @@ import { globalType, type NamedType, showType, type Type } from "./type.js";
 
 export function linkOpaque(
   types: TypeResolver,
-  { text, form }: OpaqueSyntax,
+  { text, form, mayBeReadonly }: OpaqueSyntax,
   scope: NameScope,
   bindings: Bindings,
 ): NamedType {
   // An application that the first release built has only the text, and was planned by it.
   if (!form) return globalType(text);
   const parts = form.types.map((each) => types.resolve(each, scope, bindings));
+  const [tuple] = parts;
+  if (form.pattern === "readonly %" && tuple?.kind === "named")
+    return { ...tuple, name: filledIn(text, bindings), isReadonly: true };
   const names = form.names.map((name): Type => {
     const found = types.linker.resolve(name.path, scope, name.from);
     const bound = name.from ? undefined : bindings.get(name.path.join("."));
@@ -30,6 +33,7 @@ export function linkOpaque(
     name: filledIn(text, bindings),
     args: [...parts, ...names],
     isOpaque: true,
+    ...(mayBeReadonly && { mayBeReadonly }),
   };
 }
 

@@ -118,7 +118,8 @@ export class TypeResolver {
         const bound = path.length === 1 && !from ? bindings.get(path[0] ?? "") : undefined;
         if (bound) return bound;
         const args = syntax.args.map(resolve);
-        return this.spelled(this.referred(syntax, args, scope), syntax, args);
+        const type = this.spelled(this.referred(syntax, args, scope), syntax, args);
+        return syntax.mayBeReadonly ? this.changed(type, { mayBeReadonly: true }) : type;
       }
     }
   }

@@ -24,8 +24,10 @@ export interface NamedType extends Spelled {
   readonly isOpaque?: boolean;
   /** One of those `args` that stands for a declaration itself, as after `typeof`. */
   readonly isName?: boolean;
-  /** Of an array, a set or a map. */
+  /** Of an array, a tuple, a set or a map. */
   readonly isReadonly?: boolean;
+  /** It comes from an index that does not say. */
+  readonly mayBeReadonly?: boolean;
 }
 
 export const anyType: Type = { kind: "any" };
@@ -84,7 +86,7 @@ export function typeKey(type: Type): string {
   if (type.kind === "any") return "unknown";
   if (type.kind === "literal") return JSON.stringify(type.value);
   if (type.kind !== "named") return `${type.kind}(${type.members.map(typeKey).sort().join()})`;
-  if (type.args.length === 0) return type.id;
+  if (type.args.length === 0 && !type.isReadonly) return type.id;
   return `${type.isReadonly ? "readonly " : ""}${type.id}<${type.args.map(typeKey).join()}>`;
 }
 
@@ -117,14 +119,16 @@ export function fits(provided: readonly NamedType[], wanted: Type, lenient = fal
       return wanted.members.every((member) => fits(provided, member, lenient));
     case "named":
       return provided.some(
-        (type) => (!type.isReadonly || wanted.isReadonly) && isSameNamed(type, wanted, lenient),
+        (type) =>
+          (!type.isReadonly || wanted.isReadonly || wanted.mayBeReadonly) &&
+          isSameNamed(type, wanted, lenient),
       );
   }
 }
 
 function isSameNamed(provided: NamedType, wanted: NamedType, lenient: boolean): boolean {
   if (provided.id !== wanted.id) return false;
-  if (wanted.isOpaque) return typeKey(provided) === typeKey(wanted);
+  if (wanted.isOpaque) return provided.args.map(typeKey).join() === wanted.args.map(typeKey).join();
   return wanted.args.every((arg, index) => isSame(provided.args[index] ?? anyType, arg, lenient));
 }
 
@@ -132,7 +136,11 @@ function isSame(provided: Type, wanted: Type, lenient: boolean): boolean {
   if (wanted.kind === "any") return true;
   if (provided.kind === "any") return lenient;
   if (provided.kind === "named" && wanted.kind === "named") {
-    return provided.isReadonly === wanted.isReadonly && isSameNamed(provided, wanted, lenient);
+    const isOpen = provided.mayBeReadonly ?? wanted.mayBeReadonly;
+    return (
+      (isOpen ?? provided.isReadonly === wanted.isReadonly) &&
+      isSameNamed(provided, wanted, lenient)
+    );
   }
   if ("members" in provided && "members" in wanted) {
     return (

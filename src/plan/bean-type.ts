@@ -1,5 +1,8 @@
 import type { BuiltIn } from "../model/built-ins.js";
-import type { Model } from "../model/model.js";
+import type { Derived } from "../model/derivations.js";
+import type { Ancestor, Model } from "../model/model.js";
+import type { Method } from "../model/project-class.js";
+import { remembered } from "../model/remembered.js";
 import { anyType, isGlobal, type Type } from "../model/type.js";
 import { type Inferred, typeOfValues } from "../model/value-types.js";
 import type { ValueSyntax } from "../source/type-facts.js";
@@ -33,13 +36,16 @@ export function beanTypeOf({ source }: Pick<Draft, "source">, model: Model): Bea
   return { declared, actual: isMoreExact ? made : declared, isAsync: isPromise || method.isAsync };
 }
 
+const inferredIn = remembered<Ancestor, Map<Method, Derived<Inferred>>>(() => new Map());
+
 function resultOf({ method, declaredIn }: MethodSource, model: Model): Inferred {
   const { returnType, returnsNew, returnedValues, isAsync } = method;
   const context = { scope: declaredIn.owner.scope, bindings: declaredIn.bindings };
   if (!returnedValues)
     return { type: model.types.resolve(returnType ?? returnsNew, context.scope, context.bindings) };
   const values = returnedValues.map((of): ValueSyntax => (isAsync ? { kind: "await", of } : of));
-  return typeOfValues(model, values, context);
+  const known = inferredIn(declaredIn);
+  return model.derivations.recall(known, method, () => typeOfValues(model, values, context));
 }
 
 /** Whether the bean is known to implement this interface of ours. */

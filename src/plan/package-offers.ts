@@ -9,7 +9,8 @@ type TypedBean = Typed & { readonly product?: Typed };
 /** Finds beans by type, also where only a package's declarations show that they fit. */
 export class PackageOffers<Bean extends TypedBean> {
   private readonly byName: TypeIndex<Bean>;
-  private fromPackages?: ReadonlySet<Bean>;
+  private fromPackages?: readonly Bean[];
+  private places?: ReadonlyMap<Bean, number>;
 
   constructor(
     private readonly model: Model,
@@ -27,10 +28,13 @@ export class PackageOffers<Bean extends TypedBean> {
     const named = this.byName.offers(wanted, lenient);
     if (!mentionsPackage(wanted)) return named;
     const { packages } = this.model;
-    const fromPackages = (this.fromPackages ??= new Set(this.beans.filter(hasPackageType)));
+    const places = (this.places ??= new Map(this.beans.map((bean, place) => [bean, place])));
+    this.fromPackages ??= this.beans.filter(hasPackageType);
     const isNamed = new Set(named.map(({ bean }) => bean));
-    return this.beans.flatMap((bean): Offer<Bean>[] => {
-      if (!isNamed.has(bean) && !fromPackages.has(bean)) return [];
+    const possible = [...new Set([...isNamed, ...this.fromPackages])].sort(
+      (a, b) => (places.get(a) ?? 0) - (places.get(b) ?? 0),
+    );
+    return possible.flatMap((bean): Offer<Bean>[] => {
       const isPlain = isNamed.has(bean) || isFromDeclarations(bean.type);
       if (!isPlain && !matter(bean)) return [];
       // A product that fits by name spares the reading for its factory, and the other way round.

@@ -26,6 +26,8 @@ export interface FileFacts {
   readonly loads?: readonly string[];
   /** It has a top-level `await`. */
   readonly awaits?: boolean;
+  /** Absent in an index of the first release, which says less about types. */
+  readonly hasTypeForms?: boolean;
   readonly declarations: readonly Declaration[];
   /** Calls shaped like `typeOf<T>()`, wherever they stand. */
   readonly typeCalls: readonly CallExpression[];

@@ -2,11 +2,17 @@
 import type { Position } from "./position.js";
 
 export type TypeSyntax =
-  | ({ readonly kind: "reference"; readonly args: readonly TypeSyntax[] } & WrittenName)
+  | ({ readonly kind: "reference"; readonly args: readonly TypeSyntax[] } & WrittenName &
+      FromOldIndex)
   | { readonly kind: "union" | "intersection"; readonly members: readonly TypeSyntax[] }
   | { readonly kind: "literal"; readonly value: string | number | boolean }
   | { readonly kind: "any"; /** As against `unknown`. */ readonly isWrittenAny?: boolean }
   | OpaqueSyntax;
+
+interface FromOldIndex {
+  /** The first release left out the `readonly` before an array or a tuple. */
+  readonly mayBeReadonly?: boolean;
+}
 
 export interface WrittenName {
   /** Empty for the whole module, as in `typeof import("./x")`. */
@@ -16,7 +22,7 @@ export interface WrittenName {
 }
 
 /** A type with no name to be found by, such as a function or an object type. */
-export interface OpaqueSyntax {
+export interface OpaqueSyntax extends FromOldIndex {
   readonly kind: "opaque";
   readonly text: string;
   /** Absent in an index of the first release. */

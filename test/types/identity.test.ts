@@ -50,6 +50,8 @@ test.each([
 
 test("what is readonly does not go where it could be changed", async () => {
   expect(await matches("Box<readonly string[]>", "Box<string[]>")).toBe(false);
+  expect(await matches("readonly [Date]", "[Date]")).toBe(false);
+  expect(await matches("[Date]", "readonly [Date]")).toBe(true);
   expect(await matches("ReadonlyMap<number, string>", "Map<number, string>")).toBe(false);
   expect(await matches("Map<number, string>", "ReadonlyMap<number, string>")).toBe(true);
 });
@@ -79,6 +81,13 @@ test("the typeof a parameter is not that of a constant with its name", async () 
       @Service() export class User { constructor(box: Box<typeof size>) {} }`),
   });
   expect(codes).toEqual(["error missing-bean"]);
+  const other = await planned({
+    "src/App.ts": withApplication(`
+      const size = "large"; interface Box<T> {}
+      @Configuration() export class Beans { @Bean() box({ a }: App): Box<typeof size> { throw 0; } }
+      @Service() export class User { constructor(box: Box<typeof size>) {} }`),
+  });
+  expect(other.codes).toEqual([]);
 });
 
 test("typeOf<T>() finds what a point of that type would", async () => {

@@ -123,6 +123,27 @@ test("a bean of the very type goes first, unless another is primary or has the p
   expect(primary.wiring("user").x).toEqual(["full"]);
 });
 
+test("declarations that are broken or go in circles leave a type unknown, and nothing worse", async () => {
+  const { plan } = await planned({
+    "node_modules/odd/package.json": `{ "types": "index.d.ts", "exports": 7 }`,
+    "node_modules/odd/index.d.ts": `
+      export * from "./index"; export { lost } from "./lost";
+      export interface A extends B {} export interface B extends Pick<A, "a"> {}
+      export type Loop<T> = Loop<T[]> & A;
+      export declare function loop(): Loop<1>; export declare function broken(: ;`,
+    "src/App.ts": withApplication(`
+      import { B, broken, loop, lost } from "odd";
+      @Configuration() export class Beans {
+        @Bean() a() { return loop(); } @Bean() b() { return broken(); } @Bean() c() { return lost(); }
+      }
+      @Service() export class User { constructor(b: B) {} }`),
+  });
+  expect(plan.problems.map(({ notes }) => notes[0]?.reason)).toEqual([
+    "Its type is not plain to see: broken() does not declare what it returns",
+    "Its type is not plain to see: no declaration of lost can be read",
+  ]);
+});
+
 const kit = below("node_modules/kit", {
   "package.json": JSON.stringify({
     name: "kit",
@@ -188,11 +209,12 @@ test("the types that an old library's index holds as text are linked too", async
       export function create() { return {}; }
       @Configuration() export class Lib {
         @Bean() made(): ReturnType<typeof create> { return create(); }
+        @Bean() rows(): Promise<WeakRef<string[]>> { throw 0; }
         @Bean() clock(): () => Date { return () => new Date(); }
       }`,
   });
   const index = "dist/beanscope.index.json";
-  const laterKeys = /^(form|signatures?|holds|returnsValues)$/;
+  const laterKeys = /^(forms?|signatures?|holds|returnsValues)$/;
   const old = JSON.stringify(JSON.parse(String(library[index])), (key, value) =>
     laterKeys.test(key) ? undefined : value,
   );
@@ -203,8 +225,8 @@ test("the types that an old library's index holds as text are linked too", async
       import * as lib from "lib";
       function create() {}
       @Application() @Import(lib.Lib) export class App {
-        constructor(a: () => Date, b: ReturnType<typeof lib.create>, c?: ReturnType<typeof create>) {}
+        constructor(a: () => Date, b: ReturnType<typeof lib.create>, c?: ReturnType<typeof create>, d?: WeakRef<readonly string[]>) {}
       }`,
   });
-  expect(wiring("app")).toEqual({ a: ["clock"], b: ["made"], c: [] });
+  expect(wiring("app")).toEqual({ a: ["clock"], b: ["made"], c: [], d: ["rows"] });
 });

@@ -83,13 +83,12 @@ export function otherArguments({ model, registry }: BeanWiring, type: Type): Cau
   const { packages } = model;
   const declared = packages.declared(type);
   const ids = idsIn(declared);
-  if (
-    ids.length === 0 ||
-    declared.kind === "union" ||
-    (type.kind !== "named" && !mentionsPackage(type)) ||
-    (type.kind === "named" && type.isOpaque)
-  )
-    return [];
+  // A package's alias may stand for several types with arguments.
+  const hasArguments =
+    declared.kind === "named"
+      ? declared.args.length > 0 && !declared.isOpaque
+      : declared.kind === "intersection" && type.kind === "named";
+  if (!hasArguments) return [];
   return registry.all().flatMap((draft) => {
     const { product, ...own } = typedOf(model, draft);
     const { supertypes, type: whole } = product ?? own;
@@ -109,10 +108,9 @@ export function otherArguments({ model, registry }: BeanWiring, type: Type): Cau
 export function namesakes({ model, registry }: BeanWiring, type: Type): Cause[] {
   if (type.kind !== "named") return [];
   const expanded = (each: Type): string => showType(each, simpleNameOf);
+  const wanted = expanded(type);
   return registry.all().flatMap((draft) => {
-    const other = typedOf(model, draft).supertypes.find(
-      (each) => expanded(each) === expanded(type),
-    );
+    const other = typedOf(model, draft).supertypes.find((each) => expanded(each) === wanted);
     if (!other) return [];
     const what =
       qualifiedTypeName(other) === qualifiedTypeName(type)

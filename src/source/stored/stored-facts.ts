@@ -129,6 +129,7 @@ export const storedFacts = record<FileFacts>({
   assignsExports: ["assignsExports", optionalOf(flag, false)],
   loads: ["loads", optionalOf(list(text), [])],
   awaits: ["awaits", optionalOf(flag, false)],
+  hasTypeForms: ["forms", optionalOf(flag, false)],
   declarations: ["declarations", list(declaration)],
   typeCalls: ["typeCalls", list(call)],
   // A built application has been started by its main file already.

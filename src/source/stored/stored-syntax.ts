@@ -110,10 +110,17 @@ const form = record<TypeForm>({
   onlyAt: ["onlyAt", optional(position)],
 });
 
+const mayBeReadonly = ["mayBeReadonly", optionalOf(flag, false)] as const;
+
 export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
   reference: [
     "named",
-    { path: ["path", items(text)], args: ["args", types], from: ["from", optional(text)] },
+    {
+      path: ["path", items(text)],
+      args: ["args", types],
+      from: ["from", optional(text)],
+      mayBeReadonly,
+    },
   ],
   union: ["union", { members: ["members", types] }],
   intersection: ["intersection", { members: ["members", types] }],
@@ -125,6 +132,7 @@ export const type: Codec<TypeSyntax> = variants<TypeSyntax>({
       text: ["text", text],
       form: ["form", optional(form)],
       shape: ["shape", optional(shape)],
+      mayBeReadonly,
       signatures,
     },
   ],

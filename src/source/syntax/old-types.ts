@@ -8,7 +8,8 @@ const known = new WeakMap<FileFacts, FileFacts>();
 
 /** A library's facts with each such text parsed, so that it compares with the types of today. */
 export function withTypeForms(file: string, facts: FileFacts): FileFacts {
-  const complete = known.get(facts) ?? completed(facts, file);
+  if (facts.hasTypeForms) return facts;
+  const complete = known.get(facts) ?? { ...completed(facts, file), hasTypeForms: true };
   known.set(facts, complete);
   return complete;
 }
@@ -18,7 +19,11 @@ function completed<T>(data: T, file: string): T {
   if (typeof data !== "object" || data === null || data instanceof Map) return data;
   const copy = { ...data };
   for (const key in copy) if (key !== "at") copy[key] = completed(copy[key], file);
-  return isTextOnly(copy) ? { ...copy, ...parsed(copy, file) } : copy;
+  if (isTextOnly(copy))
+    return { ...copy, ...parsed(copy, file), mayBeReadonly: copy.text.startsWith("[") };
+  return "args" in copy && "path" in copy && String(copy.path) === "Array"
+    ? { ...copy, mayBeReadonly: true }
+    : copy;
 }
 
 function isTextOnly(data: Partial<OpaqueSyntax>): data is OpaqueSyntax {

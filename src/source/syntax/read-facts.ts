@@ -53,6 +53,7 @@ export function readFacts(
     const imports = readImports(source);
     return {
       imports,
+      hasTypeForms: true,
       ...readEvaluation(source, imports),
       ...readExports(source),
       ...readDeclarations(source),

@@ -158,9 +158,12 @@ export function withLocalNames(
   if ("members" in type) return { ...type, members: type.members.map(mark) };
   if (type.kind !== "opaque" || !type.form) return type;
   const { pattern, types, names, onlyAt } = type.form;
-  const local = parameters.find(({ name }) =>
-    names.some(({ path }) => !ts.isIdentifier(name) || path[0] === name.text),
-  );
+  const local = parameters.find(({ name }) => names.some(({ path }) => binds(name, path[0])));
   const at = local ? positionOf(local, source) : onlyAt;
   return { ...type, form: { pattern, types: types.map(mark), names, onlyAt: at } };
+}
+
+function binds(name: ts.BindingName, text: string | undefined): boolean {
+  if (ts.isIdentifier(name)) return name.text === text;
+  return name.elements.some((each) => ts.isBindingElement(each) && binds(each.name, text));
 }
