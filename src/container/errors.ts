@@ -1,5 +1,7 @@
-import { messageOf, showChain } from "../plan/words.js";
+import { messageOf } from "../plan/words.js";
 import type { Creation } from "./creation.js";
+
+const mostInChain = 12;
 
 /** A bean could not be made, or one that start-up calls has thrown. */
 export class BeanError extends Error {
@@ -34,4 +36,13 @@ export function cycleError(name: string, asker: Creation): Error {
 /** A bean, or the request itself, was asked for where its scope is not active. */
 export class InactiveScopeError extends Error {
   override readonly name = "InactiveScopeError";
+}
+
+export function showChain(chain: readonly string[]): string {
+  const half = mostInChain / 2;
+  const shown =
+    chain.length > mostInChain
+      ? [...chain.slice(0, half), `${chain.length - mostInChain} more`, ...chain.slice(-half)]
+      : chain;
+  return shown.join(" → ");
 }

@@ -22,6 +22,8 @@ export interface Annotation {
   readonly type: AnnotationType;
   readonly attributes: ReadonlyMap<string, Constant>;
   readonly at: Position;
+  /** Where its second argument stands, if it has one. None is read but the first. */
+  readonly surplusAt?: Position;
   /** What is wrong with its arguments, or with those of its meta-annotations. */
   readonly faults: readonly Fault[];
 }
@@ -40,6 +42,8 @@ export type Constant = { readonly at: Position } & (
       readonly what: string;
       readonly advice?: string;
       readonly isPastLimit?: true;
+      /** The id of the variable that it comes from, which all its uses share. */
+      readonly cause?: string;
     }
 );
 

@@ -156,5 +156,6 @@ export function notConstantIn(value: Constant): Fault[] {
   if (value.isPastLimit)
     return [{ code: "limit-exceeded", message: `this value ${value.what}`, at: value.at }];
   const message = `${value.what} is not a constant, and annotations are read without running code`;
-  return [{ code: "not-constant", message, at: value.at, advice: value.advice ?? constantForms }];
+  const { at, advice = constantForms, cause } = value;
+  return [{ code: "not-constant", message, at, advice, cause }];
 }

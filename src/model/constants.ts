@@ -76,7 +76,8 @@ export class Constants {
       // Every use shares the value, so it holds the position of none of them.
       const evaluated = this.evaluateDeclared(symbol, symbol.declarations[0]?.at ?? at);
       this.evaluating.delete(symbol.id);
-      return evaluated;
+      const isFaultyVariable = evaluated.kind === "invalid" && declarationOf(symbol, "variable");
+      return isFaultyVariable ? { cause: symbol.id, ...evaluated } : evaluated;
     });
     return { ...value, at };
   }
@@ -254,13 +255,19 @@ export class Constants {
     if (this.isCallTo("typeOf", call, scope) && typeArgs[0]) {
       return { kind: "reference", type: this.types.resolve(typeArgs[0], scope), at };
     }
-    const argument = args[0] && this.items(args[0], scope)[0];
+    const [argument, spreadSecond] = args[0] ? this.items(args[0], scope) : [];
     if (call.callee.join(".") === "Object.freeze" && argument) return argument;
     const callee = this.named(call.callee, scope, at);
     const type = callee.kind === "reference" ? callee.asAnnotation : undefined;
     if (!type || type.origin === "foreign")
       return invalid(`the call to ${call.callee.join(".")}`, at);
-    return { kind: "applied", annotation: applyAnnotation(type, argument, at), at };
+    const annotation = applyAnnotation(type, argument, at);
+    const surplusAt = (spreadSecond ? args[0] : args[1])?.at;
+    return {
+      kind: "applied",
+      annotation: surplusAt ? { surplusAt, ...annotation } : annotation,
+      at,
+    };
   }
 
   isCallTo(name: BuiltIn, call: CallExpression, scope: NameScope): boolean {

@@ -22,6 +22,7 @@ import { Hindsight } from "./hindsight.js";
 import type { KeptWork } from "./kept-work.js";
 import { Ledger } from "./ledger.js";
 import type { MainFile } from "./main-file.js";
+import { warnOfWhatHasNoEffect } from "./no-effect/warn.js";
 import type { ClassOutcome, ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, TestChanges, WhatIf } from "./planning.js";
 import { Problems } from "./problems.js";
@@ -107,6 +108,7 @@ async function planOnce(
     factoryPostProcessors,
     host.kept?.definitions,
   );
+  warnOfWhatHasNoEffect(planning, blueprint, { settled, wouldFit });
   reportExcessiveTypes(planning);
   warnOfUnusedSettings(planning, project.layout);
 

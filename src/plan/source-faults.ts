@@ -40,15 +40,12 @@ export function reportSourceFaults(planning: Planning, layout: Layout): void {
   ])) {
     const { fileFault: syntaxError } = subject;
     const link = { kind: "class", id: subject.id } as const;
+    const stopsStart =
+      needed.has(subject) || ledger.rejectionOf(subject)?.verdict === "condition-failed";
     // In a file that does not parse, faults in annotations are mostly echoes of that.
     for (const fault of syntaxError ? [] : subject.faults) {
-      problems.error(
-        { ...fault, link },
-        {
-          stopsStart:
-            needed.has(subject) || ledger.rejectionOf(subject)?.verdict === "condition-failed",
-        },
-      );
+      const cause = fault.cause && `${fault.cause} ${stopsStart}`;
+      problems.error({ ...fault, link, cause }, { stopsStart });
     }
     for (const { message, at } of syntaxError ? [syntaxError] : subject.faults) {
       ledger.note(subject, {

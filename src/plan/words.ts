@@ -21,15 +21,3 @@ export function withArticle(noun: string): string {
 export function messageOf(error: unknown): string {
   return maskInside(error instanceof Error ? error.message : String(error));
 }
-
-const mostInChain = 12;
-
-/** `a → b → c`. The middle of a long one is counted. */
-export function showChain(chain: readonly string[]): string {
-  const half = mostInChain / 2;
-  const shown =
-    chain.length > mostInChain
-      ? [...chain.slice(0, half), `${chain.length - mostInChain} more`, ...chain.slice(-half)]
-      : chain;
-  return shown.join(" → ");
-}

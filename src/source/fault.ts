@@ -8,4 +8,6 @@ export interface Fault {
   readonly at: Position;
   /** What to write instead. */
   readonly advice?: string;
+  /** Faults of one cause are shown as one problem. */
+  readonly cause?: string;
 }

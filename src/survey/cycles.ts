@@ -1,7 +1,7 @@
 import { allPointsOf, beansGivenBy, type Definition } from "../plan/blueprint.js";
 import type { Finding } from "../plan/problems.js";
 import { namesIn, shortestCycle, tanglesIn } from "../plan/tangles.js";
-import { countOf, listOf, showChain } from "../plan/words.js";
+import { countOf, listOf } from "../plan/words.js";
 
 /** One finding for each group of beans that all need each other, with its shortest cycle. */
 export function findCycles(definitions: readonly Definition[]): Finding[] {
@@ -19,7 +19,7 @@ export function findCycles(definitions: readonly Definition[]): Finding[] {
     const further = `further cycles tie ${countOf(others.length, "more bean")} to these: ${listOf(others.sort())}`;
     return {
       code: "cycle",
-      message: `beans need each other: ${showChain([first.from, ...cycle.map(({ to }) => to)])}`,
+      message: `beans need each other: ${[first.from, ...cycle.map(({ to }) => to)].join(" → ")}`,
       at: first.point.at,
       link: { kind: "bean", name: first.from },
       notes: [

@@ -60,9 +60,7 @@ describe("a tangle", () => {
     const { plan } = await app(
       upTo(20, (n) => `@Service export class S${n} { constructor(next: S${(n % 20) + 1}) {} }`),
     );
-    expect(plan.problems).toMatchObject([
-      { message: expect.stringContaining("s6 → 9 more → s16") },
-    ]);
+    expect(plan.problems).toMatchObject([{ message: expect.stringContaining("s19 → s20 → s1") }]);
     expect(plan.problems[0].notes.map(({ at }) => at?.line)).toEqual(
       Array.from({ length: 20 }, (_, n) => n + 3),
     );
@@ -109,4 +107,11 @@ ${upTo(30, (n) => `@AutoConfiguration({ after: [${n > 1 ? `C${n - 1}, ` : ""}Bas
       { notes: [{ reason: "Base comes after C30" }, { reason: "C30 comes after Base" }] },
     ]);
   });
+});
+
+test("a variable that is no constant is one problem, however many annotations use it", async () => {
+  const { plan } = await app(`const stage = process.env.STAGE;
+${upTo(30, (n) => `@Service @Qualifier(stage) export class S${n} {}`)}`);
+  expect(plan.problems).toMatchObject([{ code: "not-constant", stopsStart: true }]);
+  expect(plan.problems[0].alike).toHaveLength(29);
 });

@@ -11,6 +11,7 @@ describe("a point gets", () => {
     abstract class Base<T> implements Repo<T> {}
     type Users = Repo<User>;
     type Clock = () => Date;
+    class Sales { constructor(all: Repo<Sale>[]) {} }
     @Service export class UserRepo extends Base<User> implements Audited {}
     @Service @Qualifier("archive") @Order(2) export class OldOrders implements Repo<Sale> {}
     @Service @Order(1) export class NewOrders extends Base<Sale> {}

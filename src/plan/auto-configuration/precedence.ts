@@ -25,10 +25,12 @@ export class Precedence {
     const known = new Set(classes);
     for (const subject of known) {
       for (const { other, at } of namedBy(model, subject, "after")) {
+        if (!other) continue;
         addTo(this.byLater, subject, { earlier: other, later: subject, at });
         known.add(other);
       }
       for (const { other, at } of namedBy(model, subject, "before")) {
+        if (!other) continue;
         addTo(this.byLater, other, { earlier: subject, later: other, at });
         known.add(other);
       }
@@ -38,6 +40,12 @@ export class Precedence {
   /** What has to come before the class. */
   constraintsOn(subject: ProjectClass): readonly Constraint[] {
     return this.byLater.get(subject) ?? [];
+  }
+
+  /** Whether the class has to come after one and before another, and so orders those two. */
+  passesOn(subject: ProjectClass): boolean {
+    const all = [...this.byLater.values()].flat();
+    return this.byLater.has(subject) && all.some(({ earlier }) => earlier === subject);
   }
 
   /** A constraint that closes a cycle is left out. `onCycle` hears of the shortest in each tangle. */
@@ -78,28 +86,34 @@ function rankOf({ annotations }: ProjectClass): number {
   return numberOf(findAnnotation(annotations, "AutoConfigureOrder")) ?? 0;
 }
 
-/** A name of no class is passed over, since it may be that of a library that is not installed. */
-function namedBy(
+export interface NamedClass {
+  readonly name: string;
+  /** Absent for a name of no class, which may be that of a library that is not installed. */
+  readonly other?: ProjectClass;
+  readonly at: Position;
+}
+
+export function namedBy(
   model: Model,
   { annotations }: ProjectClass,
   side: "before" | "after",
-): { other: ProjectClass; at: Position }[] {
+): NamedClass[] {
   const places = [
     ["AutoConfiguration", side, `${side}Name`],
     [side === "before" ? "AutoConfigureBefore" : "AutoConfigureAfter", "value", "name"],
   ] as const;
   return places.flatMap(([name, classesKey, namesKey]) =>
-    findAll(annotations, name)
-      .flatMap(({ annotation }) => [
-        ...typesOf(annotation, classesKey).map(({ type, at }) => ({
-          other: model.classOf(type),
-          at,
-        })),
-        ...textsOf(annotation, namesKey).map(({ text, at }) => ({
-          other: presentClass(model, text),
-          at,
-        })),
-      ])
-      .flatMap(({ other, at }) => (other ? { other, at } : [])),
+    findAll(annotations, name).flatMap(({ annotation }) => [
+      ...typesOf(annotation, classesKey).map(({ type, at }) => ({
+        name: type.name,
+        other: model.classOf(type),
+        at,
+      })),
+      ...textsOf(annotation, namesKey).map(({ text, at }) => ({
+        name: text,
+        other: presentClass(model, text),
+        at,
+      })),
+    ]),
   );
 }

@@ -11,7 +11,7 @@ import {
   stepsBy,
   tanglesIn,
 } from "../tangles.js";
-import { countOf, listOf, showChain } from "../words.js";
+import { countOf, listOf } from "../words.js";
 import type { DryRun } from "./dry-run.js";
 import { describeNeed, type Need } from "./needs.js";
 
@@ -47,7 +47,7 @@ function findingOn(
 ): Finding {
   const [first] = cycle;
   if (!first) throw new Error("a cycle has at least one step");
-  const chain = showChain([first.from, ...cycle.map(({ to }) => to)]);
+  const chain = [first.from, ...cycle.map(({ to }) => to)].join(" → ");
   const onCycle = new Set(namesIn(cycle));
   const others = namesIn(tangle).filter((name) => !onCycle.has(name));
   const further = `Further cycles tie ${countOf(others.length, "more bean")} to these: ${listOf(others)}`;
