@@ -1,5 +1,6 @@
 // What `w` offers.
 import { isProfileName } from "../../src/environment/activation.js";
+import { guardedTitle } from "../../src/explain/titles.js";
 import { remembered } from "../../src/model/remembered.js";
 import type { Plan } from "../../src/plan/plan.js";
 import type { ExplorerState } from "../navigation/state.js";
@@ -44,11 +45,11 @@ export const choicesIn = remembered((plan: Plan): Supposition[] => [
         title: `${role} ${subject} of ${declaredBy}`,
       })),
     ),
-  ...plan.conditions.map(({ id, title, guards, result }): Supposition => ({
+  ...plan.conditions.map((each): Supposition => ({
     kind: "condition",
-    id,
-    title: `${title} on ${guards}`,
-    match: result.outcome !== "passed",
+    id: each.id,
+    title: `${each.title} on ${guardedTitle(plan, each)}`,
+    match: each.result.outcome !== "passed",
   })),
 ]);
 

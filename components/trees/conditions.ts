@@ -1,11 +1,13 @@
 import { explain } from "../../src/explain/explain.js";
 import { indexOf } from "../../src/explain/plan-index.js";
+import { guardedTitle } from "../../src/explain/titles.js";
 import type { Link, Plan } from "../../src/plan/plan.js";
 import { linkKey, smallProject, type TreeNode } from "./node.js";
 
-/** Each condition on what it guards, with its reason below it. */
+/** Each condition on what it guards, with its reason and evidence below it. */
 export function conditionsTree(plan: Plan): TreeNode[] {
-  return plan.conditions.map(({ id, title, guards, classId, beanName, result, at }) => {
+  return plan.conditions.map((condition) => {
+    const { id, title, classId, beanName, result, at } = condition;
     const subject: Link = { kind: "condition", id };
     const guardedClass: Link | undefined =
       classId === undefined ? undefined : { kind: "class", id: classId };
@@ -17,19 +19,17 @@ export function conditionsTree(plan: Plan): TreeNode[] {
     return {
       ...shared,
       key: linkKey(subject),
-      label: `${title} on ${guards}`,
+      label: `${title} on ${guardedTitle(plan, condition)}`,
       mark: result.outcome,
       standing: result.outcome === "passed" ? "bean" : "rejected",
       subject,
       startsOpen: plan.conditions.length <= smallProject,
-      children: [
-        {
-          ...shared,
-          key: `reason:${id}`,
-          label: result.reason,
-          lead: { text: "  ", tone: "quiet" },
-        },
-      ],
+      children: [result, ...result.evidence].map(({ reason }, index) => ({
+        ...shared,
+        key: index === 0 ? `reason:${id}` : `evidence ${index}:${id}`,
+        label: reason,
+        lead: { text: "  ", tone: "quiet" },
+      })),
     };
   });
 }

@@ -1,6 +1,7 @@
 import { filterEffect, scanTitle } from "../../src/explain/explain-scan.js";
 import { explain } from "../../src/explain/explain.js";
 import { indexOf } from "../../src/explain/plan-index.js";
+import { outcomeTitle } from "../../src/explain/titles.js";
 import type { FilterOutcome, Link, Plan, ScanOutcome } from "../../src/plan/plan.js";
 import { countOf } from "../../src/plan/words.js";
 import { classNode } from "./class-node.js";
@@ -69,6 +70,13 @@ function classNodes(plan: Plan, parent: string, ids: readonly string[]): TreeNod
     if (!outcome) return [];
     const [name] = outcome.beans;
     const target: Link = name === undefined ? { kind: "class", id } : { kind: "bean", name };
-    return [{ ...classNode(plan, outcome), key: `${parent}/${id}`, target }];
+    return [
+      {
+        ...classNode(plan, outcome),
+        label: outcomeTitle(plan, outcome),
+        key: `${parent}/${id}`,
+        target,
+      },
+    ];
   });
 }

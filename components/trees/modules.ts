@@ -34,7 +34,7 @@ function moduleNode(plan: Plan, module: ModuleOutcome, classes: ClassOutcome[]):
 
 function explainModule(plan: Plan, module: ModuleOutcome, classes: ClassOutcome[]): Explanation {
   const { name, dir, role, basePackage } = module;
-  const about = explainGroup(name, classes);
+  const about = explainGroup(plan, name, classes);
   const standing = {
     application: plan.survey ? "The surveyed folder's own module" : "The application's own module",
     dependency: `${plan.survey ? "Surveyed with" : "A dependency of"} ${plan.modules[0].name}`,

@@ -1,4 +1,5 @@
 import { type Explanation, explanation, type Line } from "../../src/explain/explanation.js";
+import { outcomeTitle } from "../../src/explain/titles.js";
 import { showPackage } from "../../src/model/packages.js";
 import { type ClassOutcome, type Plan, verdicts } from "../../src/plan/plan.js";
 import { countOf } from "../../src/plan/words.js";
@@ -40,7 +41,7 @@ export function packageNodes(plan: Plan, classes: readonly ClassOutcome[], under
       startsOpen:
         plan.classes.length <= smallProject ? reached || !isAnyReached : reached && depth === 0,
       children: contentsOf(folder, `${name}.`, depth + 1),
-      explain: () => explainGroup(showPackage(name), all),
+      explain: () => explainGroup(plan, showPackage(name), all),
     };
   }
   return contentsOf(top, "", 0);
@@ -82,14 +83,14 @@ export function tally(classes: readonly ClassOutcome[], unreached = "not scanned
   return classes.some(isReached) ? count : `${unreached}, ${count}`;
 }
 
-export function explainGroup(title: string, all: readonly ClassOutcome[]): Explanation {
+export function explainGroup(plan: Plan, title: string, all: readonly ClassOutcome[]): Explanation {
   const others = all.filter((each) => !isBean(each));
   const beans = all.length - others.length;
   const unreached = all.some(isReached) ? undefined : all[0]?.deciding;
   const rejected = verdicts
     .flatMap((verdict) => others.filter((each) => each.verdict === verdict))
     .map((each): Line => ({
-      text: `${each.simpleName} · ${each.summary}`,
+      text: `${outcomeTitle(plan, each)} · ${each.summary}`,
       mark: markOf(each),
       link: { kind: "class", id: each.id },
     }));

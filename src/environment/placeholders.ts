@@ -10,6 +10,8 @@ export type Resolution =
       /** The value with YAML's numbers and booleans spelled plainly, if that makes it another. */
       meaning?: string;
       used: Property[];
+      /** The keys that are not set, so that their defaults were taken. */
+      unset: string[];
     }
   | { ok: false; key: string; reason: string };
 
@@ -27,11 +29,21 @@ export function resolvePlaceholders(
     const { value, meaning } =
       typeof subject === "string" ? expansion.expand(subject, 0) : expansion.inside(subject, 0);
     const used = [...expansion.used.values()];
-    return meaning === value ? { ok: true, value, used } : { ok: true, value, meaning, used };
+    const unset = [...expansion.unset];
+    return meaning === value
+      ? { ok: true, value, used, unset }
+      : { ok: true, value, meaning, used, unset };
   } catch (error) {
     if (!(error instanceof Unresolved)) throw error;
     return { ok: false, key: error.key, reason: error.message };
   }
+}
+
+/** The keys that it looked for, up to the one that failed. */
+export function keysAskedBy(resolution: Resolution): string[] {
+  return resolution.ok
+    ? [...resolution.used.map(({ key }) => key), ...resolution.unset]
+    : [resolution.key];
 }
 
 /** The text that resolves to this one. */
@@ -78,6 +90,7 @@ interface Draws {
 
 class Expansion {
   readonly used = new Map<string, Property>();
+  readonly unset = new Set<string>();
   /** The properties whose values are being expanded, outermost first. */
   private readonly chain: Property[] = [];
   private draws: Draws = { count: 0 };
@@ -136,7 +149,10 @@ class Expansion {
     const key = this.expand(written, depth).value;
     const found = this.find(key);
     if (found) return this.valueOf(key, found, depth);
-    if (colon >= 0) return this.expand(content.slice(colon + 1), depth);
+    if (colon >= 0) {
+      this.unset.add(key);
+      return this.expand(content.slice(colon + 1), depth);
+    }
     // At the first level, the caller knows whose value it is.
     const user = depth > 1 ? this.chain.at(-1) : undefined;
     const missing = key === "" ? "${} names no property" : `${key} is not set`;

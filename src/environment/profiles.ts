@@ -1,6 +1,12 @@
 import { limits } from "../source/limits.js";
 
-export type ProfileMatch = { ok: true; match: boolean } | { ok: false; reason: string };
+interface Answer {
+  readonly match: boolean;
+  /** The profiles that settle it: in `a & b`, those that fail or else both. */
+  readonly deciding: readonly string[];
+}
+
+export type ProfileMatch = ({ ok: true } & Answer) | { ok: false; reason: string };
 
 class Malformed extends Error {}
 
@@ -15,17 +21,20 @@ export function matchProfiles(
     .filter((token) => token !== "");
   let next = 0;
 
-  function operand(depth: number): boolean {
+  function operand(depth: number): Answer {
     if (depth > limits.depth) throw new Malformed(`nests more than ${limits.depth} deep`);
     const token = tokens[next++];
     if (token === undefined) throw new Malformed("ends where a profile should be");
-    if (token === "!") return !operand(depth + 1);
+    if (token === "!") {
+      const { match, deciding } = operand(depth + 1);
+      return { match: !match, deciding };
+    }
     if (token === "(") return sequence(depth + 1, ")");
     if (/^[)&|]$/.test(token)) throw new Malformed(`has "${token}" where a profile should be`);
-    return isActive(token);
+    return { match: isActive(token), deciding: [token] };
   }
 
-  function sequence(depth: number, end: string | undefined): boolean {
+  function sequence(depth: number, end: string | undefined): Answer {
     const operands = [operand(depth)];
     const operator = tokens[next];
     while (tokens[next] === "&" || tokens[next] === "|") {
@@ -34,12 +43,14 @@ export function matchProfiles(
     }
     const last = tokens[next++];
     if (last !== end) throw new Malformed(unexpected(last));
-    return operator === "&" ? operands.every(Boolean) : operands.some(Boolean);
+    const match = operands[operator === "&" ? "every" : "some"]((each) => each.match);
+    const deciding = operands.flatMap((each) => (each.match === match ? each.deciding : []));
+    return { match, deciding };
   }
 
   try {
     if (tokens.length === 0) throw new Malformed("is empty");
-    return { ok: true, match: sequence(0, undefined) };
+    return { ok: true, ...sequence(0, undefined) };
   } catch (error) {
     if (!(error instanceof Malformed)) throw error;
     return { ok: false, reason: `the profile expression "${expression}" ${error.message}` };

@@ -13,6 +13,7 @@ import { decisionLines, type Explanation, explanation, headed, type Line } from 
 import { indexOf } from "./plan-index.js";
 import { methodRouteLines } from "./route.js";
 import { surveyLines } from "./survey.js";
+import { fullTitle, outcomeTitle } from "./titles.js";
 
 /** Also for a name that ended with no bean, as when its method's condition failed. */
 export function explainBean(plan: Plan, nameOrAlias: string): Explanation | undefined {
@@ -44,7 +45,7 @@ export function explainBean(plan: Plan, nameOrAlias: string): Explanation | unde
         ...(subject
           ? [
               {
-                text: `Its class is ${subject.name}`,
+                text: `Its class is ${fullTitle(plan, subject)}`,
                 at: subject.at,
                 link: { kind: "class", id: subject.id },
               } as const,
@@ -110,11 +111,11 @@ export function needs(plan: Plan, bean: Definition): Line[] {
     ...pointLines(point),
     ...outsiders
       .filter((each) => each.point === point.name)
-      .map(({ subject: { id, simpleName, summary, deciding } }): Line => ({
-        text: `not ${simpleName}, which is no bean: ${summary}`,
+      .map(({ subject }): Line => ({
+        text: `not ${outcomeTitle(plan, subject)}, which is no bean: ${subject.summary}`,
         isDetail: true,
-        at: deciding.at,
-        link: { kind: "class", id },
+        at: subject.deciding.at,
+        link: { kind: "class", id: subject.id },
       })),
   ];
   return headed(`${bean.name} needs`, allPointsOf(bean).flatMap(linesOf));

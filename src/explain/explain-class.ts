@@ -7,11 +7,12 @@ import { problemLines } from "./explain-problem.js";
 import { indexOf } from "./plan-index.js";
 import { routeLines } from "./route.js";
 import { surveyLines } from "./survey.js";
+import { fullTitle } from "./titles.js";
 
 export function explainClass(plan: Plan, subject: ClassOutcome): Explanation {
-  const { id, name, decisions, deciding, beans, wouldFit } = subject;
+  const { id, decisions, deciding, beans, wouldFit } = subject;
   return explanation({
-    title: name,
+    title: fullTitle(plan, subject),
     headline: headlineOf(subject),
     decidingAt: deciding.at,
     sections: [

@@ -4,6 +4,7 @@ import { countOf, listOf } from "../plan/words.js";
 import { problemLines } from "./explain-problem.js";
 import { detailLine, type Explanation, explanation, type Line } from "./explanation.js";
 import { indexOf } from "./plan-index.js";
+import { guardedTitle } from "./titles.js";
 
 export function scanTitle({ declaredBy, packages }: ScanOutcome): string {
   return `${declaredBy} scans ${listOf(packages.map(showPackage)) || "nothing"}`;
@@ -36,7 +37,7 @@ export function explainScan(plan: Plan, scan: ScanOutcome): Explanation {
     sections: [
       isDefaultPackage ? [{ text: `It names no package, so it takes that of ${declaredBy}.` }] : [],
       notRun
-        ? []
+        ? (notRun.evidence ?? []).map(detailLine)
         : [...filterLines, { text: `no filter matched ${unmatched.length}`, mark: "noted" }],
       problemsOf(plan, id),
     ],
@@ -68,15 +69,9 @@ export function explainFilter(plan: Plan, scan: ScanOutcome, filter: FilterOutco
   });
 }
 
-export function explainCondition({
-  title,
-  guards,
-  classId,
-  beanName,
-  answers,
-  result,
-  at,
-}: ConditionOutcome): Explanation {
+export function explainCondition(plan: Plan, condition: ConditionOutcome): Explanation {
+  const { title, classId, beanName, answers, result, at } = condition;
+  const guards = guardedTitle(plan, condition);
   const outcome = { passed: "Passed", failed: "Failed", unknown: "Unknown" }[result.outcome];
   return explanation({
     title: `${title} on ${guards}`,

@@ -25,7 +25,7 @@ export function explain(plan: Plan, link: Link): Explanation | undefined {
     }
     case "condition": {
       const condition = plan.conditions.find(isIt);
-      return condition && explainCondition(condition);
+      return condition && explainCondition(plan, condition);
     }
   }
 }

@@ -6,6 +6,7 @@ import { filterEffect, scanTitle } from "./explain-scan.js";
 import { marks } from "./explanation.js";
 import { dependencyCounts, standingOf, surveyNote, surveyTitle } from "./survey.js";
 import { columns, paragraphs, placeOf, problemCounts } from "./text.js";
+import { guardedTitle } from "./titles.js";
 
 /** `shop.app.ShopApp · profile dev` */
 export function planTitle({ survey, entries, profiles, scans }: Plan): string {
@@ -57,9 +58,9 @@ export function reportText(plan: Plan, problems: readonly string[]): string {
     ),
     section(
       "Conditions",
-      plan.conditions.map(({ title, guards, result }) => [
-        `${marks[result.outcome]} ${title} on ${guards}`,
-        result.reason,
+      plan.conditions.map((each) => [
+        `${marks[each.result.outcome]} ${each.title} on ${guardedTitle(plan, each)}`,
+        [each.result, ...each.result.evidence].map(({ reason }) => reason).join("; "),
       ]),
     ),
     section("Beans", plan.definitions.map(beanRow)),

@@ -4,6 +4,7 @@ import type { ClassOutcome, Plan } from "../plan/plan.js";
 import { headed, type Line } from "./explanation.js";
 import { scanTitle } from "./explain-scan.js";
 import { indexOf } from "./plan-index.js";
+import { outcomeTitle } from "./titles.js";
 
 /** How planning got from the entry to a class. One step is in its decisions already, and is left out. */
 export function routeLines(plan: Plan, subject: ClassOutcome): Line[] {
@@ -30,15 +31,16 @@ export function methodRouteLines(plan: Plan, { maker }: Definition): Line[] {
 function stepsTo(plan: Plan, subject: ClassOutcome): Line[] {
   const steps: Line[] = [];
   const visited = new Set([subject]);
-  for (const { decisions, simpleName } of visited) {
-    const { link, at } = decisions.find(({ outcome }) => outcome === "passed") ?? {};
+  for (const each of visited) {
+    const title = outcomeTitle(plan, each);
+    const { link, at } = each.decisions.find(({ outcome }) => outcome === "passed") ?? {};
     const scan = link?.kind === "scan" ? plan.scans.find(({ id }) => id === link.id) : undefined;
     const above = indexOf(plan).classes.get(
       (link?.kind === "class" ? link.id : scan?.classId) ?? "",
     );
     const text = scan
-      ? `${scanTitle(scan)}, and so reaches ${simpleName}`
-      : above && `${above.simpleName} imports ${simpleName}`;
+      ? `${scanTitle(scan)}, and so reaches ${title}`
+      : above && `${outcomeTitle(plan, above)} imports ${title}`;
     if (text) steps.unshift({ text, mark: "noted", at, link });
     if (above) visited.add(above);
   }

@@ -21,7 +21,8 @@ export function findSubjects(plan: Plan, query: string): Subjects | undefined {
     beans: found.flatMap((each) => each.beans),
   });
   const named = plan.classes.filter(
-    ({ name, simpleName }) => name === query || simpleName === query,
+    ({ name, simpleName, at }) =>
+      name === query || simpleName === query || `${at.file}#${simpleName}` === query,
   );
   if (named.length > 0) return withBeans(named);
 

@@ -1,13 +1,14 @@
-import { matchProfiles } from "../environment/profiles.js";
 import { type Carried, findAll, textsOf, typesOf, writtenAt } from "../model/annotation.js";
-import { type NamedType, simpleNameOf } from "../model/type.js";
+import type { NamedType } from "../model/type.js";
 import type { Position } from "../source/position.js";
 import { byOrder } from "./blueprint.js";
 import { builtInChecks } from "./conditional/built-in-checks.js";
-import { annotationsOf, conditionId } from "./conditional/guarded.js";
+import { annotationsOf, conditionId, guardsOf } from "./conditional/guarded.js";
+import { askProfiles } from "./conditional/on-profile.js";
 import { isConfigurationCandidate } from "./configuration/configuration.js";
 import { orderOf, titleOf } from "./draft.js";
 import type { Standing } from "./ledger.js";
+import { typeTitle } from "./namesakes.js";
 import type { ConditionAnswer, Decision } from "./plan.js";
 import type { Planning } from "./planning.js";
 import { askCondition, type Guarded, type Reply } from "./user-condition.js";
@@ -74,26 +75,20 @@ function profileCheck(
   at: Position,
 ): Check {
   const expressions = profiles.flatMap(({ annotation }) => textsOf(annotation));
-  const holds = ({ text, at }: { text: string; at: Position }): boolean => {
-    const result = matchProfiles(text, (profile) => environment.isProfileActive(profile));
-    if (!result.ok) problems.error({ code: "invalid-annotation", message: result.reason, at });
-    return result.ok && result.match;
-  };
   return {
     title: `@Profile(${expressions.map(({ text }) => JSON.stringify(text)).join(", ")})`,
     at,
-    ask: () => ({
-      outcome: expressions.filter(holds).length > 0 ? "passed" : "failed",
-      reason: environment.describeProfiles(),
-      evidence: [],
-    }),
+    ask: () =>
+      askProfiles(environment, expressions, (message, { at }) =>
+        problems.error({ code: "invalid-annotation", message, at }),
+      ),
   };
 }
 
 function userCheck(planning: Planning, guarded: Guarded, type: NamedType, at: Position): Check {
   const order = orderOf(planning.model.classOf(type)?.annotations ?? []);
   return {
-    title: simpleNameOf(type),
+    title: typeTitle(planning.model, type),
     at,
     order,
     ask: () => askCondition(planning, guarded, type, at),
@@ -122,7 +117,6 @@ function record(
   const { conditions, ledger } = planning;
   const { title, at } = check;
   const { outcome, evidence, phase } = answer;
-  const guards = titleOf({ source: guarded });
   const beanName = guarded.kind === "method" ? guarded.beanName : undefined;
   const id = conditionId(guarded, title);
   const earlier = conditions.get(id);
@@ -131,7 +125,7 @@ function record(
     id,
     title,
     at,
-    guards,
+    guards: guardsOf(guarded),
     classId: guarded.of.id,
     beanName,
     answers,
@@ -139,7 +133,7 @@ function record(
   });
 
   const isNews = earlier?.result.outcome !== outcome;
-  const what = `condition ${title}${beanName === undefined ? "" : ` on ${guards}`}`;
+  const what = `condition ${title}${beanName === undefined ? "" : ` on ${titleOf({ source: guarded })}`}`;
   const when = earlier && isNews ? ` when asked again, as the class was ${phase}` : "";
   const reason = `${what} ${outcome === "unknown" ? "is unknown" : outcome}${when}: ${answer.reason}`;
   const decision: Decision = { outcome, reason, at, evidence, link: { kind: "condition", id } };

@@ -15,6 +15,7 @@ import { remembered } from "../model/remembered.js";
 import type { Type } from "../model/type.js";
 import { none } from "../source/none.js";
 import type { Position } from "../source/position.js";
+import { classTitle } from "./namesakes.js";
 import { type Scoping, scopingOf } from "./scopes/scoping.js";
 
 export interface Draft {
@@ -175,6 +176,6 @@ export function innerDraftsOf(draft: Draft): Draft[] {
 /** `Checkout`, or `PayConfig.gateway()`. */
 export function titleOf({ source }: Pick<Draft, "source">): string {
   return source.kind === "class"
-    ? (source.product ?? source.of).simpleName
-    : `${source.of.simpleName}.${source.method.name}()`;
+    ? classTitle(source.product ?? source.of)
+    : `${classTitle(source.of)}.${source.method.name}()`;
 }

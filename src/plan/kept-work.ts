@@ -7,6 +7,7 @@ export class KeptWork {
   definitions = new KeptDefinitions();
   private links?: Links;
   private isReused = false;
+  private namesakes = "";
 
   linksFor(sources: Sources): Links {
     if (this.links?.canServe(sources)) {
@@ -17,6 +18,12 @@ export class KeptWork {
     this.isReused = false;
     this.definitions = new KeptDefinitions();
     return (this.links = new Links(sources, { isKept: true }));
+  }
+
+  /** A definition's reasons name classes, and a class is named otherwise once it has a namesake. */
+  noteNamesakes(titles: readonly string[]): void {
+    if (titles.join() !== this.namesakes) this.definitions = new KeptDefinitions();
+    this.namesakes = titles.join();
   }
 
   /** Whether the last plan skipped work that would have changed where a cycle or a limit was met. */

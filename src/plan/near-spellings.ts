@@ -12,6 +12,16 @@ export function nearSpellings(typed: string, names: Iterable<string>, most = 3):
     .map(({ name }) => name);
 }
 
+/** Stricter, for where nothing has failed: `minSize` is no slip for `maxSize`, nor `db1` for `db2`. */
+export function isSlip(typed: string, name: string): boolean {
+  const allowed = typed.length < 3 ? 0 : typed.length < 9 ? 1 : 2;
+  return (
+    Math.abs(typed.length - name.length) <= allowed &&
+    editsBetween(typed.toLowerCase(), name.toLowerCase()) <= allowed &&
+    typed.replace(/\d/g, "") !== name.replace(/\d/g, "")
+  );
+}
+
 /** Two letters that have changed places are one slip. */
 function editsBetween(typed: string, name: string): number {
   const edits = distance(typed, name);

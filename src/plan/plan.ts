@@ -114,7 +114,7 @@ export interface ScanOutcome {
   /** The ids of the classes that it reached and no filter decided on. */
   readonly unmatched: readonly string[];
   /** Why it never ran, if it did not. */
-  readonly notRun?: Note;
+  readonly notRun?: Note & Pick<Decision, "evidence">;
 }
 
 export interface FilterOutcome {

@@ -22,6 +22,7 @@ import { Hindsight } from "./hindsight.js";
 import type { KeptWork } from "./kept-work.js";
 import { Ledger } from "./ledger.js";
 import type { MainFile } from "./main-file.js";
+import { tellNamesakesApart } from "./namesakes.js";
 import { warnOfWhatHasNoEffect } from "./no-effect/warn.js";
 import type { ClassOutcome, ModuleOutcome, ModuleOutcomes, Plan } from "./plan.js";
 import type { Planning, TestChanges, WhatIf } from "./planning.js";
@@ -150,7 +151,10 @@ export function beginPlanning(
 ): Planning {
   const { properties = {}, profiles = [], whatIf = {}, entries } = options;
   const model = focusedModel(project, entries, host.kept);
+  const namesakes = tellNamesakesApart(model);
+  host.kept?.noteNamesakes(namesakes);
   const problems = new Problems();
+  const hindsight = new Hindsight();
   const files = reportingFiles(project, problems);
   const { modules } = project.layout;
   const { environment, faults, warnings } = host.environment
@@ -183,11 +187,11 @@ export function beginPlanning(
     test: host.test,
     ahead: host.ahead,
     extensions: new Extensions(shared, host.code, host.onUse, host.onReturn),
-    registry: new Registry(shared.ledger, problems),
+    registry: new Registry(shared.ledger, problems, hindsight),
     scans: [],
     conditions: new Map(),
     conflicted: new Set(),
-    hindsight: new Hindsight(),
+    hindsight,
     whatIf,
     xml: { declared: new Map(), waiting: new Map() },
   };

@@ -1,8 +1,10 @@
 import { fileAndLine, type Position } from "../source/position.js";
+import { departureOf } from "./conditional/comings-and-goings.js";
 import type { AskedAboutBeans } from "./conditional/on-bean.js";
 import { definedClassOf, type Draft, titleOf } from "./draft.js";
+import type { Hindsight } from "./hindsight.js";
 import type { Ledger, Standing } from "./ledger.js";
-import type { Decision } from "./plan.js";
+import type { Decision, Note } from "./plan.js";
 import type { Problems } from "./problems.js";
 
 /** The definitions registered so far. It records how each came and went. */
@@ -21,6 +23,7 @@ export class Registry {
   constructor(
     private readonly ledger: Ledger,
     private readonly problems: Problems,
+    private readonly hindsight: Hindsight,
   ) {}
 
   all(): Draft[] {
@@ -93,7 +96,8 @@ export class Registry {
     const { name } = winner;
     const link = { kind: "bean", name } as const;
     const reason = `${describe(loser)} gives way to ${describe(winner)}, also named ${name}`;
-    const evidence = rule ? [{ reason: rule }] : undefined;
+    const evidence: Note[] = rule ? [{ reason: rule }] : [];
+    this.hindsight.complete(evidence, () => departureOf(this, winner));
     const deciding: Decision = { outcome: "failed", reason, at: winner.at, evidence, link };
     this.drop(loser, {
       verdict: "overridden",
@@ -104,7 +108,7 @@ export class Registry {
       code: "overridden-bean",
       message: `${describe(winner)} replaces ${describe(loser)} as the bean ${name}`,
       at: winner.at,
-      notes: [{ reason: `The definition that is dropped`, at: loser.at }, ...(evidence ?? [])],
+      notes: [{ reason: `The definition that is dropped`, at: loser.at }, ...evidence],
       advice: "If both are wanted, give one another name.",
       link,
     });

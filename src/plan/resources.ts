@@ -1,6 +1,7 @@
 import { findResources, namesAll } from "../environment/resources.js";
 import type { Named } from "./draft.js";
 import type { Planning } from "./planning.js";
+import { lateKeyNotes } from "./properties/key-notes.js";
 import { listOf } from "./words.js";
 
 export interface Resource {
@@ -10,14 +11,16 @@ export interface Resource {
 
 /** The files that a location names, after its placeholders. Unless it is optional, none is a problem. */
 export function readResources(
-  { environment, files, model, problems }: Planning,
+  planning: Planning,
   { text, at }: Named,
   isOptional = false,
 ): Resource[] {
+  const { environment, files, model, problems } = planning;
   const resolved = environment.resolve(text);
   if (!resolved.ok) {
     const message = `the location "${text}" cannot be resolved: ${resolved.reason}`;
-    if (!isOptional) problems.error({ code: "unresolved-placeholder", message, at });
+    const notes = lateKeyNotes(planning, resolved.key);
+    if (!isOptional) problems.error({ code: "unresolved-placeholder", message, at, notes });
     return [];
   }
   const location = resolved.value;

@@ -9,8 +9,11 @@ import type { ClassSource, Draft, MethodSource } from "./draft.js";
 import { environmentView } from "./extensions/environment-view.js";
 import { classMetadata, methodMetadata } from "./extensions/metadata.js";
 import { registryView } from "./extensions/registry-view.js";
+import { classTitle } from "./namesakes.js";
 import type { ConditionAnswer, Note } from "./plan.js";
 import type { Planning } from "./planning.js";
+import { watchKeys } from "./properties/key-notes.js";
+import { listOf } from "./words.js";
 
 /** A class, or a bean method with the name of its bean. */
 export type Guarded = ClassSource | (MethodSource & { readonly beanName: string });
@@ -29,20 +32,30 @@ export async function askCondition(
 
   if (planning.ahead) return { ...supposed(planning.ahead.matches(condition)), evidence: [] };
 
-  const use = { title: `the condition ${condition.simpleName}`, at };
+  const use = { title: `the condition ${classTitle(condition)}`, at };
   const keys = new Set<string>();
   const seen = new Map<string, Note>();
   const definitions = new Map<string, Draft | undefined>();
+  let listed: readonly Draft[] | undefined;
+  const view = registryView(planning, use, (name, definedAt) => {
+    const reason = `${name} is ${definedAt ? "" : "not "}registered at that point`;
+    seen.set(reason, { reason, at: definedAt });
+    definitions.set(name, planning.registry.get(name));
+  });
   const context = {
     environment: environmentView(environment, (reason, key) => {
       seen.set(reason, { reason });
       if (key !== undefined) keys.add(key);
     }),
-    registry: registryView(planning, use, (name, definedAt) => {
-      const reason = `${name} is ${definedAt ? "" : "not "}registered at that point`;
-      seen.set(reason, { reason, at: definedAt });
-      definitions.set(name, planning.registry.get(name));
-    }),
+    registry: {
+      ...view,
+      getBeanDefinitionNames(): string[] {
+        listed = planning.registry.all();
+        const reason = "it listed the definitions registered at that point";
+        seen.set(reason, { reason });
+        return view.getBeanDefinitionNames();
+      },
+    },
   };
   const metadata =
     guarded.kind === "class"
@@ -58,17 +71,23 @@ export async function askCondition(
   );
 
   const asked = [...seen.values()];
-  if (!answer.ok) return { outcome: "unknown", reason: answer.reason, evidence: asked };
+  const ofKeys = watchKeys(planning, keys);
+  const completed = (evidence: Note[]): Note[] => {
+    planning.hindsight.complete(evidence, () => [
+      ...ofKeys(),
+      ...(listed ? missingFrom(planning, guarded, listed) : []),
+      ...[...definitions].flatMap(([name, found]) => changeOf(planning, guarded, name, found)),
+    ]);
+    return evidence;
+  };
+  if (!answer.ok) return { outcome: "unknown", reason: answer.reason, evidence: completed(asked) };
   const { match, reason: stated } = answer.value;
   // With no reason of its own, what it asked about is the reason, and need not be said twice.
   const reason =
     stated === undefined
       ? asked.map((note) => note.reason).join("; ")
       : secretMasker(environment.toData())(stated, keys);
-  const evidence = stated === undefined ? asked.filter((note) => note.at) : asked;
-  planning.hindsight.complete(evidence, () =>
-    [...definitions].flatMap(([name, found]) => changeOf(planning, guarded, name, found)),
-  );
+  const evidence = completed(stated === undefined ? asked.filter((note) => note.at) : asked);
   return {
     outcome: match ? "passed" : "failed",
     reason: reason || `matches() returned ${match}`,
@@ -93,8 +112,19 @@ function changeOf(
   found: Draft | undefined,
 ): Note[] {
   const draft = found ?? registry.get(name);
-  const isItsOwn =
-    draft?.source.of === guarded.of && (guarded.kind === "class" || guarded.beanName === name);
-  if (!draft || isItsOwn) return [];
+  if (!draft || isItsOwn(guarded, draft)) return [];
   return found ? departureOf(registry, found) : [arrivalOf(draft, "only later")];
+}
+
+function missingFrom({ registry }: Planning, guarded: Guarded, listed: readonly Draft[]): Note[] {
+  const known = new Set(listed.map(({ name }) => name));
+  const late = registry.all().filter((each) => !known.has(each.name) && !isItsOwn(guarded, each));
+  const names = listOf(late.map(({ name }) => name));
+  return late.length > 0
+    ? [{ reason: `${names} ${late.length > 1 ? "are" : "is"} registered only later` }]
+    : [];
+}
+
+function isItsOwn(guarded: Guarded, { source, name }: Draft): boolean {
+  return source.of === guarded.of && (guarded.kind === "class" || guarded.beanName === name);
 }

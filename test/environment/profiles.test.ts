@@ -35,7 +35,16 @@ describe("an expression", () => {
     }
     for (let seed = 0; seed < 500; seed++) {
       const [expression, expected] = generate(seeded(seed), 4);
-      expect(match(expression), expression).toEqual({ ok: true, match: expected });
+      const result = match(expression);
+      expect(result, expression).toEqual({
+        ok: true,
+        match: expected,
+        deciding: expect.any(Array),
+      });
+      // The profiles that do not decide may be anything.
+      const isKept = (name: string) => result.ok && result.deciding.includes(name);
+      const otherwise = matchProfiles(expression, (name) => isKept(name) === (name === "on"));
+      expect(otherwise, expression).toMatchObject({ match: expected });
     }
   });
 

@@ -123,6 +123,7 @@ export const texts: Record<string, (string | null)[]> = {
     null,
   ],
   "src/app/pay/Cash.ts": [null, gateway("Cash", "@Service()")],
+  "src/app/shop/Card.ts": [null, `export class Card {}`, `export class Config {}`],
   "src/app/pay/early.ts": [`export {};`, `export { Card as Gateway } from "./Card";`],
   "src/app/pay/index.ts": [
     `export * from "./early"; export * from "./Gateway"; export * from "./Card";`,

@@ -1,7 +1,10 @@
+import { keysAskedBy } from "../../environment/placeholders.js";
 import { describeProperty, secretBehind, showValue } from "../../environment/property.js";
 import { type Annotation, flagOf, textOf, textsOf } from "../../model/annotation.js";
 import { supposed } from "../ahead.js";
+import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
+import { watchKeys } from "../properties/key-notes.js";
 import { valuePasses } from "./property-test.js";
 import { allOf, type Finding, passedIf, type QuestionReader, quoted } from "./question.js";
 
@@ -13,15 +16,18 @@ export const onProperty: QuestionReader = (planning, written) => {
   if (keys.length === 0) return "needs the name of a property";
   return {
     about: quoted(keys),
-    ask: () => allOf(keys.map((key) => examine(planning, written, key))),
+    ask: () =>
+      allOf(
+        keys.map((key) => examine(planning, written, key)),
+        planning.hindsight,
+      ),
   };
 };
 
-function examine(
-  { environment, problems, ahead }: Planning,
-  written: Annotation,
-  key: string,
-): Finding {
+const onDefault = ". Only matchIfMissing lets a key pass that is not set";
+
+function examine(planning: Planning, written: Annotation, key: string): Finding {
+  const { environment, problems, ahead } = planning;
   const wanted = textOf(written, "havingValue");
   const test = {
     key,
@@ -33,15 +39,21 @@ function examine(
   const seen = describeProperty(key, found);
   if (!found) {
     return test.matchIfMissing
-      ? { outcome: "passed", reason: `${seen}, and matchIfMissing is true` }
-      : { outcome: "failed", reason: seen };
+      ? {
+          outcome: "passed",
+          reason: `${seen}, and matchIfMissing is true`,
+          later: watchKeys(planning, [key]),
+        }
+      : { outcome: "failed", reason: seen, later: watchKeys(planning, [key], onDefault) };
   }
   const resolved = environment.resolve(found);
   if (!resolved.ok) {
     const message = `${key} cannot be resolved: ${resolved.reason}`;
-    const notes = [{ reason: "A condition asks for it", at: written.at }];
+    const notes: Note[] = [{ reason: "A condition asks for it", at: written.at }];
+    const later = watchKeys(planning, [resolved.key]);
+    planning.hindsight.complete(notes, later);
     problems.error({ code: "unresolved-placeholder", message, at: found.at ?? written.at, notes });
-    return { outcome: "unknown", reason: message };
+    return { outcome: "unknown", reason: message, later };
   }
 
   const secretKey = secretBehind(found.value, resolved.used) ?? key;
@@ -49,5 +61,6 @@ function examine(
     resolved.value === found.value ? "" : `, which gives ${showValue(secretKey, resolved.value)}`;
   const holds = valuePasses(test, resolved);
   const contrast = wanted && !holds ? `, not ${showValue(key, wanted)}` : "";
-  return { outcome: passedIf(holds), reason: seen + gives + contrast };
+  const later = watchKeys(planning, [key, ...keysAskedBy(resolved)]);
+  return { outcome: passedIf(holds), reason: seen + gives + contrast, later };
 }

@@ -1,6 +1,8 @@
 import type { Environment } from "../../annotations/index.js";
 import type { ProjectEnvironment } from "../../environment/environment.js";
+import { keysAskedBy } from "../../environment/placeholders.js";
 import { describeProperty } from "../../environment/property.js";
+import { askProfiles } from "../conditional/on-profile.js";
 
 /** The environment, telling `observe` what was asked of it, so that a bare `false` has a reason. */
 export function environmentView(
@@ -11,10 +13,6 @@ export function environmentView(
     observe(describeProperty(key, environment.find(key)), key);
     return result;
   }
-  function notingProfiles<T>(result: T): T {
-    observe(environment.describeProfiles());
-    return result;
-  }
   function getProperty(key: string): string | undefined;
   function getProperty(key: string, fallback: string): string;
   function getProperty(key: string, fallback?: string): string | undefined {
@@ -23,12 +21,22 @@ export function environmentView(
   return {
     getProperty,
     containsProperty: (key) => noting(key, environment.containsProperty(key)),
-    getActiveProfiles: () => notingProfiles(environment.getActiveProfiles()),
-    acceptsProfiles: (...expressions) =>
-      notingProfiles(environment.acceptsProfiles(...expressions)),
+    getActiveProfiles() {
+      observe(environment.describeProfiles());
+      return environment.getActiveProfiles();
+    },
+    acceptsProfiles(...expressions) {
+      const accepts = environment.acceptsProfiles(...expressions);
+      observe(
+        askProfiles(
+          environment,
+          expressions.map((text) => ({ text })),
+        ).reason,
+      );
+      return accepts;
+    },
     resolvePlaceholders(text) {
-      const resolved = environment.resolve(text);
-      for (const { key } of resolved.ok ? resolved.used : []) noting(key, undefined);
+      for (const key of keysAskedBy(environment.resolve(text))) noting(key, undefined);
       return environment.resolvePlaceholders(text);
     },
   };

@@ -1,5 +1,6 @@
 import type { PropertyNode } from "../../environment/property-tree.js";
 import { obstacleTo } from "../constructible.js";
+import { classTitle } from "../namesakes.js";
 import { bind, deepestBinding } from "./bind.js";
 import type { Binding, Place } from "./binding.js";
 import type { Bound } from "./blueprint.js";
@@ -26,7 +27,7 @@ export function bindObject(
 
   const obstacle = of && isFresh ? obstacleTo(of) : undefined;
   if (of && obstacle) {
-    const complaint = `${of.simpleName} is ${obstacle.summary}, so the container cannot make one`;
+    const complaint = `${classTitle(of)} is ${obstacle.summary}, so the container cannot make one`;
     const [first] = node.entries;
     return first ? binding.fail(place, first, complaint) : binding.lack(place, undefined);
   }

@@ -4,6 +4,7 @@ import { mask } from "../../environment/secrets.js";
 import { showType } from "../../model/type.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
+import { nearKeys } from "./near-keys.js";
 import type { Target } from "./shape.js";
 
 /** Where in a bean a value is being bound. */
@@ -57,7 +58,9 @@ export class Binding {
         !this.planning.environment.containsProperty(resolved.key)
           ? `Set ${resolved.key}. If the text is meant as it stands, write \\\${${resolved.key}}.`
           : undefined;
-      return this.fail(place, entry, resolved.reason, { code: "unresolved-placeholder", advice });
+      const near = advice ? nearKeys(this.planning.environment, resolved.key) : [];
+      const complaint = [resolved.reason, ...near].join("; ");
+      return this.fail(place, entry, complaint, { code: "unresolved-placeholder", advice });
     }
     const isSecret = place.node.isSecret || secretBehind(value, resolved.used) !== undefined;
     const show = (part: string): string => showValue(key, isSecret && part !== "" ? mask : part);
@@ -92,7 +95,10 @@ export class Binding {
       code: "missing-property",
       message: `${this.owner} needs ${node.key}, which is not set`,
       at: at ?? target.at,
-      notes: at ? [{ reason: `${target.name} is required`, at: target.at }] : [],
+      notes: [
+        ...(at ? [{ reason: `${target.name} is required`, at: target.at }] : []),
+        ...nearKeys(this.planning.environment, node.key).map((reason) => ({ reason })),
+      ],
       advice: `Set it in an application file or with -D, or make ${target.name} optional.`,
     });
     return undefined;

@@ -10,6 +10,7 @@ import { failedCondition } from "../conditions.js";
 import { requireClass } from "../constructible.js";
 import { classDraft, constructedClassOf } from "../draft.js";
 import { annotationMatcher, type Matcher } from "../filters/filter.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { readReach } from "../scanning/declared-scans.js";
 import { runRegistrarScan } from "../scanning/registrar-scan.js";
@@ -27,7 +28,7 @@ export async function registerProperties(planning: Planning, of: ProjectClass): 
       const scan: RegistrarScan = {
         ...readReach(planning, { ...carried.annotation, at }, owner),
         title,
-        declaredBy: `${title} on ${owner.simpleName}`,
+        declaredBy: `${title} on ${classTitle(owner)}`,
         useDefaultFilters: false,
         includeFilters: [{ type: "annotation", at, matchers: [notComponents] }],
         nameOf: propertiesName,
@@ -72,13 +73,13 @@ async function enable(
   if (!findAnnotation(of.annotations, "ConfigurationProperties")) {
     return problems.error({
       code: "invalid-annotation",
-      message: `@EnableConfigurationProperties names ${of.simpleName}, which lacks @ConfigurationProperties`,
+      message: `@EnableConfigurationProperties names ${classTitle(of)}, which lacks @ConfigurationProperties`,
       at,
       notes: [{ reason: "It is declared here", at: of.at }],
       advice: 'Put @ConfigurationProperties("some.prefix") on it.',
     });
   }
-  const origin = `@EnableConfigurationProperties on ${by.simpleName}`;
+  const origin = `@EnableConfigurationProperties on ${classTitle(by)}`;
   const link = { kind: "class", id: by.id } as const;
   ledger.note(of, { outcome: "passed", reason: `named by ${origin}`, at, link });
   if (registry.all().some((draft) => constructedClassOf(draft) === of)) return;

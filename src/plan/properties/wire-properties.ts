@@ -12,6 +12,7 @@ import { listOf } from "../words.js";
 import { bindParameter, bindTarget, fieldsLeftBy, passOverOthers } from "./bind-object.js";
 import { Binding } from "./binding.js";
 import type { Bound } from "./blueprint.js";
+import { nearKeys } from "./near-keys.js";
 import { isReadFromText, type ObjectShape, shapeOf, type Target } from "./shape.js";
 
 interface BoundBean {
@@ -122,7 +123,10 @@ function pointFor(
     for (const each of binding.faults) wiring.report(each);
     return { ...point, injection: { kind: "unresolved", message }, reason: message };
   }
-  const reason = listOf([...binding.used], "and", 4) || `${bean.node.child(name).key} is not set`;
+  const { key } = bean.node.child(name);
+  const reason =
+    listOf([...binding.used], "and", 4) ||
+    [`${key} is not set`, ...nearKeys(wiring.environment, key)].join("; ");
   return { ...point, injection: { kind: "bound", bound }, reason };
 }
 

@@ -3,6 +3,7 @@ import { addTo } from "../../model/multimap.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { definedClassOf, titleOf } from "../draft.js";
 import { asAutoConfiguration, asTestComponent, isStandard } from "../filters/standard-filters.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
 import { isRegistrarScan } from "./scan-kinds.js";
@@ -89,7 +90,7 @@ function warnOfOverlaps({ problems }: Planning, runs: readonly ScanRun[]): void 
     )) {
       const earlier = firstTaker.get(each) ?? run;
       firstTaker.set(each, earlier);
-      if (earlier !== run) addTo(shared, earlier, each.simpleName);
+      if (earlier !== run) addTo(shared, earlier, classTitle(each));
     }
     for (const [{ scan }, names] of shared) {
       problems.warning({

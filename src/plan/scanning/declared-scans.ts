@@ -18,6 +18,7 @@ import { simpleNameOf } from "../../model/type.js";
 import type { Filter } from "../filters/filter.js";
 import { readFilter } from "../filters/read-filter.js";
 import { standardFilters } from "../filters/standard-filters.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { readScanScopes } from "../scopes/scan-scopes.js";
 import { listOf } from "../words.js";
@@ -96,7 +97,7 @@ export function readReach(
     : named;
   const [glob] = textsOf(written, "resourcePattern");
   return {
-    declaredBy: declaringClass.simpleName,
+    declaredBy: classTitle(declaringClass),
     declaringClass,
     at: written.at,
     packages: firstOfEach(packages, ({ name }) => name),

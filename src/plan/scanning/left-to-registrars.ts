@@ -10,6 +10,7 @@ import { simpleNameOf } from "../../model/type.js";
 import { namedImports } from "../configuration/imports.js";
 import { packagesNamedBy } from "../extensions/scanner-options.js";
 import type { Standing } from "../ledger.js";
+import { classTitle } from "../namesakes.js";
 import type { Decision } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { missedByRegistrars } from "./missed-by-registrars.js";
@@ -46,10 +47,10 @@ function unknownOutcomes(
   return extensions.silentRegistrars.map(({ of, by, at, through, reason }) => {
     const deciding: Decision = {
       outcome: "unknown",
-      reason: `whether ${through ?? of.simpleName} on ${by.simpleName} takes it is unknown, since ${reason}`,
+      reason: `whether ${through ?? classTitle(of)} on ${classTitle(by)} takes it is unknown, since ${reason}`,
       at,
     };
-    const summary = `unknown: ${through ?? of.simpleName} did not run`;
+    const summary = `unknown: ${through ?? classTitle(of)} did not run`;
     return {
       standing: { verdict: "not-scanned", summary, deciding },
       isMeant: markFor(of, subject) !== undefined,
@@ -102,7 +103,7 @@ function unasked(
 
   const evidence = importers.flatMap((each) => {
     const { deciding } = ledger.rejectionOf(each) ?? unreached(planning, each);
-    const reason = `${each.simpleName} has one, but is not a bean: ${deciding.reason}`;
+    const reason = `${classTitle(each)} has one, but is not a bean: ${deciding.reason}`;
     return [{ reason, at: deciding.at }, ...(deciding.evidence ?? [])];
   });
   const reason = isMissed

@@ -3,6 +3,7 @@ import { findAnnotation, itemsOf } from "../../model/annotation.js";
 import { showPackage } from "../../model/packages.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Standing } from "../ledger.js";
+import { classTitle } from "../namesakes.js";
 import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
@@ -53,7 +54,8 @@ function wouldTake({ scan, filters }: ScanRun, subject: ProjectClass): boolean {
 function whatItScans({ scan, emptyPackages }: ScanRun): Note[] {
   const { declaredBy, packages, isDefaultPackage, declaringClass } = scan;
   const names = listOf(packages.map(({ name }) => showPackage(name))) || "nothing";
-  const whose = isDefaultPackage ? `, the package of ${declaringClass?.simpleName}` : "";
+  const whose =
+    isDefaultPackage && declaringClass ? `, the package of ${classTitle(declaringClass)}` : "";
   const at = packages[0]?.at ?? scan.at;
   return [{ reason: `${declaredBy} scans ${names} only${whose}`, at }, ...emptyPackages];
 }

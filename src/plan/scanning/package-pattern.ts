@@ -6,6 +6,7 @@ import type { Position } from "../../source/position.js";
 import type { Named } from "../draft.js";
 import { matchesSequence } from "../filters/wildcards.js";
 import type { Planning } from "../planning.js";
+import { lateKeyNotes } from "../properties/key-notes.js";
 
 /** The name of a folder, or the characters of a pattern in which `*` and `?` are wildcards. */
 type Segment = string | readonly string[];
@@ -24,15 +25,14 @@ export function exactPackage(name: string, at: Position): PackagePattern {
 }
 
 /** Resolves placeholders first, so that one may hold several packages. */
-export function readPackages(
-  { environment, problems, model }: Planning,
-  { text, at }: Named,
-): PackagePattern[] {
+export function readPackages(planning: Planning, { text, at }: Named): PackagePattern[] {
+  const { environment, problems, model } = planning;
   const resolved = environment.resolve(text);
   if (!resolved.ok) {
     const message = `the package "${text}" cannot be resolved: ${resolved.reason}`;
     const advice = `Set ${resolved.key}, or give it a default: \${${resolved.key}:some.package}.`;
-    problems.error({ code: "unresolved-placeholder", message, at, advice });
+    const notes = lateKeyNotes(planning, resolved.key);
+    problems.error({ code: "unresolved-placeholder", message, at, notes, advice });
     return [];
   }
   return (resolved.value.match(/[^,;\s]+/g) ?? []).map((token) => {

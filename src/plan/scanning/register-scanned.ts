@@ -5,6 +5,7 @@ import { requireClass } from "../constructible.js";
 import { classDraft, constructedClassOf, definedClassOf, type Draft } from "../draft.js";
 import { classMetadata } from "../extensions/metadata.js";
 import { registryView } from "../extensions/registry-view.js";
+import { classTitle, qualifiedTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { withScanScopes } from "../scopes/scan-scopes.js";
 import { isRegistrarScan } from "./scan-kinds.js";
@@ -67,7 +68,7 @@ async function nameFor(planning: Planning, scan: Scan, subject: ProjectClass): P
   const generator = requireClass(planning, type, { role: "a name generator", at });
   if (!generator) return defaultName(subject);
 
-  const use = { title: `the name generator ${generator.simpleName}`, at };
+  const use = { title: `the name generator ${classTitle(generator)}`, at };
   const args = [classMetadata(planning, subject), registryView(planning, use)];
   const instance = await planning.extensions.instance(generator, use);
   const answer = planning.extensions.call(
@@ -90,15 +91,15 @@ async function nameFor(planning: Planning, scan: Scan, subject: ProjectClass): P
 function warnOfPlainBean(
   { problems }: Planning,
   { declaredBy }: Scan,
-  { simpleName, id, at }: ProjectClass,
+  subject: ProjectClass,
   { origin }: Draft,
 ): void {
   problems.warning({
     code: "overlapping-scans",
-    message: `${declaredBy} cannot make ${simpleName}, since ${origin} has made a plain bean of it`,
-    at,
+    message: `${declaredBy} cannot make ${classTitle(subject)}, since ${origin} has made a plain bean of it`,
+    at: subject.at,
     advice: "Make the class abstract, or take off its stereotype.",
-    link: { kind: "class", id },
+    link: { kind: "class", id: subject.id },
   });
 }
 
@@ -109,7 +110,7 @@ function reportConflict(
   holder: ProjectClass,
 ): void {
   const link = { kind: "class", id: holder.id } as const;
-  const reason = `its bean name, ${name}, is taken by ${holder.name}`;
+  const reason = `its bean name, ${name}, is taken by ${qualifiedTitle(holder)}`;
   planning.conflicted.add(subject);
   planning.ledger.reject(subject, {
     verdict: "overridden",
@@ -121,10 +122,10 @@ function reportConflict(
   };
   planning.problems.error({
     code: "name-conflict",
-    message: `${holder.name} and ${subject.name} would both be the bean ${name}`,
+    message: `${qualifiedTitle(holder)} and ${qualifiedTitle(subject)} would both be the bean ${name}`,
     at: subject.at,
     notes: [
-      { reason: `${holder.name} was scanned first`, at: holder.at },
+      { reason: `${qualifiedTitle(holder)} was scanned first`, at: holder.at },
       ...(holder.module === subject.module ? [] : [acrossModules]),
     ],
     advice:

@@ -123,7 +123,11 @@ export class ScanRun {
         matched: idsOf(matched),
       })),
       unmatched: idsOf(this.unmatched),
-      notRun: this.notRun && { reason: this.notRun.reason, at: this.notRun.at },
+      notRun: this.notRun && {
+        reason: this.notRun.reason,
+        at: this.notRun.at,
+        evidence: this.notRun.evidence,
+      },
     };
   }
 }

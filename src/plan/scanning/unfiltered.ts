@@ -8,6 +8,7 @@ import {
   isStandard,
   typeExcludeBeans,
 } from "../filters/standard-filters.js";
+import { classTitle } from "../namesakes.js";
 import type { Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { listOf } from "../words.js";
@@ -33,14 +34,14 @@ export function warnOfMissingFilters(planning: Planning, { scan, filters, id }: 
     const found = test || auto;
     if (!found || !scanned.has(subject)) return [];
     const reason = test
-      ? `${subject.simpleName} is for tests, and is now part of the application`
-      : `${subject.simpleName} is an auto-configuration, and is now processed among the application's own classes, where it cannot be excluded`;
+      ? `${classTitle(subject)} is for tests, and is now part of the application`
+      : `${classTitle(subject)} is an auto-configuration, and is now processed among the application's own classes, where it cannot be excluded`;
     return [{ subject, note: { reason, at: found.at } }];
   });
   if (strays.length === 0) return;
 
   const names = listOf(
-    strays.map(({ subject }) => subject.simpleName),
+    strays.map(({ subject }) => classTitle(subject)),
     "and",
     4,
   );
@@ -71,7 +72,7 @@ export function warnOfLateTypeFilters(planning: Planning, runs: readonly ScanRun
     const draft = planning.registry.all().find((each) => constructedClassOf(each) === filter);
     planning.problems.warning({
       code: "unused-filter",
-      message: `no scan asks ${filter.simpleName}, which is a TypeExcludeFilter`,
+      message: `no scan asks ${classTitle(filter)}, which is a TypeExcludeFilter`,
       at: filter.at,
       notes: [
         {

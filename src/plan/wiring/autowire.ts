@@ -1,13 +1,12 @@
 // Decides what kind of thing an injection point asks for, and gets it.
 import { builtInId } from "../../model/built-ins.js";
-import { showType, type Type } from "../../model/type.js";
-import { firstArgumentOf, orderOfBean } from "../bean-type.js";
+import { showType } from "../../model/type.js";
+import { firstArgumentOf } from "../bean-type.js";
 import { titleOf } from "../draft.js";
-import { countOf } from "../words.js";
-import { chooseOne, eligible, inject } from "./candidates.js";
+import { chooseOne } from "./candidates.js";
+import { gather, isProvider } from "./gather.js";
 import { httpObjectFor } from "./http-objects.js";
-import { reportMissing } from "./missing-bean.js";
-import { collectionOf, unwrapped } from "./request.js";
+import { unwrapped } from "./request.js";
 import { injectText } from "./values.js";
 import { absent, type BeanWiring, type Choice, type Request, unresolved } from "./wiring.js";
 
@@ -54,10 +53,6 @@ export function autowire(wiring: BeanWiring, request: Request): Choice {
   return httpObjectFor(wiring, request) ?? gather(wiring, request) ?? chooseOne(wiring, request);
 }
 
-function isProvider(type: Type): boolean {
-  return type.kind === "named" && type.id === builtInId("Provider");
-}
-
 function untyped(wiring: BeanWiring, request: Request): Choice {
   const { name, at, qualifier } = request;
   if (qualifier !== undefined) return chooseOne(wiring, request);
@@ -65,27 +60,4 @@ function untyped(wiring: BeanWiring, request: Request): Choice {
   const message = `${titleOf(wiring.draft)} gives no type for ${name}, so there is nothing to choose a bean by`;
   const advice = "Declare it with a class or an interface.";
   return unresolved(wiring, { code: "missing-bean", message, at, advice }, "it has no type");
-}
-
-function gather(wiring: BeanWiring, request: Request): Choice | undefined {
-  const collection = collectionOf(request.type);
-  if (!collection) return undefined;
-  const { shape } = collection;
-  const isDeferred = isProvider(collection.element);
-  const element = isDeferred ? firstArgumentOf(collection.element) : collection.element;
-  wiring.outsiders.noteUse(element, wiring.draft, request);
-  const offers = eligible(wiring, { ...request, type: element }, false);
-  if (offers.length === 0) {
-    // A bean may itself be an array, a set or a map.
-    if (eligible(wiring, request, false).length > 0) return undefined;
-    if (request.fallback) return absent(request);
-    if (!request.mayBeEmpty) return reportMissing(wiring, { ...request, type: element });
-  }
-  const entries = offers.map((offer) => ({
-    key: offer.bean.draft.name,
-    order: shape === "array" ? orderOfBean(offer.bean.draft, wiring.model) : undefined,
-    injection: isDeferred ? ({ kind: "provider", target: inject(offer) } as const) : inject(offer),
-  }));
-  const reason = `every ${showType(element)}: ${countOf(offers.length, "bean")}`;
-  return { injection: { kind: "collection", shape, entries }, reason };
 }

@@ -24,33 +24,45 @@ export interface TextFault {
 
 type Item = Parameters<typeof convertSetting>[1];
 
+export type ReadText = (Choice | TextFault) & {
+  /** The keys that it looked for in vain. */
+  readonly unset: readonly string[];
+};
+
 /** `owner` is the title of the bean. */
 export function readText(
   environment: ProjectEnvironment,
   enums: Enums,
   request: TextRequest,
   owner: string,
-): Choice | TextFault {
+): ReadText {
   const { name, text, type, shape, fallback, mayBeUnset } = request;
   const resolved = environment.resolve(text);
   if (!resolved.ok) {
     const { key, reason } = resolved;
-    if (mayBeUnset && fallback && !environment.containsProperty(key))
-      return absent(request, `optional, and ${key} is not set`);
+    const unset = environment.containsProperty(key) ? [] : [key];
+    if (mayBeUnset && fallback && unset.length > 0)
+      return { unset, ...absent(request, `optional, and ${key} is not set`) };
     const message = `${owner} needs a value for ${name}, and ${reason}`;
-    const advice = environment.containsProperty(key)
-      ? undefined
-      : `Set ${key} in an application file or with -D, or give a default: \${${key}:…}.`;
-    return { fault: { code: "unresolved-placeholder", message, advice, cause: key }, reason };
+    const advice =
+      unset.length === 0
+        ? undefined
+        : `Set ${key} in an application file or with -D, or give a default: \${${key}:…}.`;
+    return {
+      fault: { code: "unresolved-placeholder", message, advice, cause: key },
+      reason,
+      unset,
+    };
   }
 
-  const { value, used } = resolved;
+  const { value, used, unset } = resolved;
   const show = (item: string): string => showValue(secretBehind(text, used) ?? name, item);
   const origins = used.map((property) => describeProperty(property.key, property));
   const reason =
-    origins.join("; ") || `${text === value ? "the text" : "the default"} ${show(value)}`;
+    (origins.length > 0 && [...origins, ...unset.map((key) => `${key} is not set`)].join("; ")) ||
+    `${text === value ? "the text" : "the default"} ${show(value)}`;
   const takesBlank = !shape && (type.kind === "any" || isGlobal(type, "string"));
-  if (fallback && value.trim() === "" && !takesBlank) return absent(request, reason);
+  if (fallback && value.trim() === "" && !takesBlank) return { unset, ...absent(request, reason) };
 
   const failures: string[] = [];
   const converted = (item: Item): Injection => {
@@ -69,10 +81,10 @@ export function readText(
       }
     : converted(resolved);
   const [failure] = failures;
-  if (failure === undefined) return { injection, reason };
+  if (failure === undefined) return { injection, reason, unset };
   const message = `${owner} cannot take the value for ${name}: ${failure}`;
   const notes = origins.map((each) => ({ reason: each }));
-  return { fault: { code: "invalid-value", message, notes }, reason: failure };
+  return { fault: { code: "invalid-value", message, notes }, reason: failure, unset };
 }
 
 /** The elements of a YAML or JSON list, which may hold commas. Other text is split on commas. */

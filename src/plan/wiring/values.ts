@@ -1,4 +1,5 @@
 import { titleOf } from "../draft.js";
+import { unsetNotes } from "../properties/key-notes.js";
 import { readText, type TextRequest } from "./read-text.js";
 import { collectionOf } from "./request.js";
 import { type BeanWiring, type Choice, type Request, unresolved } from "./wiring.js";
@@ -29,5 +30,9 @@ export function injectText(
   const asked: TextRequest = { name, text, fallback, mayBeUnset, ...wanted };
   if (wiring.ahead) return { injection: wiring.ahead.inject(asked), reason: "read at start-up" };
   const read = readText(wiring.environment, wiring.model, asked, owner);
-  return "fault" in read ? unresolved(wiring, { ...read.fault, at }, read.reason) : read;
+  const hints = read.unset.flatMap((key) => unsetNotes(wiring, key));
+  const reason = [read.reason, ...hints.map((note) => note.reason)].join("; ");
+  if (!("fault" in read)) return { injection: read.injection, reason };
+  const notes = [...(read.fault.notes ?? []), ...hints];
+  return unresolved(wiring, { ...read.fault, at, notes }, reason);
 }

@@ -1,14 +1,16 @@
 import { readProperties } from "../configuration/property-sources.js";
 import type { Named } from "../draft.js";
 import type { Planning } from "../planning.js";
+import { lateKeyNotes } from "../properties/key-notes.js";
 import { attributeOf, type Element, flagOf } from "./element.js";
 
 /** The attribute with its placeholders resolved. Nothing if it is absent, or one is not set. */
 export function resolvedAttribute(
-  { environment, problems }: Planning,
+  planning: Planning,
   element: Element,
   name: string,
 ): Named | undefined {
+  const { environment, problems } = planning;
   const written = attributeOf(element, name);
   if (!written) return undefined;
   const { text, at } = written;
@@ -19,6 +21,7 @@ export function resolvedAttribute(
     code: "unresolved-placeholder",
     message: `${name}="${text}" cannot be resolved: ${reason}`,
     at,
+    notes: lateKeyNotes(planning, key),
     advice: environment.containsProperty(key)
       ? undefined
       : `Set ${key} in a property file or with -D, or give a default: \${${key}:…}.`,

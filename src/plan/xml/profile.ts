@@ -1,4 +1,4 @@
-import { matchProfiles } from "../../environment/profiles.js";
+import { askProfiles } from "../conditional/on-profile.js";
 import { forcedReply } from "../conditions.js";
 import type { Named } from "../draft.js";
 import type { ConditionAnswer, Decision } from "../plan.js";
@@ -18,20 +18,15 @@ export function askProfile(planning: Planning, beans: Element): Guard | undefine
   const profile = attributeOf(beans, "profile");
   if (!profile) return undefined;
   const { at } = profile;
-  const holding = expressionsIn(profile).filter((expression) => {
-    const result = matchProfiles(expression, (name) => environment.isProfileActive(name));
-    if (!result.ok) problems.error({ code: "invalid-xml", message: result.reason, at });
-    return result.ok && result.match;
-  });
+  const expressions = expressionsIn(profile).map((text) => ({ text }));
+  const answer = askProfiles(environment, expressions, (message) =>
+    problems.error({ code: "invalid-xml", message, at }),
+  );
   const title = `<beans profile="${profile.text}">`;
   const guards = listOf(contentsOf(beans), "and", 3) || at.file;
   const id = `${at.file} ${guards} ${title}`;
 
-  const reply = forcedReply(planning, id) ?? {
-    outcome: holding.length > 0 ? "passed" : "failed",
-    reason: environment.describeProfiles(),
-    evidence: [],
-  };
+  const reply = forcedReply(planning, id) ?? answer;
   const result: ConditionAnswer = { ...reply, phase: "parsed" };
   const { outcome } = result;
   conditions.set(id, { id, title, at, guards, answers: [result], result });
