@@ -215,3 +215,12 @@ test("a condition that lists the definitions is told of those that come later", 
     "days and day are registered only later",
   ]);
 });
+
+test("a scanned class without a stereotype is explained by its importer's condition", async () => {
+  const { messages, verdicts } = await app(`
+export class Days { @Bean day(): Date { return new Date(); } }
+@Configuration @ConditionalOnProperty("days.on") @Import(Days) export class Calendar {}
+@Service export class Diary { constructor(day: Date) {} }`);
+  expect(verdicts.Days).toBe("condition-failed");
+  expect(messages).toContain("days.on is not set");
+});

@@ -4,6 +4,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import { manifestOf } from "../../source/modules/module.js";
 import type { Position } from "../../source/position.js";
 import { requireClass } from "../constructible.js";
+import { classTitle } from "../namesakes.js";
 import type { Decision, Note } from "../plan.js";
 import type { Planning } from "../planning.js";
 import { exclusionsOf } from "./exclusions.js";
@@ -90,7 +91,7 @@ function enabling({ annotations, simpleName }: ProjectClass): Note[] {
 }
 
 function describeConstraint({ earlier, later, at }: Constraint): Note {
-  return { reason: `${later.simpleName} comes after ${earlier.simpleName}`, at };
+  return { reason: `${classTitle(later)} comes after ${classTitle(earlier)}`, at };
 }
 
 function reportCycle({ problems }: Planning, cycle: readonly Constraint[]): void {
@@ -98,7 +99,7 @@ function reportCycle({ problems }: Planning, cycle: readonly Constraint[]): void
   if (!first) return;
   problems.error({
     code: "auto-configuration-cycle",
-    message: `the auto-configuration ${first.later.simpleName} would have to come after itself`,
+    message: `the auto-configuration ${classTitle(first.later)} would have to come after itself`,
     at: first.at,
     notes: cycle.map(describeConstraint),
     advice: "Remove one of these.",

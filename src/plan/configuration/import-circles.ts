@@ -1,5 +1,6 @@
 // Finds the imports that lead back to a class on the way to them.
 import type { Position } from "../../source/position.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import type { ImportedClass } from "./configuration.js";
 
@@ -29,10 +30,10 @@ export function reportCircles({ problems }: Planning, circles: readonly Circle[]
     if (!last || !isNew) continue;
     problems.error({
       code: "circular-import",
-      message: `${last.of.simpleName} is imported by something that it imports`,
+      message: `${classTitle(last.of)} is imported by something that it imports`,
       at: last.at,
       notes: circle.map(({ by, of, at }) => ({
-        reason: `${by.simpleName} imports ${of.simpleName}`,
+        reason: `${classTitle(by)} imports ${classTitle(of)}`,
         at,
       })),
       advice: "Remove one of these imports. A class needs to be imported only once.",

@@ -5,6 +5,7 @@ import { type NamedType, simpleNameOf } from "../../model/type.js";
 import type { Position } from "../../source/position.js";
 import { requireClass } from "../constructible.js";
 import { classMetadata } from "../extensions/metadata.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import type { ImportedClass } from "./configuration.js";
 
@@ -49,7 +50,7 @@ export async function selectImports(
 ): Promise<ImportedClass[]> {
   const { extensions } = planning;
   const { by, at } = selector;
-  const use = { title: `the selector ${selector.of.simpleName}`, at };
+  const use = { title: `the selector ${classTitle(selector.of)}`, at };
   const call = { use, method: "selectImports", args: [classMetadata(planning, by)] };
   const answer = extensions.call(await extensions.instance(selector.of, use), call, (selected) => {
     if (!Array.isArray(selected)) throw new Error("selectImports() did not return an array");

@@ -2,6 +2,7 @@
 import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Standing } from "../ledger.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { Problems } from "../problems.js";
 import { enabledBy } from "../properties/register.js";
@@ -47,7 +48,14 @@ export function recordLeftBehind(
     ),
   );
   while (pending.size > 0) {
-    const caused = [...pending].filter(hasCause);
+    const imported = new Set(
+      [...pending].flatMap(({ annotations }) =>
+        namedImports(annotations).map(({ type }) => type.id),
+      ),
+    );
+    const all = [...pending].filter(hasCause);
+    const importers = all.filter(({ id }) => !imported.has(id));
+    const caused = importers.length > 0 ? importers : all;
     for (const subject of caused.length > 0 ? caused : [...pending]) {
       pending.delete(subject);
       const standing = ledger.rejectionOf(subject) ?? unreached(planning, subject);
@@ -70,13 +78,13 @@ function contributes({ model }: Planning, subject: ProjectClass): boolean {
 /** Lists the class's scans as not run. Faults in them are no problem, since they never run. */
 function recordUnrunScans(planning: Planning, subject: ProjectClass, { deciding }: Standing): void {
   const quiet = { ...planning, problems: new Problems() };
-  const reason = `${subject.simpleName} is not a bean: ${deciding.reason}`;
+  const reason = `${classTitle(subject)} is not a bean: ${deciding.reason}`;
   for (const written of declaredScans(subject).inForce) {
     addScan(planning.scans, readReach(quiet, written, subject), {
       reason,
       at: deciding.at,
       evidence: deciding.evidence,
-      summary: `${subject.simpleName} is not a bean`,
+      summary: `${classTitle(subject)} is not a bean`,
     });
   }
 }
@@ -93,11 +101,13 @@ function recordLostContributions(
   const link = { kind: "class", id: subject.id } as const;
   // A reason that points at another class already says whom it is about.
   const reason =
-    deciding.link?.kind === "class" ? deciding.reason : `${subject.simpleName}: ${deciding.reason}`;
+    deciding.link?.kind === "class"
+      ? deciding.reason
+      : `${classTitle(subject)}: ${deciding.reason}`;
   const evidence = [{ reason, at: deciding.at }, ...(deciding.evidence ?? [])];
   const because = (what: string): Standing["deciding"] => ({
     outcome: "failed",
-    reason: `${subject.simpleName}, which ${what}, is not a bean`,
+    reason: `${classTitle(subject)}, which ${what}, is not a bean`,
     at: deciding.at,
     evidence,
     link,
@@ -117,22 +127,24 @@ function recordLostContributions(
   const verdict = standing.verdict === "condition-failed" ? standing.verdict : "not-scanned";
   for (const enabled of enabledBy(subject).flatMap(({ type }) => model.classOf(type) ?? [])) {
     if (isBean(enabled)) continue;
-    const summary = `its enabler ${subject.simpleName} is not a bean`;
+    const summary = `its enabler ${classTitle(subject)} is not a bean`;
     ledger.overrule(enabled, {
       verdict,
       summary,
-      deciding: because(`enables ${enabled.simpleName}`),
+      deciding: because(`enables ${classTitle(enabled)}`),
     });
   }
   for (const { type } of namedImports(subject.annotations)) {
     const imported = model.classOf(type);
-    if (!imported || ledger.decisionsOn(imported).some(({ outcome }) => outcome === "passed"))
-      continue;
+    // That a scan reached it says nothing against an import that a condition turned off.
+    const isInUse = ({ outcome, link }: Standing["deciding"]): boolean =>
+      outcome === "passed" && !(link?.kind === "scan" && verdict === "condition-failed");
+    if (!imported || ledger.decisionsOn(imported).some(isInUse)) continue;
     if (isAskedByABean(model, imported, isBean)) continue;
     ledger.reject(imported, {
       verdict,
-      summary: `its importer ${subject.simpleName} is not a bean`,
-      deciding: because(`imports ${imported.simpleName}`),
+      summary: `its importer ${classTitle(subject)} is not a bean`,
+      deciding: because(`imports ${classTitle(imported)}`),
     });
   }
 }

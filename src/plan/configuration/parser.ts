@@ -5,6 +5,7 @@ import { selectAutoConfigurations } from "../auto-configuration/select.js";
 import { byOrder } from "../blueprint.js";
 import { failedCondition } from "../conditions.js";
 import { orderOf } from "../draft.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { declaredScans, readReach, readScan, recordShadowed } from "../scanning/declared-scans.js";
 import { addScan } from "../scanning/scan.js";
@@ -183,7 +184,7 @@ export class ConfigurationParser {
       } else if (model.implemented(of.type, "ImportBeanDefinitionRegistrar")) {
         configuration.registrars.push(imported);
       } else {
-        const reason = `imported by ${by.simpleName}${through ? `, through ${through}` : ""}`;
+        const reason = `imported by ${classTitle(by)}${through ? `, through ${through}` : ""}`;
         ledger.note(of, { outcome: "passed", reason, at, link: { kind: "class", id: by.id } });
         const importedBy = [{ importer: configuration, at }];
         await this.parseClass(

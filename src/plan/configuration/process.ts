@@ -7,6 +7,7 @@ import { failedCondition } from "../conditions.js";
 import { classDraft, constructedClassOf, type Draft } from "../draft.js";
 import { runRegistrar } from "../extensions/registrar.js";
 import type { Standing } from "../ledger.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { registerProperties } from "../properties/register.js";
 import { importXml } from "../xml/import-xml.js";
@@ -76,7 +77,7 @@ async function reasonToSkip(
       ...above,
       deciding: {
         ...above.deciding,
-        reason: `its importer ${importer.of.simpleName} is skipped: ${above.deciding.reason}`,
+        reason: `its importer ${classTitle(importer.of)} is skipped: ${above.deciding.reason}`,
       },
     };
     if (!reason) break;
@@ -105,7 +106,7 @@ async function registerConfiguration(
     const origin =
       arrival === "auto-configuration"
         ? arrival
-        : `an @Import on ${imported.importer.of.simpleName}`;
+        : `an @Import on ${classTitle(imported.importer.of)}`;
     registry.register(classDraft(of, { name, route: "import", origin }), how, imported.at);
     configuration.beanName = name;
   }

@@ -3,6 +3,7 @@ import { type Annotation, findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { beanTypeOf } from "../bean-type.js";
 import { definedClassOf, type Draft, titleOf } from "../draft.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
 import { declaredScans } from "../scanning/declared-scans.js";
@@ -46,7 +47,7 @@ function notInherited(superclass: ProjectClass, subclass: ProjectClass): Finding
       ...unusedAnnotation(
         superclass,
         each.at,
-        `${shown(each)} on ${superclass.simpleName} has no effect on ${subclass.simpleName}: annotations on a class are not inherited`,
+        `${shown(each)} on ${classTitle(superclass)} has no effect on ${classTitle(subclass)}: annotations on a class are not inherited`,
         "Put it on each subclass that it is meant for.",
       ),
       cause: `${superclass.id} ${each.type.id}`,
@@ -54,7 +55,7 @@ function notInherited(superclass: ProjectClass, subclass: ProjectClass): Finding
 }
 
 function notReadFromResult(result: ProjectClass, draft: Draft): Finding[] {
-  const lost = `${result.simpleName} is only the result of ${titleOf(draft)}`;
+  const lost = `${classTitle(result)} is only the result of ${titleOf(draft)}`;
   const unread = (written: readonly Annotation[], advice: string): Finding[] =>
     written.map((each) => ({
       ...unusedAnnotation(result, each.at, `${shown(each)} has no effect: ${lost}`, advice),
@@ -72,7 +73,7 @@ function notReadFromResult(result: ProjectClass, draft: Draft): Finding[] {
     ),
     ...unread(
       [...writtenAmong(result.annotations, contributions), ...beanMethods],
-      `Bring ${result.simpleName} in with @Import, in place of the bean method.`,
+      `Bring ${classTitle(result)} in with @Import, in place of the bean method.`,
     ),
   ];
 }

@@ -4,6 +4,7 @@ import { fits, showType, type Type } from "../../model/type.js";
 import { isPackageFile } from "../../source/packages/package-file.js";
 import { beanTypeOf } from "../bean-type.js";
 import type { Startup } from "../blueprint.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { isOfApplication } from "./written.js";
 
@@ -18,7 +19,7 @@ export function warnOfUnreachableListeners(planning: Planning, { listeners }: St
       if (isOfApplication(owner))
         problems.warning({
           code: "unreachable-listener",
-          message: `${owner.simpleName}.${method}() is never called: no class of the project is or implements ${showType(event)}`,
+          message: `${classTitle(owner)}.${method}() is never called: no class of the project is or implements ${showType(event)}`,
           at: declared.parameters[0]?.typeAt ?? declared.at,
           notes: [
             {

@@ -5,6 +5,7 @@ import { autoConfigurationsOf, suggestClass } from "../auto-configuration/list.j
 import { type NamedClass, namedBy, Precedence } from "../auto-configuration/precedence.js";
 import { namedImports } from "../configuration/imports.js";
 import { constructedClassOf } from "../draft.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
 import { unusedOrder } from "./orders.js";
@@ -60,7 +61,7 @@ function namesNoAutoConfiguration(
 ): Finding | undefined {
   const finding = (why: string, advice: string): Finding => ({
     code: "unused-order",
-    message: `${subject.simpleName} is not put ${side} ${other?.simpleName ?? name}: ${why}`,
+    message: `${classTitle(subject)} is not put ${side} ${other?.simpleName ?? name}: ${why}`,
     at,
     advice,
     link: { kind: "class", id: subject.id },
@@ -77,7 +78,7 @@ function namesNoAutoConfiguration(
   return finding(
     "that is not a listed auto-configuration",
     importer
-      ? `Name ${importer.simpleName}, which imports it.`
+      ? `Name ${classTitle(importer)}, which imports it.`
       : "Name a listed one. What the application scans and imports always comes before them all.",
   );
 }
