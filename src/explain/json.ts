@@ -148,6 +148,8 @@ export interface ReportCondition extends Place {
   readonly guards: string;
   readonly outcome: ReportDecision["outcome"];
   readonly reason: string;
+  /** What it saw, and what changed after it was asked. */
+  readonly evidence?: readonly ReportNote[];
 }
 
 export interface ReportProblem extends Place {

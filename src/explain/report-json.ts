@@ -64,6 +64,7 @@ export function reportJson(
       guards,
       outcome: result.outcome,
       reason: result.reason,
+      evidence: result.evidence.length > 0 ? result.evidence.map(noteJson) : undefined,
       ...place(at),
     })),
     problems: plan.problems.map((problem) => problemJson(problem, fixesFor?.(problem))),

@@ -91,3 +91,15 @@ test("the error for a field names the ready-made collection", async () => {
   expect(messages).toContain(`User needs a string[] qualified "blockedHost"`);
   expect(messages).toContain("blockedHosts has the type");
 });
+
+test("so is one that leaves an optional point without its bean", async () => {
+  const beans = rule("a", `@Qualifier("strict")`);
+  const { codes, reasons } = await point(`constructor(rule?: Qualifier<Rule, "strikt">) {}`, beans);
+  expect(codes).toEqual(["warning unmatched-qualifier"]);
+  expect(reasons[1]).toBe(`a: it does not have the qualifier "strikt", but "strict"`);
+});
+
+test("one bean is not called the only one where another is passed over", async () => {
+  const { reasons } = await point(`constructor(rule: Rule) {} ${rule("own")}`, rule("a"));
+  expect(reasons[0]).toBe("the only Rule that is eligible");
+});

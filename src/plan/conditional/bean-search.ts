@@ -1,8 +1,9 @@
 // What a bean condition looks for, and which definitions fit.
 import { type Annotation, findCarried, itemsOf, textsOf, typesOf } from "../../model/annotation.js";
-import { type NamedType, showType, simpleNameOf, type Type } from "../../model/type.js";
+import { type NamedType, simpleNameOf, type Type } from "../../model/type.js";
 import { beanTypeOf, firstArgumentOf } from "../bean-type.js";
 import type { Draft } from "../draft.js";
+import { typeTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import type { Guarded } from "../user-condition.js";
 import { typedOf } from "../wiring/bean-index.js";
@@ -51,7 +52,7 @@ function ofReturnType(planning: Planning, source: Guarded, containers: NamedType
 function ofType(planning: Planning, type: Type, containers: NamedType[]): Sought {
   const members = [type, ...containers.map((each) => ({ ...each, args: [type] }))];
   const wanted: Type = containers.length > 0 ? { kind: "union", members } : type;
-  const title = showType(type);
+  const title = typeTitle(planning.model, type);
   return {
     title,
     words: `of type ${title}`,

@@ -2,22 +2,12 @@ import { mentionsPackage } from "../../model/package-types.js";
 import { showType } from "../../model/type.js";
 import type { Candidacy, Injection } from "../blueprint.js";
 import { type Draft, scannedProductOf, titleOf } from "../draft.js";
+import { typeTitle } from "../namesakes.js";
 import { listOf, withArticle } from "../words.js";
 import type { BeanOffer } from "./bean-index.js";
+import { goWithout, isOwn, isQualified, whyIneligible } from "./eligibility.js";
 import { reportMissing } from "./missing-bean.js";
-import { absent, type BeanWiring, type Choice, type Request } from "./wiring.js";
-
-function isOwn({ draft }: BeanWiring, other: Draft): boolean {
-  return other === draft || (other.source.kind === "method" && other.source.bean === draft.name);
-}
-
-function isQualified({ index }: BeanWiring, other: Draft, { qualifier }: Request): boolean {
-  return (
-    qualifier === undefined ||
-    index.isNamed(other, qualifier) ||
-    other.qualifiers.includes(qualifier)
-  );
-}
+import type { BeanWiring, Choice, Request } from "./wiring.js";
 
 /** Exact type arguments first, then open ones. A bean gets itself, or its own beans, as a last resort. */
 export function eligible(
@@ -62,8 +52,12 @@ export function chooseOne(wiring: BeanWiring, request: Request): Choice {
   const { type, name, qualifier } = request;
   wiring.outsiders.noteUse(type, wiring.draft, request);
   const offers = contenders(wiring, request);
-  if (offers.length === 0)
-    return request.fallback ? absent(request) : reportMissing(wiring, request);
+  if (offers.length === 0) {
+    return request.fallback
+      ? goWithout(wiring, request, index.offers(type, true))
+      : reportMissing(wiring, request);
+  }
+  const all = index.offers(type, true, (draft) => offers.some(({ bean }) => bean.draft === draft));
 
   const primaries = offers.filter(({ bean }) => bean.draft.primary);
   const named = offers.filter(({ bean }) => index.isNamed(bean.draft, name));
@@ -72,7 +66,7 @@ export function chooseOne(wiring: BeanWiring, request: Request): Choice {
       ? [
           offers,
           qualifier === undefined
-            ? `the only ${showType(type)}`
+            ? `the only ${typeTitle(wiring.model, type)}${all.length > 1 ? " that is eligible" : ""}`
             : `it has the qualifier "${qualifier}"`,
           "",
         ]
@@ -91,7 +85,6 @@ export function chooseOne(wiring: BeanWiring, request: Request): Choice {
     if (isAmong(offers)) return { bean: draft.name, isChosen: false, reason: loss };
     return { bean: draft.name, isChosen: false, reason: whyIneligible(wiring, request, draft) };
   };
-  const all = index.offers(type, true, (draft) => offers.some(({ bean }) => bean.draft === draft));
   const candidates = all.length > 1 ? all.map(candidacy) : undefined;
   if (!winner || rival) {
     return { ...reportAmbiguous(wiring, request, rival ? finalists : offers), candidates };
@@ -100,15 +93,6 @@ export function chooseOne(wiring: BeanWiring, request: Request): Choice {
   const consulted = factories.map(({ bean }) => bean.draft.name);
   const injection = consulted.length > 0 ? { ...inject(winner), consulted } : inject(winner);
   return { injection, reason, candidates };
-}
-
-function whyIneligible(wiring: BeanWiring, request: Request, draft: Draft): string {
-  if (!draft.isCandidate) return "it is not an autowire candidate";
-  if (!isQualified(wiring, draft, request))
-    return `it does not have the qualifier "${request.qualifier}"`;
-  return isOwn(wiring, draft)
-    ? "a bean gets itself, or what it makes, only if there is no other"
-    : "its type arguments are open";
 }
 
 function reportAmbiguous(
@@ -120,7 +104,7 @@ function reportAmbiguous(
   const arePrimary = drafts.every(({ primary }) => primary);
   const names = listOf(drafts.map(({ name }) => name));
   const reason = `${drafts.length} ${arePrimary ? "primary " : ""}beans fit: ${names}`;
-  const message = `${titleOf(wiring.draft)} needs ${withArticle(showType(request.type))}, and ${reason}`;
+  const message = `${titleOf(wiring.draft)} needs ${withArticle(typeTitle(wiring.model, request.type))}, and ${reason}`;
   const qualify = scannedProductOf(wiring.draft)
     ? `have ${wiring.draft.origin} name one.`
     : `ask for one by name: Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
