@@ -1,6 +1,7 @@
-import type { FileFacts } from "../source/facts.js";
+import type { Construction, FileFacts } from "../source/facts.js";
 import { limits } from "../source/limits.js";
 import { moduleOf } from "../source/modules/module.js";
+import { none } from "../source/none.js";
 import { isPackageFile } from "../source/packages/package-file.js";
 import { Constants } from "./constants.js";
 import { Derivations, type Derived } from "./derivations.js";
@@ -21,6 +22,8 @@ export interface Ancestor {
 export interface LinkedFile extends Pick<FileFacts, "fault" | "warning" | "typeCalls"> {
   readonly path: string;
   readonly classes: readonly ProjectClass[];
+  /** Each `new` of a class of the project. */
+  readonly constructions: readonly { readonly of: ProjectClass; readonly written: Construction }[];
 }
 
 /** All that has been linked in one layout of a project. It can serve one model after another. */
@@ -57,7 +60,14 @@ export class Links {
       const classes = [...this.linker.symbolsOf(path).values()]
         .filter((symbol) => declarationOf(symbol, "class"))
         .flatMap((symbol) => this.classOf(this.types.named(symbol)) ?? []);
-      return { path, classes, fault, warning, typeCalls };
+      return {
+        path,
+        classes,
+        fault,
+        warning,
+        typeCalls,
+        constructions: this.constructionsIn(path),
+      };
     });
   }
 
@@ -68,6 +78,17 @@ export class Links {
 
   ancestorsOf(type: Type): readonly Ancestor[] {
     return this.derivations.recall(this.chains, cacheKeyOf(type), () => this.chainFrom(type));
+  }
+
+  private constructionsIn(file: string): LinkedFile["constructions"] {
+    const { constructions } = this.derivations.facts(file);
+    if (!constructions) return none;
+    return constructions.flatMap((written) => {
+      const { symbol, rest } = this.linker.resolve(written.path, { file, namespaces: [] });
+      const isDeclared = symbol.kind === "declared" && rest.length === 0;
+      const of = isDeclared ? this.classOf(this.types.named(symbol)) : undefined;
+      return of ? { of, written } : [];
+    });
   }
 
   private chainFrom(type: Type): Ancestor[] {

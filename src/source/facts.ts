@@ -31,11 +31,22 @@ export interface FileFacts {
   readonly declarations: readonly Declaration[];
   /** Calls shaped like `typeOf<T>()`, wherever they stand. */
   readonly typeCalls: readonly CallExpression[];
+  readonly constructions?: readonly Construction[];
   /** What it does that bears on how the application starts, in source order. */
   readonly startSteps?: readonly StartStep[];
   readonly fault?: Fault;
   /** What may have been misread, though the file parses. */
   readonly warning?: Fault;
+}
+
+/** A `new X(…)`. */
+export interface Construction {
+  readonly path: readonly string[];
+  readonly at: Position;
+  /** False where syntax shows that no function gives the object as its result. */
+  readonly mayBeReturned: boolean;
+  /** The members that its file assigns on any object but `this`. */
+  readonly assigned: readonly string[];
 }
 
 export type StartStep = { readonly at: Position } & (
@@ -95,6 +106,10 @@ export interface ClassFacts extends Declared {
   /** Absent where the class declares no constructor. */
   readonly constructorParameters?: readonly SlotFacts[];
   readonly fields: readonly SlotFacts[];
+  /** The `this.name` that it assigns. Read only where a field of it may be injected. */
+  readonly assignedFields?: readonly string[];
+  /** The `this.name` that its constructor and its fields' initial values read, likewise. */
+  readonly earlyReads?: readonly { readonly name: string; readonly at: Position }[];
   readonly getterNames?: readonly string[];
   readonly methods: readonly MethodFacts[];
   /** Of the methods that have no body, such as overloads. */

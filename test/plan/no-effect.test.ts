@@ -162,6 +162,54 @@ describe("a listener", () => {
   );
 });
 
+describe("an injected field", () => {
+  const rates = "@Service export class Rates { perKm = 2 }";
+  const fares = (members = "", mark = "@Service") =>
+    `${rates} ${mark} export class Fares { @Autowired rates!: Rates; ${members} }`;
+  const byHand =
+    "uninjected-field: this Fares is made with new, so nothing injects its field rates";
+  const early = (name: string) =>
+    `uninjected-field: rates is read while ${name} is being constructed, and is injected only afterwards`;
+  const made = (members: string) => `${fares("", "")} @Configuration export class A { ${members} }`;
+  const beanMethod = "@Bean fares(): Fares { return new Fares(); }";
+  warns(
+    [
+      [`${fares()} export const quote = () => new Fares().of(3);`, byHand],
+      [`${fares()} @Service export class A { fares = new Fares(); }`, byHand],
+      [made(`${beanMethod} @Bean held(): Set<Fares> { return new Holder(new Fares()); }`), byHand],
+      [made(`${beanMethod} print() { console.log(new Fares().of(3)); }`), byHand],
+      [fares("price = this.rates.perKm;"), early("Fares")],
+      [fares("constructor() { console.log(this.rates); }"), early("Fares")],
+      [fares("constructor() { this.warm(); } warm() { this.rates.load(); }"), early("Fares")],
+      [
+        `${fares("", "")} @Service export class Night extends Fares { price = this.rates.perKm; }`,
+        early("Night"),
+      ],
+    ],
+    [
+      made(beanMethod),
+      made('@Bean @Profile("other") fares() { return new Fares(); }'),
+      `${made("@Bean fares(): Fares { return make(); }")} function make() { return new Fares(); }`,
+      `${fares()} const fares = new Fares(); fares.rates = new Rates();`,
+      `${fares()} Object.assign(new Fares(), { rates: new Rates() });`,
+      `${fares("use(rates: Rates) { this.rates = rates; }")} new Fares().use(new Rates());`,
+      `${fares()} export const make = (Fares) => new Fares();`,
+      '@Service export class Mail { @Value("${port:25}") port = 25 } new Mail();',
+      fares("price = () => this.rates.perKm; @PostConstruct warm() { this.rates.load(); }"),
+      fares(
+        "constructor() { this.warm(); } warm() { if (!this.rates) return; this.rates.load(); }",
+      ),
+      fares("constructor() { this.warm(); } async warm() { await 0; this.rates.load(); }"),
+    ],
+  );
+
+  test("is one problem however often its class is made, and none in a test file", async () => {
+    const using = 'import { Fares } from "./App"; new Fares(); new Fares();';
+    const { plan } = await app(fares(), { "src/app/use.ts": using, "src/app/a.test.ts": using });
+    expect(plan.problems).toMatchObject([{ at: { file: "src/app/use.ts" }, alike: [{}] }]);
+  });
+});
+
 describe("an annotation", () => {
   const unused = (rows: [string, string][]) =>
     rows.map(([body, message]): [string, string] => [body, `unused-annotation: ${message}`]);
@@ -216,6 +264,7 @@ describe("an annotation", () => {
         "nothing is injected into the rest parameter all of set()",
       ],
       [service('@Qualifier("app") app!: App'), "@Qualifier has no effect: app is not injected"],
+      [service('port!: Value<number, "1">'), "Value<…> has no effect: port is not injected"],
       [
         `const Inject = defineAnnotation(Autowired()); ${service("@Inject static app: App")}`,
         "@Autowired, which @Inject carries, has no effect on a static field",

@@ -43,7 +43,14 @@ test("facts come back from their stored form as they were", () => {
   for (const text of texts) {
     const facts = readFacts("src/a.ts", text);
     const stored = JSON.parse(JSON.stringify(storedFacts.write(facts)));
-    const kept = { ...facts, fault: undefined, startSteps: undefined };
+    const forWarnings = { assignedFields: undefined, earlyReads: undefined };
+    const kept = {
+      ...facts,
+      declarations: facts.declarations.map((each) => ({ ...each, ...forWarnings })),
+      constructions: undefined,
+      fault: undefined,
+      startSteps: undefined,
+    };
     expect(plain(storedFacts.read(stored, "src/a.ts"))).toBe(plain(kept));
   }
 });

@@ -172,6 +172,21 @@ export const texts: Record<string, (string | null)[]> = {
     ts`@Service() export class Limits { @Value("\${limit:5}") limit!: number; }`,
     ts`@Service() @ConfigurationProperties() export class Limits { limit = 1; }`,
   ],
+  "src/app/hand/Meter.ts": ["@Autowired()", ""].map(
+    (mark) => ts`import { Clock } from "../Clock"; export interface Tick {}
+    export class Meter { ${mark} clock!: Clock; }`,
+  ),
+  "src/app/hand/Taxi.ts": [
+    "export {};",
+    ...["meter = new Meter()", "since = this.clock"].map(
+      (field) => ts`import { Meter, Tick } from "./Meter";
+    @Service() @Order(1) export class Taxi extends Meter { ${field}; @EventListener() on(tick: Tick) {} }`,
+    ),
+  ],
+  "src/app/hand/Rank.ts": ["", "implements Tick"].map(
+    (role) => ts`import { Meter, Tick } from "./Meter";
+    export class Rank ${role} { constructor(all: ${role ? "Meter[]" : "Meter"}) {} }`,
+  ),
   "src/app/made/open.ts": [
     `import type { Full } from "kit"; export function open(): Full {} export const size = 1;`,
     `import type { Base } from "kit"; export function open(): Base {} export const size = 1;`,

@@ -1,6 +1,8 @@
 // Annotations on methods, fields and parameters that are read only beside another, which is not there.
 import { allCarried, type Annotation } from "../../model/annotation.js";
-import { annotationSpecOf, type Target } from "../../model/built-ins.js";
+import { annotationSpecOf, builtInId, type Target } from "../../model/built-ins.js";
+import type { Model } from "../../model/model.js";
+import { perClass } from "../../model/per-class.js";
 import type { Method, ProjectClass, Slot } from "../../model/project-class.js";
 import type { Planning } from "../planning.js";
 import type { Finding } from "../problems.js";
@@ -18,7 +20,7 @@ export function warnOfUnreadMemberAnnotations(planning: Planning): void {
   const { model, problems } = planning;
   for (const subject of model.classes) {
     if (subject.usage.annotations.size === 0 || !isOwn(subject)) continue;
-    for (const finding of unreadOnFields(subject)) problems.warning(finding);
+    for (const finding of unreadOnFields(model, subject)) problems.warning(finding);
     for (const method of subject.methods) {
       const findings = unreadOnMethod(subject, method);
       if (findings.length > 0 && !mayReadXml(planning))
@@ -74,14 +76,14 @@ function unreadOnMethod(subject: ProjectClass, method: Method): Finding[] {
   ];
 }
 
-function unreadOnFields(subject: ProjectClass): Finding[] {
-  return subject.fields.flatMap((field) => [
+const unreadOnFields = perClass((model, subject): Finding[] =>
+  subject.fields.flatMap((field) => [
     ...misplacedThroughOwn(subject, field, "field"),
-    ...unreadOnField(subject, field),
-  ]);
-}
+    ...unreadOnField(model, subject, field),
+  ]),
+);
 
-function unreadOnField(subject: ProjectClass, field: Slot): Finding[] {
+function unreadOnField(model: Model, subject: ProjectClass, field: Slot): Finding[] {
   const { name, annotations } = field;
   const qualifiers = writtenAmong(annotations, ["Qualifier"]);
   const unread = (written: readonly Annotation[], why: string, advice: string): Finding[] =>
@@ -93,7 +95,25 @@ function unreadOnField(subject: ProjectClass, field: Slot): Finding[] {
   if (hasAny(field, "Autowired"))
     return unread(qualifiers.slice(1), `only the first on ${name} is read`, "Keep one.");
   const advice = "Add @Autowired to the field.";
-  return unread(qualifiers, `${name} is not injected`, advice);
+  if (qualifiers.length > 0) return unread(qualifiers, `${name} is not injected`, advice);
+
+  const wrapper = wrapperOf(model, subject, field);
+  if (!wrapper) return [];
+  const message = `${wrapper}<…> has no effect: ${name} is not injected`;
+  return [unusedAnnotation(subject, field.typeAt ?? field.at, message, advice)];
+}
+
+/** A field that the class sets itself, as from a parameter, may share that parameter's type. */
+function wrapperOf(model: Model, subject: ProjectClass, field: Slot): string | undefined {
+  const { type, name } = field;
+  const wrapper = type?.kind === "reference" ? type.path.at(-1) : undefined;
+  if (wrapper !== "Value" && wrapper !== "Qualifier") return undefined;
+  const isSet =
+    subject.constructorParameters?.some((each) => each.name === name) ||
+    subject.facts.assignedFields?.includes(name);
+  const resolved = model.types.resolve(type, subject.scope);
+  const isOurs = resolved.kind === "named" && resolved.id === builtInId(wrapper);
+  return isOurs && !isSet ? wrapper : undefined;
 }
 
 /** An annotation of the user's, none of whose meta-annotations can stand here. */

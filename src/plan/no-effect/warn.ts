@@ -5,6 +5,7 @@ import { Needs } from "../wiring/needs.js";
 import { warnOfUnusedBeanSettings } from "./bean-settings.js";
 import { warnOfUnreadClassAnnotations } from "./class-annotations.js";
 import { warnOfEarlyBeans } from "./early-beans.js";
+import { warnOfUninjectedFields } from "./injected-fields.js";
 import { warnOfUnreachableListeners } from "./listeners.js";
 import { warnOfUnreadMemberAnnotations } from "./member-annotations.js";
 import { type ClassStandings, warnOfMissingStereotypes } from "./missing-stereotypes.js";
@@ -29,4 +30,5 @@ export function warnOfWhatHasNoEffect(
   warnOfUnusedPrecedence(planning);
   warnOfEarlyBeans(planning, startup, needs);
   warnOfUnreachableListeners(planning, startup);
+  warnOfUninjectedFields(planning);
 }

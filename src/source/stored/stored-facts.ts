@@ -85,6 +85,9 @@ const declaration = variants<Declaration>({
       fields: ["fields", list(slot)],
       methods: ["methods", list(method)],
       signatures,
+      // These serve only warnings.
+      assignedFields: "not stored",
+      earlyReads: "not stored",
       getterNames: ["getters", optionalOf(list(text), [])],
     },
   ],
@@ -137,4 +140,5 @@ export const storedFacts = record<FileFacts>({
   // No index is built from a file with a fault, and a warning is for whoever can edit the file.
   fault: "not stored",
   warning: "not stored",
+  constructions: "not stored",
 });

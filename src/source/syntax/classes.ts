@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import type { ClassFacts, Declared, MethodFacts, SlotFacts, TypeSyntax } from "../facts.js";
 import { mapped, none } from "../none.js";
 import { readDecorators } from "./expressions.js";
+import { readFieldUses } from "./field-uses.js";
 import { readMethodBody } from "./method-body.js";
 import { hasModifier, memberName, positionOf } from "./nodes.js";
 import { readInitial } from "./shapes.js";
@@ -22,6 +23,9 @@ export function readClass(
     .map((parameter) => ({ ...readSlot(parameter, source), decorators: none }));
   const methods = node.members.filter(ts.isMethodDeclaration);
   const getters = node.members.filter(ts.isGetAccessor).map(({ name }) => memberName(name, source));
+  const fields = [...parameterFields, ...node.members.flatMap((each) => readField(each, source))];
+  const [superclass] = readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source);
+  const { assignedFields, earlyReads } = readFieldUses(node, { fields, superclass }, source);
 
   return {
     kind: "class",
@@ -29,13 +33,15 @@ export function readClass(
     isAbstract: hasModifier(node, ts.SyntaxKind.AbstractKeyword),
     decorators: readDecorators(node, source),
     typeParameters: readTypeParameters(node.typeParameters, source),
-    superclass: readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source)[0],
+    superclass,
     interfaces: readHeritage(node, ts.SyntaxKind.ImplementsKeyword, source),
     constructorParameters:
       constructor && !passesArgumentsOn(constructor, declared)
         ? readParameters(constructor, source)
         : undefined,
-    fields: [...parameterFields, ...node.members.flatMap((member) => readField(member, source))],
+    fields,
+    assignedFields,
+    earlyReads,
     getterNames: getters.length > 0 ? getters : undefined,
     methods: methods
       .filter((method) => method.body ?? hasModifier(method, ts.SyntaxKind.AbstractKeyword))

@@ -58,7 +58,7 @@ function beanLookedUp(node: ts.Node): string | undefined {
   return isLookUp && name && ts.isStringLiteralLike(name) ? name.text : undefined;
 }
 
-function isBranching(node: ts.Node): boolean {
+export function isBranching(node: ts.Node): boolean {
   if (ts.isBinaryExpression(node)) {
     return /^(&&|\|\||\?\?)/.test(ts.tokenToString(node.operatorToken.kind) ?? "");
   }

@@ -5,6 +5,7 @@ import type { Fault } from "../fault.js";
 import { limits, showLimit } from "../limits.js";
 import { startOf } from "../position.js";
 import { oversized } from "../read-file.js";
+import { readConstructions } from "./constructions.js";
 import { readDeclarations } from "./declarations.js";
 import { readEvaluation } from "./evaluation.js";
 import { readExports, readImports } from "./imports-and-exports.js";
@@ -51,12 +52,15 @@ export function readFacts(
         pastLimit(file, `has more than ${showLimit("classMembers")} class members and parameters`),
       );
     const imports = readImports(source);
+    const { declarations, typeCalls } = readDeclarations(source);
     return {
       imports,
       hasTypeForms: true,
       ...readEvaluation(source, imports),
       ...readExports(source),
-      ...readDeclarations(source),
+      declarations,
+      typeCalls,
+      constructions: readConstructions(source, imports, declarations),
       startSteps: readStartSteps(source, imports),
       fault: firstSyntaxError(source),
     };
