@@ -19,7 +19,7 @@ export async function problemsWithFixes(planned: Planned): Promise<ShownProblems
   if (plan.problems.length === 0)
     return { texts: [], fixText: () => "", fixesJson: () => [], boundJson: {} };
   const { surveyFixes } = await import("../fix/repair.js");
-  const { fixesJsonOf, fixSentence } = await import("../fix/fix-text.js");
+  const { fixesJsonOf, adviceText } = await import("../fix/fix-text.js");
   const { fixes, cutShort } = await contained(() => surveyFixes(planned));
 
   const fixText = (problem: Problem): string => {
@@ -47,7 +47,7 @@ export async function fixesForClass(
     return { texts: [], json: {} };
   const { findFixes } = await import("../fix/fixes.js");
   const { quickBound, Trials } = await import("../fix/trials.js");
-  const { fixJson, fixSentence } = await import("../fix/fix-text.js");
+  const { fixJson, adviceText } = await import("../fix/fix-text.js");
   const trials = new Trials(planned, quickBound(planned.project));
   const fixes = await contained(() => findFixes(planned, { classId: subject.id }, trials));
   const isCutShort = trials.refusals > 0;

@@ -1,8 +1,9 @@
 // What is wrong with a plan, in terms that hold from one plan to the next. Problems will not do for
 // that: one may stand for several places, and an edit moves the lines that they point at.
-import { allPointsOf, type Definition, isUnresolved, type Point } from "../plan/blueprint.js";
+import { isUnresolved } from "../plan/blueprint.js";
 import type { Plan, Problem } from "../plan/plan.js";
 import type { Position } from "../source/position.js";
+import { type PointOfBean, pointsByKey } from "./keys.js";
 
 export interface Fault {
   readonly key: string;
@@ -10,7 +11,7 @@ export interface Fault {
   readonly isError: boolean;
   /** Absent for a point that only follows from another problem, and so has none of its own. */
   readonly problem?: Problem;
-  readonly unresolved?: { readonly bean: Definition; readonly point: Point };
+  readonly unresolved?: PointOfBean;
 }
 
 const known = new WeakMap<Plan, ReadonlyMap<string, Fault>>();
@@ -28,15 +29,12 @@ function listFaults(plan: Plan): Fault[] {
       .toReversed()
       .flatMap((problem) => placesOf(problem).map(({ at }) => [placeKey(at), problem] as const)),
   );
-  const points = [...plan.definitions, ...plan.innerDefinitions].flatMap((bean) =>
-    allPointsOf(bean).flatMap((point, index): Fault[] => {
-      if (!isUnresolved(point.injection)) return [];
-      const problem = byPlace.get(placeKey(point.at));
-      const code = problem?.code ?? "missing-bean";
-      const isError = problem?.severity !== "warning";
-      return [{ key: pointKey(bean, index), code, isError, problem, unresolved: { bean, point } }];
-    }),
-  );
+  const points = [...pointsByKey(plan)].flatMap(([key, unresolved]): Fault[] => {
+    if (!isUnresolved(unresolved.point.injection)) return [];
+    const problem = byPlace.get(placeKey(unresolved.point.at));
+    const code = problem?.code ?? "missing-bean";
+    return [{ key, code, isError: problem?.severity !== "warning", problem, unresolved }];
+  });
   const covered = new Set(
     points.map(({ code, unresolved }) => unresolved && `${code} ${placeKey(unresolved.point.at)}`),
   );
@@ -52,13 +50,6 @@ function listFaults(plan: Plan): Fault[] {
       }));
   });
   return [...points, ...others];
-}
-
-/** By what makes the bean, since a fix may change its name. */
-export function pointKey({ maker, name, at, classId }: Definition, index: number): string {
-  const made = "method" in maker ? maker.method : classId;
-  const owner = maker.kind === "method" ? maker.bean : "";
-  return `${at.file} ${at.file.endsWith(".xml") ? name : `${owner} ${made}`} ${index}`;
 }
 
 function placesOf(problem: Problem): Pick<Problem, "at" | "message">[] {

@@ -3,9 +3,12 @@ export interface Fix {
   /** What it does, as an instruction: `scan shop.billing too`. Has to be made `printable`. */
   readonly title: string;
   readonly edits: readonly FileEdit[];
+  /** Why only the author can tell whether it is right, which makes it a choice. A safe fix has none. */
+  readonly doubt?: string;
   /** The names of the beans that it adds. */
   readonly gained: readonly string[];
   readonly lost: readonly string[];
+  readonly rewired: readonly Rewiring[];
   /** How many errors the plan has with it. None of them is new. */
   readonly errorsLeft: number;
 }
@@ -16,4 +19,15 @@ export interface FileEdit {
   /** The whole file, as it was read. */
   readonly before: Uint8Array;
   readonly after: Uint8Array;
+}
+
+/** An injection point that works, and would get something else. */
+export interface Rewiring {
+  readonly bean: string;
+  readonly point: string;
+  /** The names of the beans that it gets. Both are empty where a setting changes its value. */
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+  /** Present if it happens only under another profile than those that were planned. */
+  readonly profile?: string;
 }

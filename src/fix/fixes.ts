@@ -1,11 +1,13 @@
-// The search for fixes: propose edits, plan with each, and keep those that are seen to work.
+// The search for fixes: propose edits, plan with each, keep those that work, and judge them.
 import type { Problem } from "../plan/plan.js";
-import { countProblems, effectOf } from "./effect.js";
+import { dependsOnUnknownSetting } from "../plan/unknown-settings.js";
+import { countProblems, namesChanged } from "./effect.js";
 import { faultsBehind, faultsOf, isGuesswork, newErrors } from "./faults.js";
 import type { FileEdit, Fix } from "./fix.js";
 import { proposalsForClass } from "./proposals/for-class.js";
 import { proposalsForFault } from "./proposals/for-fault.js";
-import { doubts, type Proposal } from "./proposals/proposal.js";
+import type { Proposal } from "./proposals/proposal.js";
+import { judge, judgeUnderProfiles, type Route } from "./safety/judge.js";
 import type { Situation } from "./situation.js";
 import { type FixContext, Trials } from "./trials.js";
 
@@ -14,44 +16,57 @@ export type { FixContext } from "./trials.js";
 
 export type FixTarget = { readonly problem: Problem } | { readonly classId: string };
 
-interface Route {
-  readonly steps: readonly Proposal[];
-  readonly end: Situation;
-}
-
 /** What to try next from a situation, or nothing if the target is met and no error is new. */
 type NextSteps = (situation: Situation) => Proposal[] | undefined;
 
+interface Found {
+  readonly route: Route;
+  readonly fix: Fix;
+}
+
 const mostSteps = 2;
 
-/** The verified fixes for a problem, or for a class that is not a bean. The best comes first. */
+/** The fixes for a problem, or for a class that is not a bean: the safe ones, then the choices. */
 export async function findFixes(
   context: FixContext,
   target: FixTarget,
   trials = new Trials(context),
 ): Promise<Fix[]> {
-  const { start } = trials;
-  if (isGuesswork(start.plan)) return [];
-  const nextSteps = nextStepsTowards(target, start);
-  const seen = new Set([start]);
-  const found: { fix: Fix; rank: number[]; isSure: boolean }[] = [];
+  if (isGuesswork(trials.start.plan)) return [];
+  const found = await search(trials, nextStepsTowards(target, trials.start));
+  const openDoubt =
+    "problem" in target && dependsOnUnknownSetting(target.problem)
+      ? "the main file's options are not known, and with them there may be nothing to fix"
+      : undefined;
+  const judged: Found[] = [];
+  for (const { route, fix } of found.sort(byRank)) {
+    const sofar = { rewired: fix.rewired, doubt: fix.doubt ?? openDoubt };
+    judged.push({ route, fix: { ...fix, ...(await judgeUnderProfiles(trials, route, sofar)) } });
+  }
+  return judged.sort(byRank).map(({ fix }) => fix);
+}
 
-  let routes: Route[] = [{ steps: [], end: start }];
-  for (let depth = 0; depth < mostSteps && !found.some(({ isSure }) => isSure); depth++) {
-    const unfinished: Route[] = [];
-    for (const { steps, end: from } of routes) {
+/** Goes a step further only while every fix so far is a choice. */
+async function search(trials: Trials, nextSteps: NextSteps): Promise<Found[]> {
+  const { start } = trials;
+  const seen = new Set([start]);
+  const found: Found[] = [];
+  let routes: Route[] = [{ steps: [], before: [], end: start }];
+  for (let depth = 0; depth < mostSteps && found.every(({ fix }) => fix.doubt); depth++) {
+    const [finished, unfinished]: [Route[], Route[]] = [[], []];
+    for (const { steps, before, end: from } of routes) {
       for (const step of nextSteps(from) ?? []) {
         const end = await trials.attempt(from, step);
         if (!end || seen.has(end) || isGuesswork(end.plan)) continue;
         seen.add(end);
-        const route = { steps: [...steps, step], end };
-        if (nextSteps(end)) unfinished.push(route);
-        else found.push(...offer(trials, route));
+        const route = { steps: [...steps, step], before: [...before, from], end };
+        (nextSteps(end) ? unfinished : finished).push(route);
       }
     }
+    found.push(...finished.flatMap((route) => offer(trials, route, [...seen])));
     routes = unfinished;
   }
-  return found.sort((a, b) => compareRanks(a.rank, b.rank)).map(({ fix }) => fix);
+  return found;
 }
 
 function nextStepsTowards(target: FixTarget, start: Situation): NextSteps {
@@ -68,10 +83,8 @@ function nextStepsTowards(target: FixTarget, start: Situation): NextSteps {
   };
 }
 
-function offer(
-  trials: Trials,
-  { steps, end }: Route,
-): { fix: Fix; rank: number[]; isSure: boolean }[] {
+function offer(trials: Trials, route: Route, tried: readonly Situation[]): Found[] {
+  const { steps, end } = route;
   const { project, plan } = trials.start;
   const edits = [...new Set(steps.map(({ file }) => file))].flatMap((file): FileEdit[] => {
     const [before, after] = [trials.original(file), end.project.read(file)];
@@ -83,21 +96,32 @@ function offer(
     steps.some((step) => step.needsTypeCheck);
   if (needsTypeCheck && !trials.compiles(end, edits)) return [];
 
-  const { gained, lost, rewired } = effectOf(plan, end.plan);
-  const title = steps.map((step) => step.title).join(", and ");
-  const errorsLeft = countProblems(end.plan, "error");
-  const doubt = Math.max(...steps.map((step) => doubts.indexOf(step.doubt ?? "none")));
-  const rank = [
-    doubt,
-    [...faultsOf(end.plan).values()].filter(({ isError }) => isError).length,
-    lost.length,
-    countProblems(end.plan, "warning"),
-    gained.length + rewired,
-    steps.length,
-  ];
-  return [{ fix: { title, edits, gained, lost, errorsLeft }, rank, isSure: doubt === 0 }];
+  const fix = {
+    title: steps.map((step) => step.title).join(", and "),
+    edits,
+    errorsLeft: countProblems(end.plan, "error"),
+    ...namesChanged(plan, end.plan),
+    ...judge(trials.start, route, tried),
+  };
+  return [{ route, fix }];
 }
 
-function compareRanks(a: readonly number[], b: readonly number[]): number {
-  return a.map((each, index) => each - (b[index] ?? 0)).find((gap) => gap !== 0) ?? 0;
+function rankOf({ route: { steps, end }, fix }: Found): number[] {
+  return [
+    Number(fix.doubt !== undefined),
+    Number(!steps.some(({ mendsCause }) => mendsCause)),
+    Number(steps.some(({ isLastResort }) => isLastResort)),
+    Number(steps.some(({ doubt }) => doubt)),
+    [...faultsOf(end.plan).values()].filter(({ isError }) => isError).length,
+    fix.lost.length,
+    countProblems(end.plan, "warning"),
+    fix.gained.length + fix.rewired.length,
+    steps.length,
+  ];
+}
+
+function byRank(a: Found, b: Found): number {
+  const others = rankOf(b);
+  const gaps = rankOf(a).map((each, index) => each - (others[index] ?? 0));
+  return gaps.find((gap) => gap !== 0) ?? 0;
 }

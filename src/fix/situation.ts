@@ -1,8 +1,14 @@
 import type { Annotation } from "../model/annotation.js";
+import { builtInId } from "../model/built-ins.js";
 import { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
+import { fits, type Type } from "../model/type.js";
+import { firstArgumentOf } from "../plan/bean-type.js";
 import type { Definition } from "../plan/blueprint.js";
+import { namedImports } from "../plan/configuration/imports.js";
 import type { ClassOutcome, Plan } from "../plan/plan.js";
+import { collectionOf } from "../plan/wiring/request.js";
+import { decodeText } from "../source/decode.js";
 import type { FixableProject } from "./overlay.js";
 
 /** A project and its plan, as they are or as they would be after some edits. */
@@ -39,7 +45,43 @@ export class Situation {
     return declaration?.annotations ?? [];
   }
 
+  /** The class that the bean is defined by, or that has its bean method. */
+  declarerOf({ at, maker, classId }: Definition): ProjectClass | undefined {
+    if (at.file.endsWith(".xml")) return undefined;
+    if (!("method" in maker)) return this.classWithId(classId);
+    return this.model
+      .classesIn(at.file)
+      .find(({ methods }) => methods.some((it) => it.at.line === at.line && it.at.column === at.column));
+  }
+
+  importersOf({ id }: ProjectClass): ProjectClass[] {
+    return this.model.classes.filter(({ annotations }) =>
+      namedImports(annotations).some(({ type }) => type.id === id),
+    );
+  }
+
+  /** Whether a bean of the type is, or as a factory makes, what is wanted. */
+  gives(type: Type, wanted: Type): boolean {
+    const { model } = this;
+    const factory = model.implemented(type, "FactoryBean");
+    return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
+      fits(model.hierarchy.supertypesOf(each), wanted, true),
+    );
+  }
+
+  textOf(file: string): string {
+    return decodeText(this.project.read(file) ?? new Uint8Array());
+  }
+
   isBean(subject: { readonly id: string }): boolean {
     return this.outcomeOf(subject)?.verdict === "registered";
   }
+}
+
+/** The type of the beans that a provider or a collection is of. */
+export function innermost(type: Type): Type {
+  const isWrapper =
+    type.kind === "named" && [builtInId("Provider"), builtInId("Qualifier")].includes(type.id);
+  const inner = isWrapper ? firstArgumentOf(type) : collectionOf(type)?.element;
+  return inner ? innermost(inner) : type;
 }

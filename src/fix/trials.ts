@@ -1,4 +1,5 @@
 import { hash } from "node:crypto";
+import { namedProfiles } from "../plan/named-profiles.js";
 import type { Plan } from "../plan/plan.js";
 import { type PlanningHost, type PlanOptions, planProject } from "../plan/planner.js";
 import { editSource } from "../source/edits/edit-source.js";
@@ -28,6 +29,8 @@ export function quickBound({ layout }: FixableProject): number {
 /** Someone who asks for a fix will wait longer than someone who asks for a report. */
 const leastPlansOnRequest = 20;
 const mostTypeChecks = 4;
+/** How many plans under other profiles the bound allows, for each plan of an edit. */
+const profilePlansPerPlan = 4;
 
 /** Tries edits in memory, within a bound that the searches for several problems can share. */
 export class Trials {
@@ -39,6 +42,9 @@ export class Trials {
   private readonly originals = new Map<string, Uint8Array | undefined>();
   private readonly planned = new Map<string, Situation>();
   private readonly checked = new Map<Situation, boolean>();
+  private profiles?: readonly string[];
+  private profilePlans = 0;
+  private readonly underProfiles = new Map<Situation, Map<string, Situation>>();
 
   constructor(
     private readonly context: FixContext,
@@ -84,6 +90,48 @@ export class Trials {
       this.planned.set(key, new Situation(project, plan));
     }
     return this.planned.get(key);
+  }
+
+  /** Those that the project names, and the default, less the one that is planned already. */
+  get otherProfiles(): readonly string[] {
+    if (this.profiles) return this.profiles;
+    const { project, options, plan } = this.context;
+    const named = namedProfiles(project, options, plan);
+    const planned = options.profiles?.join() || "default";
+    const all = named.length > 0 ? ["default", ...named] : [];
+    return (this.profiles = all.filter((name) => name !== planned));
+  }
+
+  /**
+   * The start and the end, planned with that profile alone. Half of the bound is kept for the
+   * plans that are needed, which are those that decide whether a fix is safe.
+   */
+  async underProfile(
+    profile: string,
+    end: Situation,
+    { isNeeded }: { isNeeded: boolean },
+  ): Promise<[before: Situation, after: Situation] | undefined> {
+    const bound = (this.mostPlans * profilePlansPerPlan) / (isNeeded ? 1 : 2);
+    if (!this.underProfiles.get(end)?.has(profile) && this.profilePlans >= bound) {
+      if (isNeeded) this.refusals++;
+      return undefined;
+    }
+    return [await this.withProfile(this.start, profile), await this.withProfile(end, profile)];
+  }
+
+  private async withProfile(situation: Situation, profile: string): Promise<Situation> {
+    const known = this.underProfiles.get(situation) ?? new Map<string, Situation>();
+    this.underProfiles.set(situation, known);
+    let planned = known.get(profile);
+    if (!planned) {
+      const { options, host } = this.context;
+      const profiles = profile === "default" ? [] : [profile];
+      const plan = await planProject(situation.project, { ...options, profiles }, host);
+      planned = new Situation(situation.project, plan);
+      known.set(profile, planned);
+      this.profilePlans++;
+    }
+    return planned;
   }
 
   /** Whether the type checker finds nothing new in the edited files. */

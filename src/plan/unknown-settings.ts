@@ -5,6 +5,12 @@ import type { MainFile, UnknownSetting } from "./main-file.js";
 import type { ConditionOutcome, Plan, Problem } from "./plan.js";
 
 const aboutValues = ["unresolved-placeholder", "missing-property", "invalid-value"];
+const mayNotMeet = "Start-up may not meet this: ";
+
+/** Whether it would be an error, if the main file's options were known to leave it so. */
+export function dependsOnUnknownSetting({ notes }: Problem): boolean {
+  return notes.some(({ reason }) => reason.startsWith(mayNotMeet));
+}
 
 export function withUnknownSettings(plan: Plan, { file, unknowns, isObserved }: MainFile): Plan {
   const weighed = isObserved ? plan.problems : plan.problems.map(weigher(plan, unknowns));
@@ -44,7 +50,7 @@ function weigher(plan: Plan, unknowns: readonly UnknownSetting[]): (problem: Pro
   return (problem) => {
     const cause = problem.stopsStart && tests.find(({ dependsOn }) => dependsOn(problem))?.unknown;
     if (!cause) return problem;
-    const note = { reason: `Start-up may not meet this: ${cause.message}`, at: cause.at };
+    const note = { reason: mayNotMeet + cause.message, at: cause.at };
     return { ...problem, severity: "warning", stopsStart: false, notes: [...problem.notes, note] };
   };
 }

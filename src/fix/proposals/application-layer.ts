@@ -9,14 +9,16 @@ import type { Proposal } from "./proposal.js";
 import { isSamePlace, scanOption, type WrittenScan } from "./written-scans.js";
 
 export function addStandardFilters({ annotation, owner }: WrittenScan): Proposal[] {
-  const edit = (draft: Draft): void => {
-    const { padding } = draft.manner;
-    const classes = `[${draft.ours("TypeExcludeFilter")}, ${draft.ours("AutoConfigurationExcludeFilter")}]`;
-    const filter = `{${padding}type: ${draft.ours("FilterType")}.CUSTOM, classes: ${classes}${padding}}`;
-    addToOption(draft, scanOption(annotation, "excludeFilters"), [filter]);
-  };
+  const edit = (draft: Draft): void =>
+    addToOption(draft, scanOption(annotation, "excludeFilters"), [standardFilters(draft)]);
   const title = `give the scan of ${owner.simpleName} the standard filters`;
-  return [{ title, file: annotation.at.file, edit }];
+  return [{ title, file: annotation.at.file, edit, turnsOff: true }];
+}
+
+export function standardFilters(draft: Draft): string {
+  const { padding } = draft.manner;
+  const classes = `[${draft.ours("TypeExcludeFilter")}, ${draft.ours("AutoConfigurationExcludeFilter")}]`;
+  return `{${padding}type: ${draft.ours("FilterType")}.CUSTOM, classes: ${classes}${padding}}`;
 }
 
 /** Takes the item at that place out of `exclude` or `excludeName`, if it stands in one. */

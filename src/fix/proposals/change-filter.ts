@@ -96,12 +96,8 @@ export function includeClass(situation: Situation, subject: ProjectClass): Propo
     const isOff = !outcome.filters.some(({ role }) => role === "default");
     if (!flag || !isOff || is(annotation, "Application") || !outcome.unmatched.includes(subject.id))
       return [];
-    const include = (draft: Draft): void => {
-      const { padding } = draft.manner;
-      const pattern = draft.quoted(escaped(subject.name));
-      const filter = `{${padding}type: ${draft.ours("FilterType")}.REGEX, pattern: ${pattern}${padding}}`;
-      addToOption(draft, scanOption(annotation, "includeFilters"), [filter]);
-    };
+    const include = (draft: Draft): void =>
+      addToOption(draft, scanOption(annotation, "includeFilters"), [filterByName(draft, subject)]);
     return [
       {
         title: `turn the default filter of ${outcome.declaredBy} on`,
@@ -115,6 +111,13 @@ export function includeClass(situation: Situation, subject: ProjectClass): Propo
       },
     ];
   });
+}
+
+/** A filter for just this class. It needs no import, and leaves subclasses alone. */
+export function filterByName(draft: Draft, { name }: ProjectClass): string {
+  const { padding } = draft.manner;
+  const pattern = draft.quoted(escaped(name));
+  return `{${padding}type: ${draft.ours("FilterType")}.REGEX, pattern: ${pattern}${padding}}`;
 }
 
 function escaped(name: string): string {

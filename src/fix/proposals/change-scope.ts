@@ -11,6 +11,7 @@ import { chainsFrom, mismatchMessage } from "../../plan/wiring/scope-chains.js";
 import { changeString, removeValue, setOption } from "../../source/edits/arguments.js";
 import { replaceDecorator } from "../../source/edits/decorators.js";
 import type { Situation } from "../situation.js";
+import { doubtAboutSpelling } from "../typo.js";
 import type { Edit, Proposal } from "./proposal.js";
 import { bareAnnotation } from "./spelling.js";
 
@@ -34,10 +35,11 @@ export function addProxy(situation: Situation, problem: Problem): Proposal[] {
   const { at } = annotation;
   const composed = through.at(-1);
   const whom = composed ? `every @${simpleNameOf(composed.type)} bean` : chain.end.name;
-  const proposal = (edit: Edit, how = ""): Proposal[] => [
-    { title: `give ${whom} a proxy${how}`, file: at.file, edit },
-  ];
   const [mode] = textsOf(annotation, "proxyMode");
+  const doubt = mode?.text === "no" ? "its proxyMode says that it has none" : undefined;
+  const proposal = (edit: Edit, how = ""): Proposal[] => [
+    { title: `give ${whom} a proxy${how}`, file: at.file, edit, doubt },
+  ];
   if (mode && !is(annotation, "Scope")) return proposal((draft) => removeValue(draft, mode.at));
 
   const shorter = composed ? undefined : webAnnotations.get(chain.end.scope);
@@ -58,6 +60,7 @@ export function correctScope(situation: Situation, problem: Problem): Proposal[]
   if (!written || problem.notes.length > 0) return [];
   const known = [...builtInScopes, ...situation.plan.scopes.custom.map(({ name }) => name)];
   return nearSpellings(written.text, known).map((scope) => ({
+    doubt: doubtAboutSpelling(written.text, scope, known),
     title: `change the scope "${written.text}" to "${scope}"`,
     file: written.at.file,
     edit: (draft) => changeString(draft, written.at, () => scope),

@@ -5,6 +5,7 @@ import { nearSpellings } from "../../plan/near-spellings.js";
 import { setQualifier } from "../../source/edits/declarations.js";
 import { addDecorator, removeDecorator } from "../../source/edits/decorators.js";
 import type { Situation } from "../situation.js";
+import { doubtAboutSpelling } from "../typo.js";
 import type { Proposal } from "./proposal.js";
 import { bareAnnotation } from "./spelling.js";
 
@@ -28,6 +29,7 @@ export function changePrimary(situation: Situation, rivals: readonly Definition[
         .filter((annotation) => is(annotation, "Primary"))
         .map(({ at }): Proposal => ({
           title: `remove @Primary from ${bean.name}`,
+          doubt: `${bean.name} is marked as primary`,
           file: at.file,
           edit: (draft) => removeDecorator(draft, at),
         })),
@@ -38,12 +40,8 @@ export function addQualifier(point: Point, rivals: readonly Definition[]): Propo
   return rivals.slice(0, mostRivals).map(({ name }) => qualify(point, name));
 }
 
-/** A name that is no slip for the one written is a guess, and so is any while `isAwaited`. */
-export function correctQualifier(
-  point: Point,
-  fitting: readonly Definition[],
-  isAwaited: boolean,
-): Proposal[] {
+/** A name that is no slip for the one written is a guess. */
+export function correctQualifier(point: Point, fitting: readonly Definition[]): Proposal[] {
   const written = point.asked?.qualifier;
   if (written === undefined) return [];
   const names = fitting.flatMap(({ name, aliases, qualifiers }) => [
@@ -53,8 +51,10 @@ export function correctQualifier(
   ]);
   const near = nearSpellings(written, names, mostRivals);
   const others = fitting.slice(0, mostRivals).map(({ name, qualifiers }) => qualifiers[0] ?? name);
-  const doubt = near.length > 0 && !isAwaited ? "none" : "guess";
-  return (near.length > 0 ? near : others).map((name) => ({ ...qualify(point, name), doubt }));
+  return (near.length > 0 ? near : others).map((name) => ({
+    ...qualify(point, name),
+    doubt: doubtAboutSpelling(written, name, near),
+  }));
 }
 
 function qualify({ name: point, at, asked }: Point, name: string): Proposal {

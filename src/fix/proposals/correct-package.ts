@@ -3,6 +3,7 @@ import { nearSpellings } from "../../plan/near-spellings.js";
 import { changeString } from "../../source/edits/arguments.js";
 import type { Position } from "../../source/position.js";
 import type { Situation } from "../situation.js";
+import { doubtAboutSpelling } from "../typo.js";
 import type { Proposal } from "./proposal.js";
 import { isSamePlace, packagesKey, writtenScans } from "./written-scans.js";
 
@@ -24,12 +25,12 @@ export function correctPackage(
   return written.flatMap(({ text, at }) =>
     (text.match(packageToken) ?? []).flatMap((typed) =>
       meantBy(situation, typed.replaceAll("/", "."), packages)
-        .filter(isOfUse)
-        .map((meant): Proposal => {
+        .filter(({ meant }) => isOfUse(meant))
+        .map(({ meant, doubt }): Proposal => {
           const correct = (all: string): string =>
             all.replace(packageToken, (each) => (each === typed ? meant : each));
           const title = `scan ${meant} in place of ${typed}`;
-          return { title, file: at.file, edit: (draft) => changeString(draft, at, correct) };
+          return { title, doubt, file: at.file, edit: (draft) => changeString(draft, at, correct) };
         }),
     ),
   );
@@ -44,14 +45,17 @@ function packagesOf({ plan }: Situation): Set<string> {
   );
 }
 
-function meantBy({ model }: Situation, typed: string, packages: ReadonlySet<string>): string[] {
+function meantBy({ model }: Situation, typed: string, packages: ReadonlySet<string>): { meant: string; doubt?: string }[] {
   if (packages.has(typed)) return [];
   const plain = model.classNamed(typed)?.packageName ?? typed.replace(/\.\*$/, "");
-  if (packages.has(plain)) return [plain];
+  if (packages.has(plain)) return [{ meant: plain }];
   if (/[*?$]|^\./.test(typed)) return [];
   const related = [...packages].filter(
     (each) => typed.endsWith(`.${each}`) || each.endsWith(`.${typed}`),
   );
   // Only the likeliest: the least effect would otherwise favour a small package over the meant one.
-  return [...related, ...nearSpellings(typed, packages)].slice(0, 1);
+  const [meant, other] = related;
+  if (meant) return [{ meant, doubt: other && `${typed} may as well stand for ${other}` }];
+  const near = nearSpellings(typed, packages);
+  return near.slice(0, 1).map((each) => ({ meant: each, doubt: doubtAboutSpelling(typed, each, near) }));
 }

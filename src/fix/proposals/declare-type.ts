@@ -1,10 +1,10 @@
 // For a bean that has the wanted type in fact, but does not say so.
 import { findAnnotation } from "../../model/annotation.js";
 import type { Model } from "../../model/model.js";
-import type { Method, ProjectClass } from "../../model/project-class.js";
 import { classesWithMembersOf } from "../../model/same-members.js";
 import { fits, showType, type Type } from "../../model/type.js";
-import { type BeanType, beanTypeOf } from "../../plan/bean-type.js";
+import { beanTypeOf } from "../../plan/bean-type.js";
+import type { MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
 import { addImplements, narrowReturnType } from "../../source/edits/declarations.js";
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
@@ -12,13 +12,8 @@ import { nameIn } from "./spelling.js";
 
 const mostClasses = 3;
 
-export interface BeanMethod extends BeanType {
-  readonly of: ProjectClass;
-  readonly method: Method;
-}
-
 /** Every bean method of the project, whether or not it gives a bean. */
-export function beanMethodsIn(model: Model): BeanMethod[] {
+export function beanMethodsIn(model: Model): MethodOfClass[] {
   return model.classes.flatMap((of) =>
     model.ancestorsOf(of.type).flatMap((declaredIn) =>
       declaredIn.owner.methods
@@ -34,12 +29,15 @@ export function beanMethodsIn(model: Model): BeanMethod[] {
 export function declareInterface(situation: Situation, wanted: Type): Proposal[] {
   const { model } = situation;
   if (wanted.kind !== "named") return [];
-  return classesWithMembersOf(model, wanted)
+  const shaped = classesWithMembersOf(model, wanted)
     .filter(({ facts }) => !facts.isAbstract)
     .filter(({ type }) => !model.hierarchy.supertypesOf(type).some(({ id }) => id === wanted.id))
-    .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)))
+    .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)));
+  const isOnlyBean = shaped.filter((each) => situation.isBean(each)).length === 1;
+  return shaped
     .slice(0, mostClasses)
-    .map(({ simpleName, at }) => ({
+    .map(({ simpleName, at }, index) => ({
+      doubt: isOnlyBean && index === 0 ? undefined : `${simpleName} may have those members by chance`,
       title: `declare that ${simpleName} implements ${showType(wanted)}`,
       file: at.file,
       needsTypeCheck: true,
@@ -55,7 +53,7 @@ export function declareInterface(situation: Situation, wanted: Type): Proposal[]
 export function narrowBeanMethod({ model }: Situation, wanted: Type): Proposal[] {
   const isWanted = (type: Type): boolean => fits(model.hierarchy.supertypesOf(type), wanted, true);
   // An override in another file would have to be narrowed too.
-  const isOverridden = ({ of, method }: BeanMethod): boolean =>
+  const isOverridden = ({ of, method }: MethodOfClass): boolean =>
     model.classes.some(
       (other) =>
         other.methods.some((each) => each !== method && each.name === method.name) &&

@@ -1,17 +1,19 @@
 // Which edits are worth trying. Of two with the same effect the earlier wins, so an edit that
 // mends the cause comes before one that works around it.
+import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { namedImports } from "../../plan/configuration/imports.js";
+import { forgottenBeanMethods, type MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
 import type { Situation } from "../situation.js";
 import { addDependency } from "./add-dependency.js";
 import { exportClass } from "./add-export.js";
 import { addStereotype } from "./add-stereotype.js";
 import { removeExclusion } from "./application-layer.js";
+import { addBean } from "./bean-method.js";
 import { includeClass, relaxFilter } from "./change-filter.js";
 import { correctPackage } from "./correct-package.js";
-import { type BeanMethod, beanMethodsIn } from "./declare-type.js";
+import { beanMethodsIn } from "./declare-type.js";
 import { importClass, isPropertiesClass } from "./import-class.js";
-import type { Proposal } from "./proposal.js";
+import { doubting, type Proposal } from "./proposal.js";
 import { renameClass, renameMethod } from "./rename-bean.js";
 import { restoreScan } from "./restore-scan.js";
 import { widenProfile } from "./widen-profile.js";
@@ -23,7 +25,8 @@ import { holdsPackage, writtenScans } from "./written-scans.js";
 export function proposalsForClass(situation: Situation, id: string): Proposal[] {
   const subject = situation.classWithId(id);
   if (!subject) return [];
-  const makers = beanMethodsIn(situation.model).filter(
+  const { model } = situation;
+  const makers = [...beanMethodsIn(model), ...forgottenBeanMethods(model, subject.type)].filter(
     ({ actual }) => actual.kind === "named" && actual.id === id,
   );
   return reachAny(situation, [subject], makers);
@@ -33,27 +36,40 @@ export function proposalsForClass(situation: Situation, id: string): Proposal[] 
 export function reachAny(
   situation: Situation,
   classes: readonly ProjectClass[],
-  methods: readonly BeanMethod[],
+  methods: readonly MethodOfClass[],
 ): Proposal[] {
-  const isMade = (subject: ProjectClass): boolean =>
-    methods.some(({ actual }) => situation.model.classOf(actual) === subject);
+  const doubtAbout = (subject: ProjectClass): string | undefined => {
+    const maker = methods.find(({ actual }) => situation.model.classOf(actual) === subject);
+    return maker
+      ? `it makes ${subject.simpleName} without ${maker.of.simpleName}.${maker.method.name}(), which is written to make it`
+      : doubtAboutDefaults(situation, subject);
+  };
   return [
     ...methods.flatMap((each) => reachMethod(situation, each)),
-    ...classes.flatMap((subject) =>
-      reach(situation, subject, []).map((each): Proposal =>
-        isMade(subject) ? { doubt: "guess", ...each } : each,
-      ),
-    ),
+    ...classes.flatMap((subject) => doubting(doubtAbout(subject), reach(situation, subject, []))),
   ];
 }
 
-function reachMethod(situation: Situation, { of, method }: BeanMethod): Proposal[] {
+/** The container would leave a parameter at its default, where the project gives it a value. */
+function doubtAboutDefaults(situation: Situation, subject: ProjectClass): string | undefined {
+  const { annotations, constructorParameters = [], simpleName } = subject;
+  const hasDefaults = constructorParameters.some(({ isOptional }) => isOptional);
+  if (!hasDefaults || findAnnotation(annotations, "Component")) return undefined;
+  const file = situation.project.layout.files.find((each) =>
+    situation.textOf(each).split(`new ${simpleName}(`).slice(1).some((rest) => !rest.startsWith(")")),
+  );
+  return file && `${file} gives ${simpleName} arguments that the bean would not get`;
+}
+
+function reachMethod(situation: Situation, maker: MethodOfClass): Proposal[] {
+  const { of, method } = maker;
+  if (!findAnnotation(method.annotations, "Bean")) return [addBean(situation, maker)];
   if (!situation.isBean(of)) return reach(situation, of, []);
   const isGuarded = situation.plan.conditions.some(
     ({ guards, result }) =>
       guards === `${of.simpleName}.${method.name}()` && result.outcome === "failed",
   );
-  return isGuarded ? widenProfile(situation, of, method) : renameMethod(situation, of, method);
+  return isGuarded ? widenProfile(situation, of, method) : renameMethod(situation, maker);
 }
 
 /** `below` holds the classes that wait for this one to bring them in. */
@@ -70,14 +86,10 @@ function reach(
     return situation.outcomeOf(subject)?.verdict === "not-exported" ? exportClass(subject) : [];
   const reachOther = (other: ProjectClass): Proposal[] =>
     below.length < 2 ? reach(situation, other, [...below, subject]) : [];
-  const throughImporters = situation.model.classes
-    .filter(({ annotations }) =>
-      namedImports(annotations).some(({ type }) => type.id === subject.id),
-    )
-    .flatMap(reachOther);
+  const throughImporters = situation.importersOf(subject).flatMap(reachOther);
   const throughScans = writtenScans(situation)
     .filter(({ outcome }) => outcome.notRun && holdsPackage(outcome, subject.packageName))
-    .flatMap((scan) => (scan.isShadowed ? restoreScan(scan) : reachOther(scan.owner)));
+    .flatMap((scan) => (scan.isShadowed ? restoreScan(situation, scan) : reachOther(scan.owner)));
   return [...throughScans, ...throughImporters, ...directly(situation, subject)];
 }
 

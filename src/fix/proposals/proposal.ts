@@ -1,8 +1,5 @@
 import type { Draft } from "../../source/edits/draft.js";
 
-/** How far a proposal may be from what the author meant. Fixes are ranked by this first. */
-export const doubts = ["none", "guess", "last-resort"] as const;
-
 /** An edit to one file that may help. Only planning with it tells whether it does. */
 export type Proposal = Proposed & ({ readonly edit: Edit } | { readonly rewrite: Rewrite });
 
@@ -14,7 +11,19 @@ type Rewrite = (bytes: Uint8Array) => Uint8Array | undefined;
 interface Proposed {
   readonly title: string;
   readonly file: string;
-  readonly doubt?: (typeof doubts)[number];
+  /** Why it is a choice, whatever its plan shows. `src/fix/safety` judges what a plan can show. */
+  readonly doubt?: string;
+  /** It comes after every other choice. */
+  readonly isLastResort?: boolean;
+  /** It mends the warning that explains the error, and so comes first. */
+  readonly mendsCause?: boolean;
+  /** Its purpose is to turn off beans that the source says should not be there. */
+  readonly turnsOff?: boolean;
   /** Whether only the type checker can tell that the result compiles. */
   readonly needsTypeCheck?: boolean;
+}
+
+/** Those that have a doubt of their own keep it. */
+export function doubting(doubt: string | undefined, proposals: readonly Proposal[]): Proposal[] {
+  return proposals.map((each) => ({ ...each, doubt: each.doubt ?? doubt }));
 }

@@ -33,7 +33,7 @@ export function widenRegistrarScan(situation: Situation, subject: ProjectClass):
     const which = choices.length > 1 ? ` that scans ${outcome.packages.join(", ")}` : "";
     return {
       title: `add ${subject.packageName || "every package"} to the ${outcome.declaredBy}${which}`,
-      doubt: choices.length > 1 ? "guess" : "none",
+      doubt: choices.length > 1 ? `it is one of ${choices.length} such scans` : undefined,
       file: at.file,
       edit: (draft) =>
         addToOption(

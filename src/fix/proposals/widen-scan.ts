@@ -1,9 +1,10 @@
+import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { addToOption } from "../../source/edits/arguments.js";
 import { addDecorator } from "../../source/edits/decorators.js";
 import { appendToAttribute } from "../../source/edits/xml-attribute.js";
 import type { Situation } from "../situation.js";
-import type { Edit, Proposal } from "./proposal.js";
+import { doubting, type Edit, type Proposal } from "./proposal.js";
 import { packagesKey, scanOption, type WrittenScan, writtenScans } from "./written-scans.js";
 
 const mostScans = 2;
@@ -12,7 +13,21 @@ const mostScans = 2;
 export function widenScan(situation: Situation, { packageName, module }: ProjectClass): Proposal[] {
   // Another module is mostly meant to be scanned as a whole.
   const wanted = new Set([module.basePackage || packageName, packageName]);
-  return [...wanted].flatMap((each) => scanToo(situation, each));
+  return [...wanted].flatMap((each) => doubting(doubtAboutSiblings(situation, each), scanToo(situation, each)));
+}
+
+/** A package above the scanned one also holds those beside it, which have been left out so far. */
+function doubtAboutSiblings(situation: Situation, packageName: string): string | undefined {
+  const isBelow = (name: string): boolean =>
+    name !== packageName && (packageName === "" || name.startsWith(`${packageName}.`));
+  if (!situation.plan.scans.some(({ packages }) => packages.some(isBelow))) return undefined;
+  const sibling = situation.model.classes.find(
+    (each) =>
+      isBelow(each.packageName) &&
+      findAnnotation(each.annotations, "Component") &&
+      situation.outcomeOf(each)?.verdict === "not-scanned",
+  );
+  return sibling && `it scans ${sibling.packageName} as well`;
 }
 
 function scanToo(situation: Situation, packageName: string): Proposal[] {
