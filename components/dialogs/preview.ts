@@ -1,7 +1,7 @@
 // The fixes that were found: a list, and below it the selected one with its diff.
 import { maskInside } from "../../src/environment/secrets.js";
 import type { FileEdit, Fix } from "../../src/fix/fix.js";
-import { fixSentence, unifiedDiff } from "../../src/fix/fix-text.js";
+import { findings, unifiedDiff } from "../../src/fix/fix-text.js";
 import { remembered } from "../../src/model/remembered.js";
 import type { Step } from "../navigation/keys.js";
 import { dialogSize } from "../navigation/layout.js";
@@ -29,8 +29,8 @@ export function previewRows(state: ExplorerState, { fixes, index, top }: Preview
   const { width, height } = dialogSize(state);
   const listed = Math.min(mostListed, Math.floor(height / 3));
   const first = clamp(index - listed + 1, 0, fixes.length - listed);
-  const titles = fixes.slice(first, first + listed).map(({ title }, row) => {
-    const text = span(`${first + row + 1}. ${title}`);
+  const titles = fixes.slice(first, first + listed).map(({ title, doubt }, row) => {
+    const text = span(`${first + row + 1}. ${doubt === undefined ? "safe" : "choice"}: ${title}`);
     return first + row === index ? selected([span("› "), text], width) : [gap(2), text];
   });
   const list = [...titles, []];
@@ -41,12 +41,11 @@ export function previewRows(state: ExplorerState, { fixes, index, top }: Preview
 }
 
 function fixRows(fix: Fix, width: number): Span[] {
-  const sentence = fixSentence(fix);
-  const verified = sentence.slice(sentence.lastIndexOf("Verified: "));
-  const isTitleCut = span(fix.title).width > width - 4;
+  const tone = fix.doubt === undefined ? "good" : "warning";
+  const isTitleCut = span(fix.title).width > width - "1. choice: ".length - 1;
   return [
     ...(isTitleCut ? wrap(span(fix.title), width) : []),
-    ...wrap(span(verified, { tone: "good", isBold: true }), width),
+    ...findings(fix).flatMap((each) => wrap(span(each, { tone, isBold: true }), width)),
     ...fix.edits.flatMap((edit) => [
       gap(0),
       span(edit.file, { isBold: true }),

@@ -8,7 +8,7 @@ import {
   formatOption,
   type Invocation,
   invocationOf,
-  readDepth,
+  readWholeNumber,
   withSharedOptions,
 } from "./shared-options.js";
 
@@ -86,7 +86,7 @@ export function program(): Command {
       .argument(...dir)
       .addOption(formatOption("mermaid", "dot", "svg"))
       .option("--bean <name or class>", "draw only what it needs and what needs it")
-      .option("--depth <n>", "how many edges away from that bean (default: 1)", readDepth),
+      .option("--depth <n>", "how many edges away from that bean (default: 1)", readWholeNumber),
     "graph --bean orderService --depth 2 --format svg > orders.svg",
     async () => (await import("./graph.js")).graph,
   );
@@ -115,12 +115,10 @@ export function program(): Command {
   handledBy(
     root
       .command("fix")
-      .description("show verified fixes as diffs")
+      .description("show the safe fixes as diffs, and list the choices")
       .argument(...dir)
-      .option(
-        "--write",
-        "apply the best one for each problem, and exit with 1 if an error is left",
-      ),
+      .option("--write", "apply the safe fixes, and exit with 1 if an error is left")
+      .option("--choose <n>", "with --write, apply the choice of that number too", readWholeNumber),
     "fix --write",
     async () => (await import("./fix.js")).fix,
   );

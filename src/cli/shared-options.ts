@@ -35,6 +35,7 @@ interface ValueFlags {
   readonly format?: string;
   readonly bean?: string;
   readonly depth?: number;
+  readonly choose?: number;
 }
 
 interface SharedOptions extends ValueFlags, InspectFlags {
@@ -80,7 +81,7 @@ export function formatOption(...names: string[]): Option {
     .conflicts("json");
 }
 
-export function readDepth(text: string): number {
+export function readWholeNumber(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Write a whole number.");
   return Number(text);
 }

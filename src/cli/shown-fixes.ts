@@ -23,8 +23,8 @@ export async function problemsWithFixes(planned: Planned): Promise<ShownProblems
   const { fixes, cutShort } = await contained(() => surveyFixes(planned));
 
   const fixText = (problem: Problem): string => {
-    const [best] = fixes.get(problem) ?? [];
-    return best ? `\n\n  ${fixSentence(best)}` : "";
+    const advice = adviceText(fixes.get(problem) ?? []);
+    return advice ? `\n\n${advice}` : "";
   };
   const texts = plan.problems.map((problem) => problemText(problem, lines) + fixText(problem));
   const bound =
@@ -50,10 +50,11 @@ export async function fixesForClass(
   const { fixJson, adviceText } = await import("../fix/fix-text.js");
   const trials = new Trials(planned, quickBound(planned.project));
   const fixes = await contained(() => findFixes(planned, { classId: subject.id }, trials));
+  const advice = adviceText(fixes);
   const isCutShort = trials.refusals > 0;
   return {
     texts: [
-      ...fixes.slice(0, 1).map((best) => `  ${fixSentence(best)}`),
+      ...(advice ? [advice] : []),
       ...(isCutShort ? ["To stay quick, the search for fixes was cut short."] : []),
     ],
     json: { fixes: fixes.map(fixJson), ...(isCutShort && { fixesCutShort: true }) },

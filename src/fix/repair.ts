@@ -1,5 +1,5 @@
 // Fixes for all the problems of a plan: side by side for a report, or one after another.
-import type { Plan, Problem } from "../plan/plan.js";
+import type { Problem } from "../plan/plan.js";
 import { planProject } from "../plan/planner.js";
 import { faultsBehind, isGuesswork } from "./faults.js";
 import { findFixes, type Fix } from "./fixes.js";
@@ -45,52 +45,55 @@ export async function surveyFixes(
 }
 
 export interface Repair {
-  /** In order: each fix is made on top of those before it. */
+  /** In order: each fix is safe, and is made on top of those before it. */
   readonly steps: readonly {
     readonly problem: Problem;
     readonly fixes: readonly [Fix, ...Fix[]];
   }[];
   /** With the best fix of every step. */
-  readonly plan: Plan;
-  /** Whether the bound on trials left a problem with no fix. */
+  readonly end: FixContext;
+  /** For the problems that are left. Each stands alone, on top of the steps. */
+  readonly choices: ReadonlyMap<Problem, readonly Fix[]>;
+  /** Whether the bound on trials left something untried for a problem that is left. */
   readonly isCutShort: boolean;
 }
 
-/** Takes the best fix for each problem in turn, and plans again between them. Writes nothing. */
+/** Takes the best safe fix for each problem in turn, and plans again between them. Writes nothing. */
 export async function planRepair(start: FixContext): Promise<Repair> {
   const steps: Repair["steps"][number][] = [];
-  const tried = new Set<string>();
-  let unfixed: string[] = [];
-  let stepsBeforeRound = 0;
+  const fixed = new Set<string>();
   let context = start;
-  let isCutShort = false;
   const keyOf = (problem: Problem): string =>
     `${problem.code} ${faultsBehind(context.plan, problem).map(({ key }) => key)}`;
 
+  // A later fix may bring an earlier problem within reach, so the last round is one that changes nothing.
   for (;;) {
-    const problem = context.plan.problems.find(
-      (each) => mayHaveFix(each) && !tried.has(keyOf(each)),
-    );
-    if (!problem) {
-      if (steps.length === stepsBeforeRound) return { steps, plan: context.plan, isCutShort };
-      // A later fix may have brought an earlier problem within reach.
-      for (const key of unfixed) tried.delete(key);
-      [unfixed, stepsBeforeRound, isCutShort] = [[], steps.length, false];
-      continue;
+    const stepsBeforeRound = steps.length;
+    const tried = new Set(fixed);
+    const choices = new Map<Problem, Fix[]>();
+    let isCutShort = false;
+    const next = (): Problem | undefined =>
+      context.plan.problems.find((each) => mayHaveFix(each) && !tried.has(keyOf(each)));
+    for (let problem = next(); problem; problem = next()) {
+      tried.add(keyOf(problem));
+      const trials = new Trials(context);
+      const fixes = await findFixes(context, { problem }, trials);
+      const [best, ...others] = fixes.filter(({ doubt }) => doubt === undefined);
+      if (!best) {
+        choices.set(problem, fixes);
+        isCutShort ||= trials.refusals > 0;
+        continue;
+      }
+      fixed.add(keyOf(problem));
+      steps.push({ problem, fixes: [best, ...others] });
+      context = await contextWith(context, best);
     }
-    tried.add(keyOf(problem));
-    const trials = new Trials(context);
-    const [best, ...others] = await findFixes(context, { problem }, trials);
-    if (!best) {
-      unfixed.push(keyOf(problem));
-      isCutShort ||= trials.refusals > 0;
-      continue;
-    }
-    steps.push({ problem, fixes: [best, ...others] });
-    const project = best.edits.reduce(
-      (sofar, { file, after }) => overlay(sofar, file, after),
-      context.project,
-    );
-    context = { ...start, project, plan: await planProject(project, start.options, start.host) };
+    if (steps.length === stepsBeforeRound) return { steps, end: context, choices, isCutShort };
   }
+}
+
+export async function contextWith(context: FixContext, { edits }: Fix): Promise<FixContext> {
+  const { options, host } = context;
+  const project = edits.reduce((sofar, { file, after }) => overlay(sofar, file, after), context.project);
+  return { project, options, host, plan: await planProject(project, options, host) };
 }

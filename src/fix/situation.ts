@@ -2,7 +2,7 @@ import type { Annotation } from "../model/annotation.js";
 import { builtInId } from "../model/built-ins.js";
 import { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
-import { fits, type Type } from "../model/type.js";
+import type { Type } from "../model/type.js";
 import { firstArgumentOf } from "../plan/bean-type.js";
 import type { Definition } from "../plan/blueprint.js";
 import { namedImports } from "../plan/configuration/imports.js";
@@ -65,7 +65,7 @@ export class Situation {
     const { model } = this;
     const factory = model.implemented(type, "FactoryBean");
     return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
-      fits(model.hierarchy.supertypesOf(each), wanted, true),
+      model.packages.fits(model.hierarchy.supertypesOf(each), wanted, true),
     );
   }
 

@@ -9,7 +9,7 @@ const ofWiring = ["missing-bean", "ambiguous-bean"];
 export function withCauses(plan: Plan): Plan {
   if (plan.problems.length < 2) return plan;
   const problems = plan.problems.map((problem) => {
-    const notes = causesOf(plan, problem).map(({ code, message, at }) => ({
+    const notes = causesOf(plan, problem).map(({ warning: { code, message, at } }) => ({
       reason: `This follows from the warning ${code}: ${message}`,
       at,
     }));
@@ -18,18 +18,23 @@ export function withCauses(plan: Plan): Plan {
   return { ...plan, problems };
 }
 
-export function causesOf(plan: Plan, problem: Problem): Problem[] {
+export interface Cause {
+  readonly warning: Problem;
+  /** What the thing that it warns of does to a bean of the error. */
+  readonly effect: "keeps-out" | "lets-in";
+}
+
+export function causesOf(plan: Plan, problem: Problem): Cause[] {
   if (!ofWiring.includes(problem.code)) return [];
   const warnings = plan.problems.filter(({ code }) => Object.hasOwn(explanations, code));
   if (warnings.length === 0) return [];
   const beans = beansInvolved(plan, problem);
   const lines = new Set(problem.notes.flatMap(({ at }) => (at ? fileAndLine(at) : [])));
-  return warnings.filter((warning) => {
+  return warnings.flatMap((warning): Cause[] => {
     const { keepsOut, letsIn } = explanations[warning.code] ?? {};
     const isNoted = problem.code === "missing-bean" && lines.has(fileAndLine(warning.at));
-    return (
-      (isNoted && keepsOut?.(plan, warning)) || beans.some((bean) => letsIn?.(plan, warning, bean))
-    );
+    if (isNoted && keepsOut?.(plan, warning)) return [{ warning, effect: "keeps-out" }];
+    return beans.some((bean) => letsIn?.(plan, warning, bean)) ? [{ warning, effect: "lets-in" }] : [];
   });
 }
 
@@ -61,7 +66,6 @@ const explanations: Partial<Record<string, Explanation>> = {
         ({ id, title, beanName, classId }) =>
           id === idOf(warning) &&
           title.startsWith("@ConditionalOnMissingBean") &&
-          /only later/.test(warning.notes.map(({ reason }) => reason).join()) &&
           (beanName === undefined ? classId === bean.classId : beanName === bean.name),
       ),
   },

@@ -11,6 +11,7 @@ import type { Layout } from "../source/layout.js";
 import { type Module, moduleOf } from "../source/modules/module.js";
 import { none } from "../source/none.js";
 import type { Ahead, Asked } from "./ahead.js";
+import { withCauses } from "./causes.js";
 import { classOutcome, settleClasses } from "./class-outcomes.js";
 import { runFactoryPostProcessors } from "./configuration/factory-post-processors.js";
 import { processConfigurations } from "./configuration/process.js";
@@ -85,7 +86,7 @@ export async function planProject(
     const first = await planOnce(project, options, host);
     return host.kept?.mayHaveMisled() ? planOnce(project, options, host) : first;
   });
-  return main ? withUnknownSettings(plan, main) : plan;
+  return withCauses(main ? withUnknownSettings(plan, main) : plan);
 }
 
 async function planOnce(

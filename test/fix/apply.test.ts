@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { applyFix, undoFix } from "../../src/fix/apply.js";
-import { diffText, fixSentence } from "../../src/fix/fix-text.js";
+import { diffText, fixText } from "../../src/fix/fix-text.js";
 import { tempProject } from "../support/project.js";
 
 const edit = (file: string, before = "old", after = "new") => ({
@@ -15,6 +15,7 @@ const fix = {
   edits: [edit("a.ts"), edit("b.ts")],
   gained: [],
   lost: [],
+  rewired: [],
   errorsLeft: 0,
 };
 
@@ -80,8 +81,8 @@ test("puts the first file back if the second cannot be replaced", () => {
 });
 
 test("a sentence says all that a fix does", () => {
-  expect(fixSentence({ ...fix, gained: ["a", "b\x1b"], lost: ["c"], errorsLeft: 2 })).toBe(
-    "fix: mend. Verified: adds a and b\\x1b, removes c, and leaves 2 other errors.",
+  expect(fixText({ ...fix, gained: ["a", "b\x1b"], lost: ["c"], errorsLeft: 2 })).toBe(
+    "  fix: mend. Verified: adds a and b\\x1b, removes c, and leaves 2 other errors.",
   );
 });
 

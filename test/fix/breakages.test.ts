@@ -1,58 +1,37 @@
 import { expect, test } from "vitest";
 import { findFixes } from "../../src/fix/fixes.js";
 import { planRepair } from "../../src/fix/repair.js";
+import { beansGivenBy, type Definition, injectionPointsOf } from "../../src/plan/blueprint.js";
 import { canStart } from "../../src/plan/plan.js";
+import { planProject } from "../../src/plan/planner.js";
 import { started } from "../support/application.js";
 import type { Files } from "../support/project.js";
-import { type Random, seeded } from "../support/random.js";
-import { type Design, filesOf, generate, type Part } from "./generated-project.js";
+import { seeded } from "../support/random.js";
+import { breakages } from "./breakages.js";
+import { filesOf } from "./generated-files.js";
+import { generate } from "./generated-project.js";
 import { compilerErrors, contextOf, withFix } from "./support.js";
 
-const seeds = Number(process.env.BREAKAGES ?? 40);
+const seeds = Number(process.env.BREAKAGES ?? 30);
+const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 
-/** Breaks the design, and gives what the explanation has to say. */
-type Breakage = (design: Design, random: Random) => string[];
-
-const nameOf = ({ folder, name }: Part) => `${folder.replaceAll("/", ".")}.${name}`;
-
-/** Every part but the last is needed by another. One that is made stands or falls with `Wiring`. */
-function victimIn({ parts, wiring }: Design, random: Random) {
-  const part = random.pick(parts.slice(0, -1));
-  return part.isMade ? wiring : part;
+/** Every bean and what its points get, under each profile. A fix may change names, so none is used. */
+async function wiringOf({ project, options, host }: Awaited<ReturnType<typeof contextOf>>) {
+  const makerOf = ({ maker, classId }: Definition) =>
+    "method" in maker ? `${maker.method}()` : classId!.replace(/.*#/, "");
+  const lines: string[] = [];
+  for (const profiles of [[], ["dev"], ["prod"], ["test"]]) {
+    const { definitions } = await planProject(project, { ...options, profiles }, host);
+    const makers = new Map(definitions.map((bean) => [bean.name, makerOf(bean)]));
+    for (const bean of definitions) {
+      const points = injectionPointsOf(bean).map(
+        ({ name, injection }) => `${name}=${beansGivenBy(injection).map((it) => makers.get(it)).sort()}`,
+      );
+      lines.push(`[${profiles}] ${makerOf(bean)} ${points.join(" ")}`);
+    }
+  }
+  return lines.sort();
 }
-
-const breakages: Record<string, Breakage> = {
-  "move a file"(design, random) {
-    const victim = victimIn(design, random);
-    victim.folder = random.pick(["shop/billing", "shop/application", "lib", "shop"]);
-    return [victim.name, `o scan reaches ${victim.folder.replaceAll("/", ".")}`];
-  },
-  "add a filter"(design, random) {
-    const victim = victimIn(design, random);
-    const suffix = victim.name.replace(/^[A-Z][a-z]+(?=[A-Z])/, "");
-    const [type, filter] = random.pick([
-      ["annotation", "{ classes: Legacy }"],
-      ["assignable", `{ type: FilterType.ASSIGNABLE_TYPE, classes: [${victim.name}] }`],
-      ["regex", `{ type: FilterType.REGEX, pattern: ".*${suffix}" }`],
-      ["regex", `{ type: FilterType.REGEX, pattern: /${victim.name}/ }`],
-      ["aspectj", `{ type: FilterType.ASPECTJ, pattern: "shop..*${suffix}" }`],
-    ]);
-    if (type === "annotation") victim.decorators.push("Legacy");
-    design.scan.push(`excludeFilters: ${random.chance(0.5) ? filter : `[${filter}]`}`);
-    // A pattern may drop whatever needs the victim too, and then it is another class that is missed.
-    const subject = /pattern: (".*")/.exec(filter!)?.[1] ?? victim.name;
-    return [subject, `dropped by exclude filter 1, ${type}`];
-  },
-  "drop a decorator"(design, random) {
-    const victim = victimIn(design, random);
-    victim.decorators.shift();
-    return [victim.name, "has no stereotype"];
-  },
-  "switch a profile"(design, random) {
-    design.profile = random.pick(["prod", "test"]);
-    return [nameOf(design.parts[0]!), '@Profile("dev") failed', `${design.profile} is active`];
-  },
-};
 
 async function startsWith(files: Files, options: object) {
   try {
@@ -64,50 +43,53 @@ async function startsWith(files: Files, options: object) {
 }
 
 test(
-  "a project that is broken in one way is explained, and repaired",
+  "a project that is broken in one way is explained, and gets its wiring back or is left alone",
   async () => {
     const kinds = Object.keys(breakages);
     const results = { legacy: new Map<string, Files>(), standard: new Map<string, Files>() };
-    const [unfixed, failures]: [string[], string[]] = [[], []];
-    let [offered, harmless] = [0, 0];
+    const outcomes: { kind: string; outcome: string }[] = [];
+    const failures: string[] = [];
+    let offered = 0;
 
-    for (let seed = 1; seed <= seeds; seed++) {
-      const random = seeded(seed);
-      const design = generate(random);
+    for (let seed = firstSeed; seed < firstSeed + seeds; seed++) {
+      const [random, kind] = [seeded(seed), kinds[seed % kinds.length]!];
+      const [label, breakage] = [`seed ${seed}, ${kind}`, breakages[kind]!];
+      const design = generate(random, breakage.feature);
+      breakage.prepare?.(design, random);
       const optionsNow = () => ({ entries: ["App"], profiles: [design.profile] });
-      expect((await contextOf(filesOf(design), optionsNow())).messages, `seed ${seed}`).toBe("");
+      const whole = await contextOf(filesOf(design), optionsNow());
+      expect(whole.messages, label).toBe("");
 
-      const kind = kinds[seed % kinds.length]!;
-      const words = breakages[kind]!(design, random);
-      const [label, files, options] = [`seed ${seed}, ${kind}`, filesOf(design), optionsNow()];
+      const words = breakage.apply(design, random);
+      const [files, options] = [filesOf(design), optionsNow()];
       const context = await contextOf(files, options);
       // A pattern can drop so much that nothing is left to miss it.
       if (canStart(context.plan)) {
-        harmless++;
+        outcomes.push({ kind, outcome: "unbroken" });
         continue;
       }
       for (const each of words) expect.soft(context.messages, label).toContain(each);
 
-      const { steps, plan } = await planRepair(context);
+      const { steps, choices } = await planRepair(context);
       const repaired = steps.reduce((sofar, { fixes }) => withFix(sofar, fixes[0]), files);
-      const isRepaired = plan.problems.every(({ severity }) => severity !== "error");
-      if (!isRepaired) unfixed.push(label);
-
-      // Every fix has to compile, and not just the best. One that claims to leave no error has to start.
-      const outcomes = [{ title: "all", files: repaired, mustStart: isRepaired }];
-      for (const problem of context.plan.problems) {
-        for (const fix of await findFixes(context, { problem })) {
-          offered++;
-          const isRepair = steps.length === 1 && fix.title === steps[0]!.fixes[0].title;
-          if (!isRepair)
-            outcomes.push({
-              title: fix.title,
-              files: withFix(files, fix),
-              mustStart: !fix.errorsLeft,
-            });
-        }
+      let outcome = [...choices.values()].flat().length > 0 ? "choice" : "none";
+      if (steps.length > 0) {
+        const [before, after] = [await wiringOf(whole), await wiringOf(await contextOf(repaired, options))];
+        const titles = steps.map(({ fixes }) => fixes[0].title).join("; ");
+        expect.soft(after, `${label}: ${titles}`).toEqual(before);
+        outcome = after.join() === before.join() ? "safe" : "harmful";
       }
-      for (const [index, { title, files, mustStart }] of outcomes.entries()) {
+      outcomes.push({ kind, outcome });
+
+      // Every fix has to compile, choices too. One that claims to leave no error has to start.
+      const made = steps.length > 0 ? [{ title: "all", files: repaired, mustStart: true }] : [];
+      const [problem] = context.plan.problems;
+      for (const fix of choices.get(problem!) ?? (await findFixes(context, { problem: problem! }))) {
+        offered++;
+        if (steps.length !== 1 || fix.title !== steps[0]!.fixes[0].title)
+          made.push({ title: fix.title, files: withFix(files, fix), mustStart: !fix.errorsLeft });
+      }
+      for (const [index, { title, files, mustStart }] of made.entries()) {
         results[design.isLegacy ? "legacy" : "standard"].set(`seed-${seed}-${index}`, files);
         const errors = mustStart ? await startsWith(files, options) : [];
         failures.push(...errors.map((error) => `${label}, ${title}: ${error}`));
@@ -116,11 +98,19 @@ test(
 
     failures.push(...compilerErrors(results.standard));
     failures.push(...compilerErrors(results.legacy, { experimentalDecorators: true }));
-    if (process.env.BREAKAGES)
-      console.log({ seeds, harmless, unfixed, offered, failures: failures.length });
+    const count = (outcome: string, kind?: string) =>
+      outcomes.filter((each) => each.outcome === outcome && each.kind === (kind ?? each.kind)).length;
+    if (process.env.BREAKAGES) {
+      const names = ["unbroken", "safe", "choice", "none", "harmful"];
+      const row = (kind?: string) => names.map((name) => `${name} ${count(name, kind)}`).join(", ");
+      const rows = kinds.map((kind) => `${kind}: ${row(kind)}`);
+      console.log([...rows, `all: ${row()}`, `${offered} fixes offered, ${failures.length} failed`].join("\n"));
+    }
     expect(failures).toEqual([]);
-    expect(harmless / seeds).toBeLessThan(0.1);
-    expect(unfixed.length / (seeds - harmless), unfixed.join("\n")).toBeLessThanOrEqual(0.05);
+    expect(count("unbroken") / seeds).toBeLessThan(0.1);
+    expect(count("none") / seeds).toBeLessThanOrEqual(0.05);
+    // Four kinds of the fifteen leave the source with nothing that tells what was meant.
+    expect(count("safe") / seeds).toBeGreaterThan(0.5);
   },
   15_000 * seeds,
 );

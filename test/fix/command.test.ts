@@ -77,21 +77,57 @@ test("fix shows each fix on top of the last, and writes nothing", async () => {
     expect(fs.readFileSync(path.join(dir, file), "utf8")).toBe(text);
 });
 
-test("fix --write leaves a project that starts", async () => {
+test("fix --write applies the safe fixes, and a choice keeps its number", async () => {
   const dir = tempProject(files);
+  const listed = (await beanscope(dir, "fix")).stdout.match(/choice \d.*/g);
   const { stdout, status } = await beanscope(dir, "fix", "--write");
-  expect([status, stdout.split("\n").at(-2)]).toEqual([0, "Applied 3 fixes · no problems left"]);
+  expect([status, stdout.split("\n").at(-2)]).toEqual([1, "Applied 2 fixes · 1 error left"]);
+  expect(stdout.match(/choice \d.*/g)).toEqual(listed);
+  expect(fs.readFileSync(path.join(dir, "src/shop/app/App.ts"), "utf8")).not.toContain("Primary");
+
+  const chosen = await beanscope(dir, "fix", "--write", "--choose", "2");
+  expect(chosen.stdout).toContain(listed![1]);
+  expect(chosen.stdout).toContain("+  @Bean @Primary closes()");
+  expect([chosen.status, chosen.stdout.split("\n").at(-2)]).toEqual([0, "Applied choice 2 · no problems left"]);
   expect(await beanscope(dir, "run", "--once")).toMatchObject({ status: 0, stderr: "" });
 });
 
-test("fix --write exits with 1 if an error is left", async () => {
+test("--choose applies the safe fixes too, and exits with 1 if an error is left", async () => {
   const clock = ts`@Service export class Clock { constructor(zone: URL) {} }`;
   const dir = tempProject({ ...files, "src/shop/app/Clock.ts": clock });
-  const { stdout, status } = await beanscope(dir, "fix", "--write");
-  expect(status).toBe(1);
-  expect(stdout).toContain(
-    "(src/shop/app/Clock.ts:2)\n  No verified fix.\n\nApplied 3 fixes · 1 error left",
+  const { stdout, status } = await beanscope(dir, "fix", "--write", "--choose", "1");
+  expect([status, stdout.split("\n").at(-2)]).toEqual([1, "Applied 2 fixes and choice 1 · 1 error left"]);
+  expect((await beanscope(dir, "fix")).stdout).toContain(
+    "(src/shop/app/Clock.ts:2)\n  No verified fix.\n\nNothing to apply · 1 error",
   );
+});
+
+test.each([
+  ["--write --choose 5", "there is no choice 5: beanscope fix lists 4 choices"],
+  ["--write --choose 0", "there is no choice 0"],
+  ["--write --choose one", "Write a whole number"],
+  ["--choose 1", "--choose needs --write"],
+])("fix %s is a usage error, and writes nothing", async (flags, message) => {
+  const dir = tempProject(files);
+  const { stderr, status } = await beanscope(dir, "fix", ...flags.split(" "));
+  expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  for (const [file, text] of Object.entries(files))
+    expect(fs.readFileSync(path.join(dir, file), "utf8")).toBe(text);
+});
+
+test("a problem that the main file's options might mend has no safe fix", async () => {
+  const dir = tempProject({
+    "src/app/App.ts": ts`
+      @Application export class App { constructor(rates: Rates) {} }
+      export class Rates {}
+      @Service @Profile("eu") export class EuRates extends Rates {}`,
+    "src/main.ts": `import { run } from "beanscope";
+import { App } from "./app/App.js";
+await run(App, { profiles: process.env.STAGE });`,
+  });
+  const { problems } = JSON.parse((await beanscope(dir, "check", "--json")).stdout);
+  expect(problems[0]).toMatchObject({ code: "missing-bean", severity: "warning" });
+  expect(new Set(problems[0].fixes.map(({ safe }: { safe: boolean }) => safe))).toEqual(new Set([false]));
 });
 
 test("why shows the best fix for a class that is no bean", async () => {
@@ -114,6 +150,9 @@ test("check --json has each fix with its diff", async () => {
       ],
       gained: ["webUsers"],
       lost: [],
+      safe: true,
+      rewired: [],
     },
   ]);
+  expect(problems[2].fixes[0]).toMatchObject({ title: "mark opens with @Primary", safe: false });
 });

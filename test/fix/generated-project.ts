@@ -1,24 +1,38 @@
 // A random application that works, as a description that a test can break and then write out.
-import path from "node:path";
-import type { Files } from "../support/project.js";
 import type { Random } from "../support/random.js";
 
 export interface Part {
   readonly name: string;
   folder: string;
-  /** Whether a bean method of `Wiring` makes it. */
+  /** Whether a method of `Wiring` makes it. Its decorators then stand on that method. */
   readonly isMade: boolean;
   decorators: string[];
-  readonly needs: readonly { part: Part; byField: boolean }[];
-  /** Whether others ask for it by its interface. */
-  readonly hasInterface: boolean;
+  readonly needs: Need[];
+  /** The interface that it implements, by which others ask for it. */
+  readonly api?: string;
+  isHidden?: boolean;
+  isStatic?: boolean;
+}
+
+export interface Need {
+  readonly name: string;
+  readonly type: string;
+  readonly byField?: boolean;
+  qualifier?: string;
 }
 
 export interface Design {
-  readonly parts: readonly Part[];
+  /** The made ones in the order of their methods. */
+  parts: Part[];
+  /** Those that something needs when the application runs with `profile`. */
+  readonly needed: Part[];
   readonly wiring: Part;
-  /** The options of a `@ComponentScan`. With none, the `@Application` scans by default. */
-  scan: string[];
+  packages: string[];
+  excludeFilters: string[];
+  /** Whether the scan has the standard filters, as the one inside `@Application` does. */
+  hasStandardFilters: boolean;
+  /** The `exclude` of `@Application`. */
+  exclude?: string;
   profile: string;
   readonly isLegacy: boolean;
   readonly quote: string;
@@ -27,131 +41,124 @@ export interface Design {
   readonly brackets: string;
 }
 
-const subjects = ["Order", "Tax", "Stock", "Mail", "Price", "Audit", "Cart", "Refund", "Ledger"];
+const subjects = ["Order", "Tax", "Stock", "Mail", "Price", "Audit"];
 const folders = ["shop/app", "shop/app/sales", "shop/app/sales/eu", "shop/app/store"];
 
-export function generate(random: Random): Design {
+export const fieldOf = (name: string) => name.charAt(0).toLowerCase() + name.slice(1);
+export const needOf = ({ name, api }: Part): Need => ({ name: fieldOf(name), type: api ?? name });
+
+/** Adds a part. A bare decorator gets the project's brackets. */
+export function add(
+  design: Design,
+  random: Random,
+  name: string,
+  decorators: string[],
+  more: Partial<Part> = {},
+) {
+  const written = decorators.map((each) => (each.includes("(") ? each : each + design.brackets));
+  const isMade = decorators.includes("Bean");
+  const part = { name, folder: random.pick(folders), isMade, decorators: written, needs: [], ...more };
+  design.parts.push(part);
+  return part;
+}
+
+/** Each adds beans of one type, and what asks for them. */
+const features = {
+  profiles(design, random) {
+    const [kind, api] = [random.pick(["Service", "Bean"]), "Payments"];
+    const live = add(design, random, "LivePayments", [kind, 'Profile("prod")'], { api });
+    const sandbox = add(design, random, "SandboxPayments", [kind, 'Profile("!prod")'], { api });
+    add(design, random, "Till", ["Service"], { needs: [{ name: "payments", type: api }] });
+    design.needed.push(design.profile === "prod" ? live : sandbox);
+  },
+  fallback(design, random) {
+    const api = "Clock";
+    const wall = add(design, random, "WallClock", ["Bean", 'Profile("prod")'], { api });
+    const frozen = add(design, random, "FrozenClock", ["Bean", "ConditionalOnMissingBean()"], { api });
+    add(design, random, "Diary", ["Service"], { needs: [{ name: "clock", type: api }] });
+    design.needed.push(design.profile === "prod" ? wall : frozen);
+  },
+  exclusion(design, random) {
+    const api = "Sender";
+    add(design, random, "FaxSender", ["Service"], { api });
+    design.needed.push(add(design, random, "TextSender", ["Service"], { api }));
+    add(design, random, "Outbox", ["Service"], { needs: [{ name: "sender", type: api }] });
+    design.excludeFilters.push("{ type: FilterType.ASSIGNABLE_TYPE, classes: [FaxSender] }");
+  },
+  several(design, random) {
+    const [kind, api] = [random.pick(["Component", "Bean"]), "Pool"];
+    for (const name of random.chance(0.5) ? ["MainPool", "ReportPool"] : ["ReportPool", "MainPool"])
+      add(design, random, name, name === "MainPool" ? [kind, "Primary"] : [kind], { api });
+    const needs = [
+      { name: "pool", type: api },
+      { name: "reports", type: api, qualifier: "reportPool" },
+      ...(random.chance(0.3) ? [{ name: "pools", type: "Pool[]" }] : []),
+    ];
+    add(design, random, "Ledger", ["Service"], { needs });
+    design.needed.push(design.parts.find(({ name }) => name === "ReportPool")!);
+  },
+  testDouble(design, random) {
+    const api = "Rates";
+    design.needed.push(add(design, random, "BankRates", ["Service"], { api }));
+    add(design, random, "FixedRates", ["TestComponent"], { api });
+    add(design, random, "Quote", ["Service"], { needs: [{ name: "rates", type: api }] });
+  },
+  staticMethod(design, random) {
+    const hasher = add(design, random, "Hasher", ["Bean"], { isStatic: true });
+    const accounts = add(design, random, "Accounts", ["Service"], { needs: [needOf(hasher)] });
+    design.wiring.needs.push(needOf(accounts));
+  },
+} satisfies Record<string, (design: Design, random: Random) => void>;
+
+export type Feature = keyof typeof features;
+
+export function generate(random: Random, wanted?: Feature): Design {
   const brackets = random.pick(["", "()"]);
-  const plain = { needs: [], hasInterface: false };
-  const parts: Part[] = [];
-  for (const subject of subjects.slice(0, 4 + random.int(6))) {
-    const [suffix, stereotype] = random.pick([
-      ["Service", "Service"],
-      ["Dao", "Repository"],
-      ["Desk", "Component"],
-    ]);
-    const isMade = parts.length > 0 && random.chance(0.2);
-    const needed = parts.filter((_, index) => index === parts.length - 1 || random.chance(0.25));
-    // The second part needs the first under every profile, so that a switch is sure to show.
-    const isGuarded = parts.length === 0 || (parts.length > 1 && random.chance(0.25));
-    parts.push({
-      ...plain,
-      name: subject + suffix,
-      folder: random.pick(folders),
-      isMade,
-      decorators: isMade ? [] : [stereotype + brackets, ...(isGuarded ? ['Profile("dev")'] : [])],
-      needs: needed.map((part) => ({ part, byField: !isMade && random.chance(0.3) })),
-      hasInterface: random.chance(0.4),
-    });
-  }
   const decorators = [`Configuration${brackets}`];
-  return {
-    parts,
-    wiring: { ...plain, name: "Wiring", folder: random.pick(folders), isMade: false, decorators },
-    scan: random.chance(0.3) ? ['basePackages: "shop.app"'] : [],
-    profile: "dev",
+  const design: Design = {
+    parts: [],
+    needed: [],
+    wiring: { name: "Wiring", folder: random.pick(folders), isMade: false, decorators, needs: [] },
+    packages: random.chance(0.3) ? ["shop.app"] : [],
+    excludeFilters: [],
+    hasStandardFilters: true,
+    profile: random.pick(["dev", "prod"]),
     isLegacy: random.chance(0.5),
     quote: random.pick(['"', "'"]),
     lineEnd: random.pick(["\n", "\n", "\r\n"]),
     ending: random.pick([".js", ""]),
     brackets,
   };
+  addChain(design, random);
+  for (const [name, feature] of Object.entries(features))
+    if (random.chance(0.4) || name === wanted) feature(design, random);
+  addDecoys(design, random);
+  return design;
 }
 
-export function filesOf(design: Design): Files {
-  const { parts, wiring, scan, brackets } = design;
-  const scans = scan.length > 0 ? `@ComponentScan({ ${scan.join(", ")} })\n` : "";
-  const entry = scans ? `@Configuration${brackets}\n${scans}` : `@Application${brackets}\n`;
-  const beanMethods = parts
-    .filter(({ isMade }) => isMade)
-    .map((part) => {
-      const args = part.needs.map((need) => fieldOf(need.part));
-      const parameters = part.needs.map((need) => `${fieldOf(need.part)}: ${typeOf(need.part)}`);
-      const head = `${fieldOf(part)}(${parameters.join(", ")}): ${typeOf(part)}`;
-      return `  @Bean${brackets}\n  ${head} {\n    return new ${part.name}(${args.join(", ")});\n  }`;
-    });
-  const bodies = new Map([
-    ["shop/app/App", `${entry}export class App {}`],
-    ["marks/Legacy", "export const Legacy = defineAnnotation();"],
-    [`${wiring.folder}/Wiring`, classText(wiring, beanMethods)],
-    ...parts.map(
-      (part) => [`${part.folder}/${part.name}`, classText(part, membersOf(part))] as const,
-    ),
-    ...parts
-      .filter(({ hasInterface }) => hasInterface)
-      .map(
-        (part) =>
-          [
-            `api/${typeOf(part)}`,
-            `export interface ${typeOf(part)} {\n  ${workOf(part)}: number;\n}`,
-          ] as const,
-      ),
-  ]);
-  const compilerOptions = {
-    target: "es2023",
-    strict: true,
-    noUnusedLocals: true,
-    verbatimModuleSyntax: true,
-    experimentalDecorators: design.isLegacy,
-  };
-  return Object.fromEntries([
-    ["tsconfig.json", JSON.stringify({ compilerOptions })],
-    ...[...bodies].map(([file, body]) => [
-      `src/${file}.ts`,
-      `${importsFor(file, body, [...bodies.keys()], design.ending)}\n${body}\n`
-        .replaceAll('"', design.quote)
-        .replaceAll("\n", design.lineEnd),
-    ]),
-  ]);
+/** Parts that need each other, each with a type of its own. */
+function addChain(design: Design, random: Random) {
+  const { parts } = design;
+  for (const subject of subjects.slice(0, 3 + random.int(4))) {
+    const [suffix, stereotype] = random.pick([
+      ["Service", "Service"],
+      ["Dao", "Repository"],
+      ["Desk", "Component"],
+    ]);
+    const isMade = parts.length > 0 && random.chance(0.2);
+    const needs = parts
+      .filter((_, index) => index === parts.length - 1 || random.chance(0.25))
+      .map((part) => ({ ...needOf(part), byField: !isMade && random.chance(0.3) }));
+    const api = random.chance(0.5) ? `${subject}${suffix}Api` : undefined;
+    add(design, random, subject + suffix, [isMade ? "Bean" : stereotype!], { needs, api });
+  }
+  design.needed.push(...parts.slice(0, -1));
 }
 
-const typeOf = ({ name, hasInterface }: Part) => (hasInterface ? `${name}Api` : name);
-const fieldOf = ({ name }: Part) => name.charAt(0).toLowerCase() + name.slice(1);
-const workOf = ({ name }: Part) => `work${name}()`;
-
-function membersOf(part: Part) {
-  const slots = (byField: boolean, write: (name: string, type: string) => string) =>
-    part.needs
-      .filter((need) => need.byField === byField)
-      .map((need) => write(fieldOf(need.part), typeOf(need.part)));
-  return [
-    ...slots(true, (name, type) => `  @Autowired() ${name}!: ${type};`),
-    `  constructor(${slots(false, (name, type) => `readonly ${name}: ${type}`).join(", ")}) {}`,
-    `  ${workOf(part)}: number {\n    return 1; // für später\n  }`,
-  ];
-}
-
-function classText(part: Part, members: readonly string[]) {
-  const { name, decorators, hasInterface } = part;
-  const head = `class ${name}${hasInterface ? ` implements ${typeOf(part)}` : ""}`;
-  const lines = decorators.map((each) => `@${each}\n`).join("");
-  return `/** A part. */\n${lines}export ${head} {\n${members.join("\n")}\n}`;
-}
-
-const ours =
-  /(?<=@)(Application|Autowired|Bean|Component|ComponentScan|Configuration|Profile|Repository|Service)\b|FilterType|defineAnnotation/g;
-
-function importsFor(file: string, body: string, all: readonly string[], ending: string) {
-  const names = [...new Set(body.match(ours))].sort();
-  const code = body.replace(/".*?"|\/\w+\//g, "");
-  const lines = all.flatMap((other) => {
-    const name = path.posix.basename(other);
-    if (other === file || !new RegExp(`\\b${name}\\b`).test(code)) return [];
-    const isValue = new RegExp(`(new |@|classes: \\[?)${name}\\b`).test(code);
-    const relative = path.posix.relative(path.posix.dirname(file), other).replace(/^\w/, "./$&");
-    return [`import ${isValue ? "" : "type "}{ ${name} } from "${relative}${ending}";\n`];
-  });
-  return (
-    (names.length > 0 ? `import { ${names.join(", ")} } from "beanscope";\n` : "") + lines.join("")
-  );
+/** Classes that would fit, and are no beans: one has no stereotype, and one is outside the scan. */
+function addDecoys(design: Design, random: Random) {
+  for (const { name, api } of design.needed.filter((part) => part.api)) {
+    if (random.chance(0.2)) add(design, random, `Fake${name}`, [], { api });
+    if (random.chance(0.15)) add(design, random, `Sample${name}`, ["Service"], { api, folder: "samples" });
+  }
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import typescript from "typescript";
-import { diffText, fixSentence } from "../../src/fix/fix-text.js";
+import { diffText, fixText } from "../../src/fix/fix-text.js";
 import { findFixes, type Fix } from "../../src/fix/fixes.js";
 import { decodeText } from "../../src/source/decode.js";
 import { repository } from "../support/command.js";
@@ -23,14 +23,15 @@ export async function fixesOf(files: Files, options: Options & { why?: string } 
     ? { classId: classes.find(({ simpleName }) => simpleName === options.why)!.id }
     : { problem: problems[0]! };
   const fixes = await findFixes(context, target);
-  return { ...context, fixes, titles: fixes.map(({ title }) => title), best: brief(fixes[0]) };
+  const safe = fixes.filter(({ doubt }) => doubt === undefined).map(({ title }) => title);
+  return { ...context, fixes, safe, titles: fixes.map(({ title }) => title), best: brief(fixes[0]) };
 }
 
 /** The sentence, and the lines that change. */
 export function brief(fix: Fix | undefined) {
   if (!fix) return "no fix";
   const lines = diffText(fix).split("\n");
-  return [fixSentence(fix), ...lines.filter((line) => /^[-+](?![-+])/.test(line))].join("\n");
+  return [fixText(fix).replace(/^ {2}/gm, ""), ...lines.filter((line) => /^[-+](?![-+])/.test(line))].join("\n");
 }
 
 export function withFix(files: Files, { edits }: Fix): Files {

@@ -1,6 +1,6 @@
 // Whether the source favours the bean that a fix gives a point over each other that it could get.
 import { findAnnotation } from "../../model/annotation.js";
-import { beansGivenBy, type Point } from "../../plan/blueprint.js";
+import { beansGivenBy, type Definition, type Point } from "../../plan/blueprint.js";
 import { asTestComponent } from "../../plan/filters/standard-filters.js";
 import { faultsOf } from "../faults.js";
 import { pointsByKey } from "../keys.js";
@@ -48,6 +48,13 @@ export function doubtAboutRivals(before: Situation, after: Situation): string | 
   return undefined;
 }
 
+/** So that the favourite is among the few for which edits are tried. */
+export function favouredFirst(before: Situation, point: Point, beans: readonly Definition[]): Definition[] {
+  const sources = beans.map((bean) => ofBean(before, bean));
+  const favourite = sources.find((a) => sources.every((b) => a === b || outranks(a, b, { before, point })))?.bean;
+  return beans.toSorted((a, b) => Number(b === favourite) - Number(a === favourite));
+}
+
 function doubtAbout(winner: Source, rival: Source): string {
   return isMadeBy(winner, rival)
     ? `it makes ${winner.title} without ${rival.title}, which is written to make it`
@@ -72,7 +79,7 @@ function isPrimary({ annotations }: Source): boolean {
 }
 
 /** Of two beans. The first rule that tells them apart decides. */
-export function outranks(a: Source, b: Source, { before, point }: Omit<Contest, "after">): boolean {
+function outranks(a: Source, b: Source, { before, point }: Omit<Contest, "after">): boolean {
   if (a.of && asTestComponent(a.of)) return false;
   if (isFallback(a) !== isFallback(b)) return isFallback(b);
   const isNamed = ({ names }: Source): boolean => names.includes(point.name);
@@ -107,6 +114,7 @@ function isLikelier(a: Source, b: Source, { before, after, point }: Contest): bo
   // The author has said when b counts. Then a has to say when it counts too, or else give way to b.
   if (hasFailedCondition(after, b))
     return a.annotations.some(isGuard) || (a.intent === "stated" && isPrimary(b));
+  if (!b.method && b.of && before.outcomeOf(b.of)?.verdict === "excluded") return a.intent === "stated";
   const lead = intents.indexOf(a.intent) - intents.indexOf(b.intent);
   // One lacks a scan and the other a stereotype, so either may be the slip.
   const isReached = ({ of }: Source): boolean =>

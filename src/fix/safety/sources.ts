@@ -1,7 +1,7 @@
 // All that could give a point its bean, and what the source says of each.
 import { type Annotation, findAnnotation, textOf } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
-import { fits, simpleNameOf, type Type } from "../../model/type.js";
+import { simpleNameOf, type Type } from "../../model/type.js";
 import { defaultName } from "../../plan/bean-names.js";
 import type { Definition } from "../../plan/blueprint.js";
 import { namesOf } from "../../plan/configuration/bean-methods.js";
@@ -31,7 +31,7 @@ export function sourcesOf(situation: Situation, wanted: Type): Source[] {
   const { model, plan } = situation;
   const gives = (type: Type): boolean => situation.gives(type, wanted);
   const beans = plan.definitions.filter(
-    (bean) => bean.isCandidate && fits((bean.product ?? bean).supertypes, wanted, true),
+    (bean) => bean.isCandidate && model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
   );
   const methods = beanMethodsIn(model).filter(
     ({ declared, actual, method, of }) =>

@@ -1,7 +1,7 @@
 import { findAnnotation } from "../../model/annotation.js";
 import type { Model } from "../../model/model.js";
 import type { Method, ProjectClass } from "../../model/project-class.js";
-import { fits, type Type } from "../../model/type.js";
+import type { Type } from "../../model/type.js";
 import { type BeanType, beanTypeOf } from "../bean-type.js";
 
 export interface MethodOfClass extends BeanType {
@@ -28,7 +28,7 @@ export function forgottenBeanMethods(model: Model, wanted: Type): MethodOfClass[
         return { of, method, ...beanTypeOf({ source }, model) };
       })
       .filter(({ declared }) => isObject(declared))
-      .filter(({ declared }) => fits(model.hierarchy.supertypesOf(declared), wanted, true));
+      .filter(({ declared }) => model.packages.fits(model.hierarchy.supertypesOf(declared), wanted, true));
   });
 }
 
