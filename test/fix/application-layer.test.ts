@@ -25,7 +25,9 @@ test("a scan that lost the standard filters gets them back", async () => {
 test("an auto-configuration that is needed is no longer excluded", async () => {
   const { best } = await fixesOf(shop(`@Application({ excludeName: "Mail" })\n${needing}`, mail));
   expect(best).toMatchInlineSnapshot(`
-    "fix: remove the exclusion from App. Verified: adds mailer and Mail, and leaves no error.
+    "choice: remove the exclusion from App.
+      Yours to decide: it turns on Mail, which is excluded.
+      It would turn on mailer and Mail, and leave no error.
     -@Application({ excludeName: "Mail" })
     +@Application()"
   `);
@@ -36,7 +38,9 @@ test("an exclusion of what is no auto-configuration is removed", async () => {
     shop(`@Application({ excludeName: ["Mailer", "a.B"] })\n${needing}`, mail),
   );
   expect(best).toMatchInlineSnapshot(`
-    "fix: remove the exclusion from App. Verified: leaves no error.
+    "choice: remove the exclusion from App.
+      Yours to decide: it may have been meant to exclude another class.
+      It would leave no error.
     -@Application({ excludeName: ["Mailer", "a.B"] })
     +@Application({ excludeName: ["a.B"] })"
   `);

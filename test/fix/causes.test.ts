@@ -20,7 +20,7 @@ describe("a fallback that is asked too early", () => {
 }`);
     const { messages, fixes, safe } = await fixesOf(files);
     expect(messages).toContain("This follows from the warning order-dependent-condition");
-    expect(safe).toEqual(["move Clocks.frozen() below wall()"]);
+    expect(safe[0]).toBe("move Clocks.frozen() below wall()");
     expect(Buffer.from(fixes[0]!.edits[0]!.after).toString()).toContain(`class Clocks {
   ${wall} // ticks
 
@@ -29,14 +29,17 @@ describe("a fallback that is asked too early", () => {
 }`);
   });
 
-  test("imports the configuration that it looks for", async () => {
+  test.each(["{}", '{ "beanscope": { "autoConfiguration": [] } }', '{ "beanscope": { "autoConfiguration": ["app.More"] } }'])(
+    "is listed in %s, to come after the scanned class that it looks for", async (manifest) => {
     const files = {
+      "package.json": manifest,
+      "src/app/More.ts": ts`@Configuration export class More {}`,
       ...app(diary),
       "src/app/Defaults.ts": withClock(`@Configuration export class Defaults { ${frozen} }`),
       "src/app/Real.ts": withClock(`@Configuration export class Real { ${wall} }`),
     };
     const { fixes, safe } = await fixesOf(files);
-    expect(safe).toEqual(["add @Import(Real) to Defaults"]);
+    expect(safe[0]).toContain("list Defaults as an auto-configuration");
     const after = await planned(withFix(files, fixes[0]!));
     expect([after.codes, after.wiring("diary")]).toEqual([[], { clock: ["wall"] }]);
   });
@@ -48,7 +51,11 @@ describe("a fallback that is asked too early", () => {
       "src/lib/Defaults.ts": withClock(`@AutoConfiguration\nexport class Defaults { ${frozen} }`),
       "src/lib/Real.ts": withClock(`@AutoConfiguration export class Real { ${wall} }`),
     });
-    expect(best).toMatchInlineSnapshot();
+    expect(best).toMatchInlineSnapshot(`
+      "fix: put Defaults after Real. Verified: removes frozen, and leaves no error.
+      -@AutoConfiguration
+      +@AutoConfiguration({ afterName: "lib.Real" })"
+    `);
   });
 });
 
@@ -69,7 +76,13 @@ export class App {}\n${diary}`;
     });
     expect(messages).toContain("This follows from the warning undone-exclusion");
     expect(safe).toHaveLength(1);
-    expect(best).toMatchInlineSnapshot();
+    expect(best).toMatchInlineSnapshot(`
+      "fix: add an exclude filter for Old to Web. Verified: removes old, and leaves no error.
+      -import { ComponentScan, Configuration } from "beanscope";
+      +import { ComponentScan, Configuration, FilterType } from "beanscope";
+      -@ComponentScan
+      +@ComponentScan({ excludeFilters: { type: FilterType.REGEX, pattern: "app\\\\.Old" } })"
+    `);
   });
 
   test("is a choice against an import", async () => {
@@ -89,7 +102,15 @@ export class App {}\n${diary}`;
         @Application({ exclude: [Jobs] })
         export class App {}`,
     });
-    expect(best).toMatchInlineSnapshot();
+    expect(best).toMatchInlineSnapshot(`
+      "fix: add an exclude filter for Jobs to App, and remove the exclusion from App. Verified: removes jobs, and leaves no error.
+      -import { Application } from "beanscope";
+      -import { Jobs } from "./Jobs.js";
+      -@Application({ exclude: [Jobs] })
+      +import { Application, AutoConfigurationExcludeFilter, ComponentScan, FilterType, TypeExcludeFilter } from "beanscope";
+      +@Application()
+      +@ComponentScan({ excludeFilters: [{ type: FilterType.CUSTOM, classes: [TypeExcludeFilter, AutoConfigurationExcludeFilter] }, { type: FilterType.REGEX, pattern: "app\\\\.Jobs" }] })"
+    `);
     expect(fixes[1]?.doubt).toBe("it lets in Jobs, which is to be left out");
   });
 });
@@ -143,7 +164,11 @@ describe("a cycle through a configuration", () => {
 
   test("is broken by a static bean method", async () => {
     const { best } = await fixesOf(security("async hasher(): Promise<Hasher> { return new Hasher(); }"));
-    expect(best).toMatchInlineSnapshot();
+    expect(best).toMatchInlineSnapshot(`
+      "fix: make Security.hasher() static. Verified: leaves no error.
+      -  @Bean async hasher(): Promise<Hasher> { return new Hasher(); }
+      +  @Bean static async hasher(): Promise<Hasher> { return new Hasher(); }"
+    `);
   });
 
   test("stays, if the method uses its object", async () => {

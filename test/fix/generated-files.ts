@@ -75,6 +75,7 @@ function classText({ name, api, decorators, needs, isMade, isHidden }: Part, met
     `  work${api ?? name}(): number {\n    return 1; // für später\n  }`,
     ...methods,
     "}",
+    ...(isHidden ? [`void ${name};`] : []),
   ].join("\n");
 }
 

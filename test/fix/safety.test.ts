@@ -38,7 +38,13 @@ import type { Tax } from "../billing/more.js";
 @Service @Primary @Profile("prod") export class Frozen implements Clock {}`,
       ),
     };
-    expect((await fixesOf(files)).best).toMatchInlineSnapshot();
+    expect((await fixesOf(files)).best).toMatchInlineSnapshot(`
+      "choice: scan billing too.
+        Yours to decide: with the profile prod, it changes what a working injection point gets.
+        It would turn on tax, rewire log.clock from wall to frozen with the profile prod, and leave no error.
+      -@Application export class App {}
+      +@Application({ scanBasePackages: ["app", "billing"] }) export class App {}"
+    `);
   });
 
   test("a list does not gain a member unasked", async () => {
@@ -83,17 +89,22 @@ describe("what the author kept out stays out", () => {
       "@Service",
       "it turns on Tax, which is left to a scan by Eu that does not run",
     ],
-    [
-      "its importer has a failed condition",
-      `import { Tax } from "../billing/Tax.js";\n@Application export class App {}
-@Configuration @ConditionalOnProperty("tax.on") @Import(Tax) export class Taxes {}`,
-      "@Service",
-      "it turns on Tax, which comes with Taxes, and that is switched off",
-    ],
   ])("%s", async (_, entry, marks, doubt) => {
     const { fixes, safe } = await fixesOf({ "src/app/App.ts": ts`${entry}`, ...tax(marks) });
     expect(safe).toEqual([]);
     expect(fixes.map((each) => each.doubt)).toContain(doubt);
+  });
+
+  test("a scan does not bring in what a switched-off configuration imports", async () => {
+    const { fixes } = await fixesOf({
+      ...tax("@Service export class Levy {} @Service"),
+      ...app(`import { Levy } from "../billing/Tax.js";
+@Configuration @ConditionalOnProperty("levy.on") @Import(Levy) export class Levies {}`),
+    });
+    expect(fixes.map(({ title, doubt }) => [title, doubt])).toEqual([
+      ["add @Import(Tax) to App", undefined],
+      ["scan billing too", "it turns on Levy, which comes with Levies, and that is switched off"],
+    ]);
   });
 
   test.each(['"!prod"', '["dev", "!prod"]', '"!prod | eu"'])(
@@ -132,7 +143,15 @@ export const client = new Client("live");`;
 describe("the source favours a safe fix over its rivals", () => {
   test("being registered first is no evidence", async () => {
     const two = clocks("@Service export class Wall", "@Service export class Frozen");
-    expect((await fixesOf(app(two + asking("Clock")))).best).toMatchInlineSnapshot();
+    expect((await fixesOf(app(two + asking("Clock")))).best).toMatchInlineSnapshot(`
+      "choice: mark wall with @Primary.
+        Yours to decide: the source does not favour wall over frozen.
+        It would leave no error.
+      -import { Service, Application } from "beanscope";
+      +import { Service, Application, Primary } from "beanscope";
+      -@Service export class Wall implements Clock {}
+      +@Service @Primary export class Wall implements Clock {}"
+    `);
   });
 
   test("a subclass beats its superclass, however many there are", async () => {

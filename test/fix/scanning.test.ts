@@ -175,19 +175,25 @@ describe("a class that no filter takes", () => {
     const entry = '@ComponentScan({ basePackages: "shop", useDefaultFilters: false })';
     const { fixes } = await fixesOf(shop(entry), { ...fromApp, why: "Tax" });
     expect(fixes.map(brief).join("\n\n")).toMatchInlineSnapshot(`
-      "fix: add an include filter for Tax to App. Verified: adds tax, and leaves no error.
+      "choice: add an include filter for Tax to App.
+        Yours to decide: it turns on Tax, which the filters of its scan leave out.
+        It would turn on tax, and leave no error.
       -import { ComponentScan } from "beanscope";
       -@ComponentScan({ basePackages: "shop", useDefaultFilters: false })
       +import { ComponentScan, FilterType } from "beanscope";
       +@ComponentScan({ basePackages: "shop", useDefaultFilters: false, includeFilters: { type: FilterType.REGEX, pattern: "shop\\\\.billing\\\\.Tax" } })
 
-      fix: add @Import(Tax) to App. Verified: adds shop.billing.Tax, and leaves no error.
+      choice: add @Import(Tax) to App.
+        Yours to decide: it turns on Tax, which the filters of its scan leave out.
+        It would turn on shop.billing.Tax, and leave no error.
       -import { ComponentScan } from "beanscope";
       +import { ComponentScan, Import } from "beanscope";
       +import { Tax } from "../billing/Tax.js";
       +@Import(Tax)
 
-      fix: turn the default filter of App on. Verified: adds checkout and tax, and leaves no error.
+      choice: turn the default filter of App on.
+        Yours to decide: it turns on Checkout, which the filters of its scan leave out.
+        It would turn on checkout and tax, and leave no error.
       -@ComponentScan({ basePackages: "shop", useDefaultFilters: false })
       +@ComponentScan({ basePackages: "shop" })"
     `);
@@ -209,14 +215,16 @@ describe("a class that a filter drops", () => {
   ])("is spared by %s, which still drops the others", async (filter, narrowed) => {
     const { best } = await fixesOf(shop(excluding(filter), taxes), fromApp);
     expect(best).toContain(narrowed);
-    expect(best).toContain("Verified: adds tax, and leaves no error.");
+    expect(best).toContain("which is excluded.\n  It would turn on tax, and leave no error.");
   });
 
   test("removes a filter that drops nothing else, with the imports that only it used", async () => {
     const filter = "{ type: FilterType.ASSIGNABLE_TYPE, classes: Tax }";
     const entry = `import { Tax } from "../billing/Tax.js";\n${excluding(filter)}`;
     expect((await fixesOf(shop(entry), fromApp)).best).toMatchInlineSnapshot(`
-      "fix: remove exclude filter 1, Tax, from App. Verified: adds tax, and leaves no error.
+      "choice: remove exclude filter 1, Tax, from App.
+        Yours to decide: it turns on Tax, which is excluded.
+        It would turn on tax, and leave no error.
       -import { FilterType, ComponentScan } from "beanscope";
       -import { Tax } from "../billing/Tax.js";
       -@ComponentScan({ basePackages: "shop", excludeFilters: [{ type: FilterType.ASSIGNABLE_TYPE, classes: Tax }] })
@@ -232,7 +240,9 @@ describe("a class that a filter drops", () => {
       @Service @Legacy export class OldTax {}`;
     const entry = `import { Legacy } from "../billing/Tax.js";\n${excluding("{ classes: Legacy }")}`;
     expect((await fixesOf(shop(entry, marked), fromApp)).best).toMatchInlineSnapshot(`
-      "fix: remove @Legacy from Tax. Verified: adds tax, and leaves no error.
+      "choice: remove @Legacy from Tax.
+        Yours to decide: it turns on Tax, which is excluded.
+        It would turn on tax, and leave no error.
       -@Service @Legacy export class Tax {}
       +@Service export class Tax {}"
     `);

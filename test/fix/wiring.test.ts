@@ -24,7 +24,9 @@ describe("two beans of a type", () => {
       ]
     `);
     expect(brief(fixes[2])).toMatchInlineSnapshot(`
-      "fix: qualify gateway with "card". Verified: leaves no error.
+      "choice: qualify gateway with "card".
+        Yours to decide: the source does not favour card over wallet.
+        It would leave no error.
       -import { Service, Application } from "beanscope";
       +import { Service, Application, Qualifier } from "beanscope";
       -@Service export class Checkout { constructor(readonly gateway: Gateway) {} }
@@ -49,9 +51,13 @@ describe("two beans of a type", () => {
   test("of two primary ones, one is unmarked", async () => {
     const { best } = await fixesOf(app(gateways("@Primary ") + asking("Gateway")));
     expect(best).toMatchInlineSnapshot(`
-      "fix: remove @Primary from wallet. Verified: leaves no error.
-      -@Service @Primary export class Wallet implements Gateway { pay() {} }
-      +@Service export class Wallet implements Gateway { pay() {} }"
+      "choice: qualify gateway with "card".
+        Yours to decide: the source does not favour card over wallet.
+        It would leave no error.
+      -import { Primary, Service, Application } from "beanscope";
+      +import { Primary, Service, Application, Qualifier } from "beanscope";
+      -@Service export class Checkout { constructor(readonly gateway: Gateway) {} }
+      +@Service export class Checkout { constructor(readonly gateway: Qualifier<Gateway, "card">) {} }"
     `);
   });
 });
@@ -111,7 +117,9 @@ export class Card implements Gateway {}`;
     const { fixes } = await fixesOf(app(guarded + asking("Gateway")), { profiles: ["prod"] });
     expect(fixes[0]?.title).toBe("mark Card with @Component");
     expect(brief(fixes.at(-1))).toMatchInlineSnapshot(`
-      "fix: add "prod" to the @Profile of Fake. Verified: adds fake, and leaves no error.
+      "choice: add "prod" to the @Profile of Fake.
+        Yours to decide: Fake is kept to other profiles, and you may have meant to run with one.
+        It would turn on fake, and leave no error.
       -@Service @Profile("dev") export class Fake implements Gateway {}
       +@Service @Profile(["dev", "prod"]) export class Fake implements Gateway {}"
     `);

@@ -12,7 +12,7 @@ export function addStandardFilters({ annotation, owner }: WrittenScan): Proposal
   const edit = (draft: Draft): void =>
     addToOption(draft, scanOption(annotation, "excludeFilters"), [standardFilters(draft)]);
   const title = `give the scan of ${owner.simpleName} the standard filters`;
-  return [{ title, file: annotation.at.file, edit, turnsOff: true }];
+  return [{ title, file: annotation.at.file, edit, turnsOff: () => true }];
 }
 
 export function standardFilters(draft: Draft): string {

@@ -30,6 +30,7 @@ export function changePrimary(situation: Situation, rivals: readonly Definition[
         .map(({ at }): Proposal => ({
           title: `remove @Primary from ${bean.name}`,
           doubt: `${bean.name} is marked as primary`,
+          mendsCause: true,
           file: at.file,
           edit: (draft) => removeDecorator(draft, at),
         })),

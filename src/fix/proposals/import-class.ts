@@ -12,21 +12,7 @@ import { nameIn } from "./spelling.js";
 
 /** Names the class in an `@Import`: on the entry, or else on a configuration that can refer to it. */
 export function importClass(situation: Situation, subject: ProjectClass): Proposal[] {
-  const { model, plan } = situation;
-  return importInto(situation, subject, [
-    ...plan.entries.flatMap((name) => model.classNamed(name) ?? []),
-    // An import under a condition would tie the class to that condition.
-    ...model.classes.filter(({ annotations }) => findAnnotation(annotations, "Configuration") && !annotations.some(isGuard)),
-  ]);
-}
-
-/** On the first of the hosts that is a bean and can refer to the class. */
-export function importInto(
-  situation: Situation,
-  subject: ProjectClass,
-  hosts: readonly ProjectClass[],
-): Proposal[] {
-  const { model, project } = situation;
+  const { model, plan, project } = situation;
   const { exportRef, at, simpleName } = subject;
   const isHidden = ({ owner }: { owner: ProjectClass }): boolean =>
     hidesConstructor(owner.at.file, situation.textOf(owner.at.file), owner.simpleName);
@@ -39,7 +25,11 @@ export function importInto(
   const loadedFirst = filesLoadedBy(situation, at.file);
   const canRefer = (host: ProjectClass): boolean =>
     host.at.file === at.file ? host.at.line > at.line : !loadedFirst.has(host.at.file);
-  const host = hosts.find((each) => situation.isBean(each) && canRefer(each));
+  const host = [
+    ...plan.entries.flatMap((name) => model.classNamed(name) ?? []),
+    // An import under a condition would tie the class to that condition.
+    ...model.classes.filter(({ annotations }) => findAnnotation(annotations, "Configuration") && !annotations.some(isGuard)),
+  ].find((each) => situation.isBean(each) && canRefer(each));
   if (!host) return [];
 
   const how = isPropertiesClass(subject) ? "EnableConfigurationProperties" : "Import";

@@ -91,7 +91,7 @@ function excludeFrom(scan: WrittenScan, classes: readonly ProjectClass[]): Propo
   };
   const names = listOf(classes.map(({ simpleName }) => simpleName));
   const title = `add an exclude filter for ${names} to ${owner.simpleName}`;
-  return { title, file: annotation.at.file, edit, turnsOff: true };
+  return { title, file: annotation.at.file, edit, turnsOff: () => true };
 }
 
 /** `@Application` takes no filters, so a `@ComponentScan` with its packages and filters stands in. */

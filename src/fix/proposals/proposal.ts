@@ -1,3 +1,4 @@
+import type { Definition } from "../../plan/blueprint.js";
 import type { Draft } from "../../source/edits/draft.js";
 
 /** An edit to one file that may help. Only planning with it tells whether it does. */
@@ -15,10 +16,10 @@ interface Proposed {
   readonly doubt?: string;
   /** It comes after every other choice. */
   readonly isLastResort?: boolean;
-  /** It mends the warning that explains the error, and so comes first. */
+  /** It mends the cause, such as a warning that explains the error, and so comes first. */
   readonly mendsCause?: boolean;
-  /** Its purpose is to turn off beans that the source says should not be there. */
-  readonly turnsOff?: boolean;
+  /** Tells the beans that it is meant to turn off, since the source says they should not be there. */
+  readonly turnsOff?: (bean: Definition) => boolean;
   /** Whether only the type checker can tell that the result compiles. */
   readonly needsTypeCheck?: boolean;
 }

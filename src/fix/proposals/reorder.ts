@@ -4,10 +4,12 @@ import type { ProjectClass } from "../../model/project-class.js";
 import type { Definition } from "../../plan/blueprint.js";
 import type { ConditionOutcome, Problem } from "../../plan/plan.js";
 import { addToOption } from "../../source/edits/arguments.js";
+import { addJsonMember } from "../../source/edits/json-member.js";
 import { moveBelow } from "../../source/edits/methods.js";
+import { manifestOf } from "../../source/modules/module.js";
+import { isGuard } from "../safety/sources.js";
 import type { Situation } from "../situation.js";
-import { importInto } from "./import-class.js";
-import type { Proposal } from "./proposal.js";
+import { doubting, type Proposal } from "./proposal.js";
 import { isSamePlace } from "./written-scans.js";
 
 /** For an `order-dependent-condition`, which has a note at each bean that the order decides on. */
@@ -16,6 +18,8 @@ export function askLater(situation: Situation, { notes }: Problem, id?: string):
   const condition = conditions.find((each) => each.id === id);
   const home = situation.classWithId(condition?.classId);
   if (!condition || !home) return [];
+  const isGuarded = (bean: Definition): boolean =>
+    condition.beanName === undefined ? situation.declarerOf(bean) === home : bean.name === condition.beanName;
   // The last first, since what is asked after that one is asked after all.
   const sought = definitions
     .filter((bean) => notes.some(({ at }) => at && isSamePlace(at, bean.at)))
@@ -30,7 +34,7 @@ export function askLater(situation: Situation, { notes }: Problem, id?: string):
       isFallback && condition.title.startsWith("@ConditionalOnMissingBean")
         ? `${bean.name} is a fallback too, and the source favours neither`
         : undefined;
-    return edits.map((each) => ({ ...each, doubt, turnsOff: true }));
+    return doubting(doubt, edits).map((each) => ({ ...each, turnsOff: isGuarded }));
   });
 }
 
@@ -46,12 +50,26 @@ function moveMethod({ guards }: ConditionOutcome, home: ProjectClass, bean: Defi
   ];
 }
 
-/** What a configuration imports is registered before its own beans. No edit puts a scan later. */
 function orderClasses(situation: Situation, home: ProjectClass, other: ProjectClass): Proposal[] {
   const [later, earlier] = [autoConfigurationOf(situation, home), autoConfigurationOf(situation, other)];
-  if (!later && !earlier) return importInto(situation, other, [home]);
-  if (!later || !earlier || later === earlier) return [];
+  if (!later) return listAsAutoConfiguration(situation, home);
+  if (!earlier || later === earlier) return [];
   return [...place(later, "after", earlier), ...place(earlier, "before", later)];
+}
+
+/** Nothing orders scanned classes among themselves, but an auto-configuration comes after them all. */
+function listAsAutoConfiguration({ project }: Situation, home: ProjectClass): Proposal[] {
+  const [application] = project.layout.modules;
+  if (home.module.dir !== application.dir || !findAnnotation(home.annotations, "Configuration")) return [];
+  const plain = home.methods.find(({ annotations }) => findAnnotation(annotations, "Bean") && !annotations.some(isGuard));
+  return [
+    {
+      title: `list ${home.simpleName} as an auto-configuration, to come after the scanned classes`,
+      file: manifestOf(application),
+      doubt: plain && !home.annotations.some(isGuard) ? `${plain.name}() would be registered later too` : undefined,
+      rewrite: (bytes) => addJsonMember(bytes, ["beanscope", "autoConfiguration"], [home.name]),
+    },
+  ];
 }
 
 /** The class itself, or the auto-configuration that imports it. */

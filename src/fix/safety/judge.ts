@@ -99,8 +99,8 @@ function doubtAboutLosses(
   after: Situation,
   steps: readonly Proposal[],
 ): string | undefined {
-  const lost = beansOnlyIn(before.plan, after.plan).map(({ name }) => name);
-  return lost.length === 0 || steps.some(({ turnsOff }) => turnsOff)
-    ? undefined
-    : `it turns off ${listOf(lost)}`;
+  const lost = beansOnlyIn(before.plan, after.plan)
+    .filter((bean) => !steps.some(({ turnsOff }) => turnsOff?.(bean)))
+    .map(({ name }) => name);
+  return lost.length > 0 ? `it turns off ${listOf(lost)}` : undefined;
 }
