@@ -51,13 +51,11 @@ describe("two beans of a type", () => {
   test("of two primary ones, one is unmarked", async () => {
     const { best } = await fixesOf(app(gateways("@Primary ") + asking("Gateway")));
     expect(best).toMatchInlineSnapshot(`
-      "choice: qualify gateway with "card".
-        Yours to decide: the source does not favour card over wallet.
+      "choice: remove @Primary from wallet.
+        Yours to decide: wallet is marked as primary.
         It would leave no error.
-      -import { Primary, Service, Application } from "beanscope";
-      +import { Primary, Service, Application, Qualifier } from "beanscope";
-      -@Service export class Checkout { constructor(readonly gateway: Gateway) {} }
-      +@Service export class Checkout { constructor(readonly gateway: Qualifier<Gateway, "card">) {} }"
+      -@Service @Primary export class Wallet implements Gateway { pay() {} }
+      +@Service export class Wallet implements Gateway { pay() {} }"
     `);
   });
 });
