@@ -130,6 +130,14 @@ export const client = new Client("live");`;
     expect(fixes[0]?.doubt).toBe("src/app/App.ts gives Client arguments that the bean would not get");
   });
 
+  test("an exclusion under one profile does not become a filter for all", async () => {
+    const files = app(`@Configuration export class Jobs {}
+@Configuration @Profile("test") @EnableAutoConfiguration({ exclude: [Jobs] }) export class Quiet {}`);
+    const { safe, fixes } = await fixesOf(files, { profiles: ["test"] });
+    expect(safe).toEqual([]);
+    expect(fixes.map(({ doubt }) => doubt)).toContain("only Quiet excludes it, and that has a condition");
+  });
+
   test("a scan that was narrowed is not widened again", async () => {
     const { fixes } = await fixesOf({
       "src/app/App.ts": ts`@Application @ComponentScan("app.core") export class App {}`,
@@ -183,6 +191,21 @@ describe("the source favours a safe fix over its rivals", () => {
       "src/app/Defaults.ts": ts`${`import type { Clock } from "./App.js";\n@Configuration export class Defaults { ${fallback} }`}`,
     });
     expect(safe[0]).toBe("mark wall with @Primary");
+  });
+
+  test("a component beats a plain method that returns one", async () => {
+    const { safe } = await fixesOf({
+      ...app(`import type { Tax } from "../billing/Tax.js";${asking("Tax")}
+@Configuration export class Shop { pick(all: Tax[]): Tax { return all[0]; } }`),
+      "src/billing/Tax.ts": ts`@Service export class Tax {}`,
+    });
+    expect(safe[0]).toBe("scan billing too");
+  });
+
+  test("a qualifier is not corrected while a class has that very name", async () => {
+    const two = clocks("@Service export class Wall", "export class Walls");
+    const { safe } = await fixesOf(app(two + asking('Qualifier<Clock, "walls">')));
+    expect(safe).toEqual(["mark Walls with @Component"]);
   });
 
   test("of two plain classes, neither is favoured", async () => {

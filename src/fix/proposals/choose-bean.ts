@@ -37,8 +37,10 @@ export function changePrimary(situation: Situation, rivals: readonly Definition[
     );
 }
 
-export function addQualifier(point: Point, rivals: readonly Definition[]): Proposal[] {
-  return rivals.slice(0, mostRivals).map(({ name }) => qualify(point, name));
+/** `holder` tells the point from others of its name, where one fix may qualify several. */
+export function addQualifier(point: Point, rivals: readonly Definition[], holder?: string): Proposal[] {
+  const named = holder === undefined ? point : { ...point, name: `${holder}.${point.name}` };
+  return rivals.slice(0, mostRivals).map(({ name }) => qualify(named, name));
 }
 
 /** A name that is no slip for the one written is a guess. */

@@ -39,7 +39,10 @@ export function reachAny(
   methods: readonly MethodOfClass[],
 ): Proposal[] {
   const doubtAbout = (subject: ProjectClass): string | undefined => {
-    const maker = methods.find(({ actual }) => situation.model.classOf(actual) === subject);
+    const isComponent = findAnnotation(subject.annotations, "Component") !== undefined;
+    const maker = methods
+      .filter(({ method }) => !isComponent || findAnnotation(method.annotations, "Bean"))
+      .find(({ actual }) => situation.model.classOf(actual) === subject);
     return maker
       ? `it makes ${subject.simpleName} without ${maker.of.simpleName}.${maker.method.name}(), which is written to make it`
       : doubtAboutDefaults(situation, subject);

@@ -21,10 +21,16 @@ export function mendExclusion(situation: Situation, problem: Problem, id?: strin
   const removal = removeExclusion(situation, problem.at);
   if (!subject || problem.advice?.startsWith("Did you mean"))
     return doubting("it may have been meant to exclude another class", removal);
+  const filters = writtenScans(situation)
+    .filter((scan) => takes(scan, subject))
+    .map((scan) => excludeFrom(scan, [subject]));
+  const guarded = situation.model.classesIn(problem.at.file).find(
+    ({ annotations }) => findAnnotation(annotations, "EnableAutoConfiguration") && annotations.some(isGuard),
+  );
   const verdict = situation.outcomeOf(subject)?.verdict ?? "";
   const isOut = ["not-scanned", "excluded", "no-filter-matched"].includes(verdict);
   return [
-    ...scansTaking(situation, subject).map((scan) => excludeFrom(scan, [subject])),
+    ...doubting(guarded && `only ${guarded.simpleName} excludes it, and that has a condition`, filters),
     ...doubting(isOut ? undefined : `it lets in ${subject.simpleName}, which is to be left out`, removal),
   ];
 }
@@ -59,7 +65,7 @@ export function repeatExclusion(situation: Situation, _: Problem, id?: string): 
   return [...inScans, ...inImports];
 }
 
-/** A scan that has a condition, asks for the class, or is the narrower one may be there for it. */
+/** A scan may be there for the class if it asks for it, is the narrower one, or a condition is involved. */
 function mayBeMeant(scan: WrittenScan, excluding: WrittenScan, taken: ProjectClass[]): boolean {
   const { outcome, owner } = scan;
   const isIncluded = outcome.filters.some(
@@ -71,11 +77,7 @@ function mayBeMeant(scan: WrittenScan, excluding: WrittenScan, taken: ProjectCla
       !excluding.outcome.packages.includes(name) &&
       !outcome.isDefaultPackage,
   );
-  return isIncluded || isNarrower || owner.annotations.some(isGuard);
-}
-
-function scansTaking(situation: Situation, subject: ProjectClass): WrittenScan[] {
-  return writtenScans(situation).filter((scan) => takes(scan, subject));
+  return isIncluded || isNarrower || [owner, excluding.owner].some(({ annotations }) => annotations.some(isGuard));
 }
 
 function takes({ outcome }: WrittenScan, { id }: ProjectClass): boolean {

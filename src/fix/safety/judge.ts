@@ -1,7 +1,7 @@
 // Tells a safe fix from a choice. docs/fixes.md states these rules.
 import { listOf } from "../../plan/words.js";
 import { beansOnlyIn, countProblems, rewiredPoints } from "../effect.js";
-import { isGuesswork, newErrors } from "../faults.js";
+import { faultsOf, isGuesswork, newErrors } from "../faults.js";
 import type { Fix } from "../fix.js";
 import { beansByKey } from "../keys.js";
 import type { Proposal } from "../proposals/proposal.js";
@@ -73,10 +73,12 @@ function doubtUnderProfile(
     ({ code }) => code !== "missing-bean" || countProblems(before.plan, "error") === 0,
   );
   if (error) return `it adds the error ${error.code}`;
+  // Where it mends nothing, no bean is there by accident.
+  const mends = [...faultsOf(before.plan).keys()].some((key) => !faultsOf(after.plan).has(key));
   return (
     doubtAboutNewBeans(before, after) ??
     doubtAboutRivals(before, after) ??
-    doubtAboutLosses(before, after, steps)
+    doubtAboutLosses(before, after, mends ? steps : [])
   );
 }
 

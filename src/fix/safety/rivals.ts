@@ -81,10 +81,10 @@ function isPrimary({ annotations }: Source): boolean {
 /** Of two beans. The first rule that tells them apart decides. */
 function outranks(a: Source, b: Source, { before, point }: Omit<Contest, "after">): boolean {
   if (a.of && asTestComponent(a.of)) return false;
-  if (isFallback(a) !== isFallback(b)) return isFallback(b);
   const isNamed = ({ names }: Source): boolean => names.includes(point.name);
   if (isNamed(a) !== isNamed(b)) return isNamed(a);
   if (areToldApart(before, a, b)) return false;
+  if (isFallback(a) !== isFallback(b)) return isFallback(b);
   if (isLibrarys(a) !== isLibrarys(b)) return isLibrarys(b);
   const ancestors = before.classWithId(a.classId)?.supertypes ?? [];
   return a.classId !== b.classId && ancestors.some(({ id }) => id === b.classId);
@@ -110,7 +110,9 @@ const intents: readonly Source["intent"][] = ["none", "hinted", "stated"];
 
 /** Of two that were no beans: whether `a` is plainly the one that was meant to be. */
 function isLikelier(a: Source, b: Source, { before, after, point }: Contest): boolean {
-  if (isMadeBy(a, b)) return false;
+  const qualifier = point.asked?.qualifier;
+  if (qualifier !== undefined && !a.names.includes(qualifier)) return false;
+  if (isMadeBy(a, b)) return a.intent === "stated" && b.intent === "hinted";
   // The author has said when b counts. Then a has to say when it counts too, or else give way to b.
   if (hasFailedCondition(after, b))
     return a.annotations.some(isGuard) || (a.intent === "stated" && isPrimary(b));
