@@ -50,7 +50,7 @@ export function findings({ doubt, gained, lost, rewired, errorsLeft }: Fix): str
 
 function rewiringText({ bean, point, before, after, profile }: Rewiring): string {
   const beans = (names: readonly string[]): string =>
-    names.length > 1 ? `[${listOf(names)}]` : (names[0] ?? "nothing");
+    names.length > 1 ? `[${listOf(names)}]` : (names[0] ?? "no bean");
   const change = before.length + after.length > 0 ? `from ${beans(before)} to ${beans(after)}` : "to another value";
   return `${bean}.${point} ${change}${profile ? ` with the profile ${profile}` : ""}`;
 }

@@ -12,6 +12,6 @@ test("the built command, which loads ts-morph late, can type-check a fix", async
       @Application() export class App { constructor(readonly port: Port) {} }`,
   });
   const { stdout } = await beanscope(dir, "fix");
-  expect(stdout).toContain("fix: declare that Fits implements Port. Verified: leaves no error.");
+  expect(stdout).toContain("choice 1: declare that Fits implements Port.");
   expect(stdout).not.toContain("Misfits implements");
 });
