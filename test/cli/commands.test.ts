@@ -151,7 +151,12 @@ describe("check", () => {
         The class is that very type (src/pay/Card.ts:3).
         pay.Wallet would fit, but condition @Profile("!offline") failed: profile offline is active (--profile), at src/pay/Wallet.ts:3.
 
-        fix: remove exclude filter 1, Card, from PayApp. Verified: adds card, and leaves no error.
+        choice: remove exclude filter 1, Card, from PayApp.
+          Yours to decide: it turns on Card, which is excluded.
+          It would turn on card, rewire checkout.gateway from wallet to no bean with the profile default, and leave no error.
+        choice: add @Import(Card) to PayApp.
+          Yours to decide: it turns on Card, which is excluded.
+          It would turn on pay.Card, rewire checkout.gateway from wallet to no bean with the profile default, and leave no error.
 
       2 beans · 4 classes · 1 error
       "

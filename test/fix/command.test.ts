@@ -53,24 +53,21 @@ test("fix shows each fix on top of the last, and writes nothing", async () => {
        @Bean closes(): Date { return new Date(1); }
 
     error ambiguous-bean: Checkout needs a Date, and 2 beans fit: opens and closes (src/shop/app/Checkout.ts:3)
-      fix: mark opens with @Primary. Verified: leaves no error.
-       or: mark closes with @Primary.
-       or: qualify when with "opens".
-       or: qualify when with "closes".
+      choice 1: mark opens with @Primary.
+        Yours to decide: the source does not favour opens over closes.
+        It would leave no error.
+      choice 2: mark closes with @Primary.
+        Yours to decide: the source does not favour closes over opens.
+        It would leave no error.
+      choice 3: qualify when with "opens".
+        Yours to decide: the source does not favour opens over closes.
+        It would leave no error.
+      choice 4: qualify when with "closes".
+        Yours to decide: the source does not favour closes over opens.
+        It would leave no error.
 
-    --- a/src/shop/app/App.ts
-    +++ b/src/shop/app/App.ts
-    @@ -1,6 +1,6 @@
-    -import { Bean, Application } from "beanscope";
-    +import { Bean, Application, Primary } from "beanscope";
-     @Application({ scanBasePackages: ["shop.app", "shop.billing"] })
-     export class App {
-    -  @Bean opens(): Date { return new Date(0); }
-    +  @Bean @Primary opens(): Date { return new Date(0); }
-       @Bean closes(): Date { return new Date(1); }
-     }
-
-    beanscope fix --write would apply 3 fixes · no problems left
+    To apply a choice, run this command with --write --choose <n>.
+    beanscope fix --write would apply 2 fixes · 1 error left
     "
   `);
   for (const [file, text] of Object.entries(files))

@@ -182,7 +182,9 @@ describe("fixes", () => {
   test("a proxy that was turned off is turned on", async () => {
     const off = `@Component @SessionScope({ proxyMode: "no" }) export class Visit {}\n`;
     expect(await fixed(off + desk)).toMatchInlineSnapshot(`
-      "fix: give visit a proxy. Verified: leaves no error.
+      "choice: give visit a proxy.
+        Yours to decide: its proxyMode says that it has none.
+        It would leave no error.
       -@Component @SessionScope({ proxyMode: "no" }) export class Visit {}
       +@Component @SessionScope() export class Visit {}"
     `);
