@@ -208,6 +208,22 @@ describe("the source favours a safe fix over its rivals", () => {
     expect(safe).toEqual(["mark Walls with @Component"]);
   });
 
+  const sample = elsewhere("samples", "@Service export class Frozen implements Clock {}");
+
+  test("a class that lacks only its export beats one that no scan reaches", async () => {
+    const { safe } = await fixesOf({ ...app(clocks("@Service class Wall") + asking("Clock")), ...sample });
+    expect(safe).toEqual(["export Wall"]);
+  });
+
+  test("a misspelt package favours what it was to hold", async () => {
+    const { safe } = await fixesOf({
+      "src/app/App.ts": ts`${`@Application({ scanBasePackages: ["app", "clokcs"] }) export class App {}\n${clocks()}${asking("Clock")}`}`,
+      ...elsewhere("clocks", "@Service export class Wall implements Clock {}"),
+      ...sample,
+    });
+    expect(safe).toEqual(["scan clocks in place of clokcs"]);
+  });
+
   test("of two plain classes, neither is favoured", async () => {
     const { safe, titles } = await fixesOf(app(clocks("export class Wall", "export class Frozen") + asking("Clock")));
     expect([safe, titles.slice(0, 1)]).toEqual([[], ["mark Wall with @Component"]]);

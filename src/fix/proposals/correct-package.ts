@@ -30,7 +30,7 @@ export function correctPackage(
           const correct = (all: string): string =>
             all.replace(packageToken, (each) => (each === typed ? meant : each));
           const title = `scan ${meant} in place of ${typed}`;
-          return { title, doubt, file: at.file, edit: (draft) => changeString(draft, at, correct) };
+          return { title, doubt, isAsWritten: true, file: at.file, edit: (draft) => changeString(draft, at, correct) };
         }),
     ),
   );

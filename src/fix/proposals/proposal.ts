@@ -14,6 +14,8 @@ interface Proposed {
   readonly file: string;
   /** Why it is a choice, whatever its plan shows. `src/fix/safety` judges what a plan can show. */
   readonly doubt?: string;
+  /** It only gives effect to a scan that is written already, which favours it over any rival. */
+  readonly isAsWritten?: boolean;
   /** It comes after every other choice. */
   readonly isLastResort?: boolean;
   /** It mends the cause, such as a warning that explains the error, and so comes first. */

@@ -18,6 +18,7 @@ export function restoreScan(situation: Situation, { owner, annotation, outcome }
     .map(({ by: { annotation: shadowing } }) => ({
       title: `keep both scans of ${owner.simpleName}, with @ComponentScans`,
       doubt,
+      isAsWritten: true,
       file: shadowing.at.file,
       edit: (draft) => wrapInContainer(draft, shadowing.at, draft.ours("ComponentScans")),
     }));

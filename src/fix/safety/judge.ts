@@ -29,7 +29,7 @@ export function judge(start: Situation, route: Route, tried: readonly Situation[
   const doubt =
     steps.find((step) => step.doubt)?.doubt ??
     doubtAboutNewBeans(start, end, tried) ??
-    before.map((each) => doubtAboutRivals(each, end)).find(Boolean) ??
+    before.map((each) => doubtAboutWinners(each, end, steps)).find(Boolean) ??
     (rewired.length > 0 ? rewires : doubtAboutLosses(start, end, steps));
   return { doubt, rewired };
 }
@@ -77,7 +77,7 @@ function doubtUnderProfile(
   const mends = [...faultsOf(before.plan).keys()].some((key) => !faultsOf(after.plan).has(key));
   return (
     doubtAboutNewBeans(before, after) ??
-    doubtAboutRivals(before, after) ??
+    doubtAboutWinners(before, after, steps) ??
     doubtAboutLosses(before, after, mends ? steps : [])
   );
 }
@@ -94,6 +94,10 @@ function leakFrom(profile: string, there: Situation, { before, end }: Route): st
   return bean && !isConditional
     ? `it turns on ${bean.name}, which is kept to the profile ${profile}`
     : undefined;
+}
+
+function doubtAboutWinners(before: Situation, after: Situation, steps: readonly Proposal[]): string | undefined {
+  return steps.every(({ isAsWritten }) => isAsWritten) ? undefined : doubtAboutRivals(before, after);
 }
 
 function doubtAboutLosses(

@@ -123,6 +123,7 @@ function isLikelier(a: Source, b: Source, { before, after, point }: Contest): bo
     !of || before.outcomeOf(of)?.verdict !== "not-scanned";
   if (lead !== 0) return lead > 0 && (isReached(a) || !isReached(b));
   if (isFallback(a) !== isFallback(b)) return isFallback(b);
+  if (isReached(a) && !isReached(b)) return true;
   return a.names.includes(point.name) && !b.names.includes(point.name);
 }
 
