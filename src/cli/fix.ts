@@ -32,7 +32,9 @@ export async function fix(invocation: Invocation): Promise<number> {
   const chosen = choose === undefined ? undefined : choices[choose - 1];
   if (choose !== undefined && !chosen) {
     const listed = choices.length > 0 ? countOf(choices.length, "choice") : "none";
-    return usageError(`there is no choice ${choose}: beanscope fix lists ${listed}. Nothing was written.`);
+    return usageError(
+      `there is no choice ${choose}: beanscope fix lists ${listed}. Nothing was written.`,
+    );
   }
 
   const isDone = (each: Fix): boolean => !write || isApplied(planned.project.root, each);
@@ -50,8 +52,13 @@ export async function fix(invocation: Invocation): Promise<number> {
 
   const { plan } = await contained(() => contextWith(repair.end, chosen.fix));
   if (!isDone(chosen.fix)) return 1;
-  print([headline(chosen.problem), fixText(chosen.fix, choose), "", diffText(chosen.fix), ""].join("\n"));
-  const steps = repair.steps.length > 0 ? `${countOf(repair.steps.length, "fix", "fixes")} and ` : "";
+  print(
+    [headline(chosen.problem), fixText(chosen.fix, choose), "", diffText(chosen.fix), ""].join(
+      "\n",
+    ),
+  );
+  const steps =
+    repair.steps.length > 0 ? `${countOf(repair.steps.length, "fix", "fixes")} and ` : "";
   if (plan.problems.length > 0) print("beanscope fix lists what is left, with new numbers.");
   print(`Applied ${steps}choice ${choose} · ${problemsIn(plan)} left`);
   return statusOf(plan);

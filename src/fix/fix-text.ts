@@ -45,13 +45,18 @@ export function findings({ doubt, gained, lost, rewired, errorsLeft }: Fix): str
     ...naming("turn off", lost),
     ...naming("rewire", rewired.map(rewiringText)),
   ];
-  return [`Yours to decide: ${doubt}.`, `It would ${joined(effects, `leave ${left}`)}.`].map(printable);
+  return [`Yours to decide: ${doubt}.`, `It would ${joined(effects, `leave ${left}`)}.`].map(
+    printable,
+  );
 }
 
 function rewiringText({ bean, point, before, after, profile }: Rewiring): string {
   const beans = (names: readonly string[]): string =>
     names.length > 1 ? `[${listOf(names)}]` : (names[0] ?? "no bean");
-  const change = before.length + after.length > 0 ? `from ${beans(before)} to ${beans(after)}` : "to another value";
+  const change =
+    before.length + after.length > 0
+      ? `from ${beans(before)} to ${beans(after)}`
+      : "to another value";
   return `${bean}.${point} ${change}${profile ? ` with the profile ${profile}` : ""}`;
 }
 
@@ -79,7 +84,15 @@ export function diffText({ edits }: Fix): string {
     .join("");
 }
 
-export function fixJson({ title, edits, doubt, gained, lost, rewired, errorsLeft }: Fix): ReportFix {
+export function fixJson({
+  title,
+  edits,
+  doubt,
+  gained,
+  lost,
+  rewired,
+  errorsLeft,
+}: Fix): ReportFix {
   const diffs = edits.map((edit) => ({ file: edit.file, diff: unifiedDiff(edit) }));
   return { title, edits: diffs, safe: doubt === undefined, gained, lost, rewired, errorsLeft };
 }

@@ -57,7 +57,8 @@ async function search(trials: Trials, nextSteps: NextSteps): Promise<Found[]> {
     for (const { steps, before, end: from } of routes) {
       for (const step of nextSteps(from) ?? []) {
         // What works by itself needs no step before it.
-        const isAlike = ({ title, doubt }: Proposal): boolean => title === step.title && doubt === step.doubt;
+        const isAlike = ({ title, doubt }: Proposal): boolean =>
+          title === step.title && doubt === step.doubt;
         if (found.some(({ route }) => route.steps.every(isAlike))) continue;
         const end = await trials.attempt(from, step);
         if (!end || seen.has(end) || isGuesswork(end.plan)) continue;

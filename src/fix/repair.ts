@@ -94,6 +94,9 @@ export async function planRepair(start: FixContext): Promise<Repair> {
 
 export async function contextWith(context: FixContext, { edits }: Fix): Promise<FixContext> {
   const { options, host } = context;
-  const project = edits.reduce((sofar, { file, after }) => overlay(sofar, file, after), context.project);
+  const project = edits.reduce(
+    (sofar, { file, after }) => overlay(sofar, file, after),
+    context.project,
+  );
   return { project, options, host, plan: await planProject(project, options, host) };
 }

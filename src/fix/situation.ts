@@ -51,7 +51,9 @@ export class Situation {
     if (!("method" in maker)) return this.classWithId(classId);
     return this.model
       .classesIn(at.file)
-      .find(({ methods }) => methods.some((it) => it.at.line === at.line && it.at.column === at.column));
+      .find(({ methods }) =>
+        methods.some((it) => it.at.line === at.line && it.at.column === at.column),
+      );
   }
 
   importersOf({ id }: ProjectClass): ProjectClass[] {

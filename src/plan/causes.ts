@@ -34,7 +34,9 @@ export function causesOf(plan: Plan, problem: Problem): Cause[] {
     const { keepsOut, letsIn } = explanations[warning.code] ?? {};
     const isNoted = problem.code === "missing-bean" && lines.has(fileAndLine(warning.at));
     if (isNoted && keepsOut?.(plan, warning)) return [{ warning, effect: "keeps-out" }];
-    return beans.some((bean) => letsIn?.(plan, warning, bean)) ? [{ warning, effect: "lets-in" }] : [];
+    return beans.some((bean) => letsIn?.(plan, warning, bean))
+      ? [{ warning, effect: "lets-in" }]
+      : [];
   });
 }
 
@@ -47,7 +49,8 @@ interface Explanation {
 
 const explanations: Partial<Record<string, Explanation>> = {
   "shadowed-scan": {
-    keepsOut: ({ scans }, warning) => scans.some(({ id, notRun }) => notRun && id === idOf(warning)),
+    keepsOut: ({ scans }, warning) =>
+      scans.some(({ id, notRun }) => notRun && id === idOf(warning)),
     letsIn: isStray,
   },
   "unfiltered-scan": { letsIn: isStray },

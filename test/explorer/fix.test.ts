@@ -10,7 +10,11 @@ test("a fix changes a verdict, and undoing it restores the file", async () => {
   const terminal = await exploreInTerminal(dir, { columns: 80, rows: 24 });
   await terminal.until("● ready · 20 beans");
   terminal.press("/fax\rf");
-  await terminal.until("1. choice: remove exclude filter 1", "It would turn on faxNotifier", "⏎ apply");
+  await terminal.until(
+    "1. choice: remove exclude filter 1",
+    "It would turn on faxNotifier",
+    "⏎ apply",
+  );
   terminal.press("\r");
   await terminal.until("✔ FaxNotifier", "● ready · 21 beans", "Fax to Linus");
   terminal.press("u");

@@ -25,7 +25,10 @@ async function wiringOf({ project, options, host }: Awaited<ReturnType<typeof co
     const makers = new Map(definitions.map((bean) => [bean.name, makerOf(bean)]));
     for (const bean of definitions) {
       const points = injectionPointsOf(bean).map(
-        ({ name, injection }) => `${name}=${beansGivenBy(injection).map((it) => makers.get(it)).sort()}`,
+        ({ name, injection }) =>
+          `${name}=${beansGivenBy(injection)
+            .map((it) => makers.get(it))
+            .sort()}`,
       );
       lines.push(`[${profiles}] ${makerOf(bean)} ${points.join(" ")}`);
     }
@@ -74,7 +77,10 @@ test(
       const repaired = steps.reduce((sofar, { fixes }) => withFix(sofar, fixes[0]), files);
       let outcome = [...choices.values()].flat().length > 0 ? "choice" : "none";
       if (steps.length > 0) {
-        const [before, after] = [await wiringOf(whole), await wiringOf(await contextOf(repaired, options))];
+        const [before, after] = [
+          await wiringOf(whole),
+          await wiringOf(await contextOf(repaired, options)),
+        ];
         const titles = steps.map(({ fixes }) => fixes[0].title).join("; ");
         expect.soft(after, `${label}: ${titles}`).toEqual(before);
         outcome = after.join() === before.join() ? "safe" : "harmful";
@@ -84,7 +90,8 @@ test(
       // Every fix has to compile, choices too. One that claims to leave no error has to start.
       const made = steps.length > 0 ? [{ title: "all", files: repaired, mustStart: true }] : [];
       const [problem] = context.plan.problems;
-      for (const fix of choices.get(problem!) ?? (await findFixes(context, { problem: problem! }))) {
+      for (const fix of choices.get(problem!) ??
+        (await findFixes(context, { problem: problem! }))) {
         offered++;
         if (steps.length !== 1 || fix.title !== steps[0]!.fixes[0].title)
           made.push({ title: fix.title, files: withFix(files, fix), mustStart: !fix.errorsLeft });
@@ -99,12 +106,17 @@ test(
     failures.push(...compilerErrors(results.standard));
     failures.push(...compilerErrors(results.legacy, { experimentalDecorators: true }));
     const count = (outcome: string, kind?: string) =>
-      outcomes.filter((each) => each.outcome === outcome && each.kind === (kind ?? each.kind)).length;
+      outcomes.filter((each) => each.outcome === outcome && each.kind === (kind ?? each.kind))
+        .length;
     if (process.env.BREAKAGES) {
       const names = ["unbroken", "safe", "choice", "none", "harmful"];
       const row = (kind?: string) => names.map((name) => `${name} ${count(name, kind)}`).join(", ");
       const rows = kinds.map((kind) => `${kind}: ${row(kind)}`);
-      console.log([...rows, `all: ${row()}`, `${offered} fixes offered, ${failures.length} failed`].join("\n"));
+      console.log(
+        [...rows, `all: ${row()}`, `${offered} fixes offered, ${failures.length} failed`].join(
+          "\n",
+        ),
+      );
     }
     expect(failures).toEqual([]);
     expect(count("unbroken") / seeds).toBeLessThan(0.1);

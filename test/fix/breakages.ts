@@ -97,7 +97,13 @@ export const breakages: Record<string, Breakage> = {
   "misspell a qualifier": {
     feature: "several",
     apply(design, random) {
-      const typed = random.pick(["reprotPool", "reportsPool", "reportPol", "report-pool", "readPool"]);
+      const typed = random.pick([
+        "reprotPool",
+        "reportsPool",
+        "reportPol",
+        "report-pool",
+        "readPool",
+      ]);
       partOf(design, "Ledger").needs[1]!.qualifier = typed;
       return [`qualified "${typed}"`];
     },
@@ -108,7 +114,12 @@ export const breakages: Record<string, Breakage> = {
       victimIn(design, random).folder = "shop/billing";
     },
     apply(design, random) {
-      design.packages[1] = random.pick(["shop.biling", "shop.billing.*", "billing", "shop.bliling"]);
+      design.packages[1] = random.pick([
+        "shop.biling",
+        "shop.billing.*",
+        "billing",
+        "shop.bliling",
+      ]);
       return ["empty-scan"];
     },
   },

@@ -29,8 +29,11 @@ describe("a fallback that is asked too early", () => {
 }`);
   });
 
-  test.each(["{}", '{ "beanscope": { "autoConfiguration": [] } }', '{ "beanscope": { "autoConfiguration": ["app.More"] } }'])(
-    "is listed in %s, to come after the scanned class that it looks for", async (manifest) => {
+  test.each([
+    "{}",
+    '{ "beanscope": { "autoConfiguration": [] } }',
+    '{ "beanscope": { "autoConfiguration": ["app.More"] } }',
+  ])("is listed in %s, to come after the scanned class that it looks for", async (manifest) => {
     const files = {
       "package.json": manifest,
       "src/app/More.ts": ts`@Configuration export class More {}`,
@@ -119,7 +122,9 @@ test("a test bean is kept out by the standard filters, and not got round", async
   const { messages, safe } = await fixesOf({
     "src/app/App.ts": ts`${`@Application @ComponentScan export class App {}\n${diary}`}`,
     "src/app/Wall.ts": withClock("@Service export class Wall implements Clock {}"),
-    "src/app/Frozen.ts": withClock(`@TestConfiguration export class Frozen { ${wall.replace("wall", "still")} }`),
+    "src/app/Frozen.ts": withClock(
+      `@TestConfiguration export class Frozen { ${wall.replace("wall", "still")} }`,
+    ),
   });
   expect(messages).toContain("This follows from the warning shadowed-scan");
   expect(safe).toEqual(["give the scan of App the standard filters"]);
@@ -163,7 +168,9 @@ describe("a cycle through a configuration", () => {
 }`);
 
   test("is broken by a static bean method", async () => {
-    const { best } = await fixesOf(security("async hasher(): Promise<Hasher> { return new Hasher(); }"));
+    const { best } = await fixesOf(
+      security("async hasher(): Promise<Hasher> { return new Hasher(); }"),
+    );
     expect(best).toMatchInlineSnapshot(`
       "fix: make Security.hasher() static. Verified: leaves no error.
       -  @Bean async hasher(): Promise<Hasher> { return new Hasher(); }
@@ -172,7 +179,9 @@ describe("a cycle through a configuration", () => {
   });
 
   test("stays, if the method uses its object", async () => {
-    const { titles } = await fixesOf(security("hasher(): Hasher { return new Hasher(this.accounts); }"));
+    const { titles } = await fixesOf(
+      security("hasher(): Hasher { return new Hasher(this.accounts); }"),
+    );
     expect(titles).toEqual([]);
   });
 });

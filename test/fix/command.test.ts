@@ -85,7 +85,10 @@ test("fix --write applies the safe fixes, and a choice keeps its number", async 
   const chosen = await beanscope(dir, "fix", "--write", "--choose", "2");
   expect(chosen.stdout).toContain(listed![1]);
   expect(chosen.stdout).toContain("+  @Bean @Primary closes()");
-  expect([chosen.status, chosen.stdout.split("\n").at(-2)]).toEqual([0, "Applied choice 2 · no problems left"]);
+  expect([chosen.status, chosen.stdout.split("\n").at(-2)]).toEqual([
+    0,
+    "Applied choice 2 · no problems left",
+  ]);
   expect(await beanscope(dir, "run", "--once")).toMatchObject({ status: 0, stderr: "" });
 });
 
@@ -93,7 +96,10 @@ test("--choose applies the safe fixes too, and exits with 1 if an error is left"
   const clock = ts`@Service export class Clock { constructor(zone: URL) {} }`;
   const dir = tempProject({ ...files, "src/shop/app/Clock.ts": clock });
   const { stdout, status } = await beanscope(dir, "fix", "--write", "--choose", "1");
-  expect([status, stdout.split("\n").at(-2)]).toEqual([1, "Applied 2 fixes and choice 1 · 1 error left"]);
+  expect([status, stdout.split("\n").at(-2)]).toEqual([
+    1,
+    "Applied 2 fixes and choice 1 · 1 error left",
+  ]);
   expect((await beanscope(dir, "fix")).stdout).toContain(
     "(src/shop/app/Clock.ts:2)\n  No verified fix.\n\nNothing to apply · 1 error",
   );
@@ -124,7 +130,9 @@ await run(App, { profiles: process.env.STAGE });`,
   });
   const { problems } = JSON.parse((await beanscope(dir, "check", "--json")).stdout);
   expect(problems[0]).toMatchObject({ code: "missing-bean", severity: "warning" });
-  expect(new Set(problems[0].fixes.map(({ safe }: { safe: boolean }) => safe))).toEqual(new Set([false]));
+  expect(new Set(problems[0].fixes.map(({ safe }: { safe: boolean }) => safe))).toEqual(
+    new Set([false]),
+  );
 });
 
 test("why shows the best fix for a class that is no bean", async () => {

@@ -57,7 +57,14 @@ export function add(
 ) {
   const written = decorators.map((each) => (each.includes("(") ? each : each + design.brackets));
   const isMade = decorators.includes("Bean");
-  const part = { name, folder: random.pick(folders), isMade, decorators: written, needs: [], ...more };
+  const part = {
+    name,
+    folder: random.pick(folders),
+    isMade,
+    decorators: written,
+    needs: [],
+    ...more,
+  };
   design.parts.push(part);
   return part;
 }
@@ -74,7 +81,9 @@ const features = {
   fallback(design, random) {
     const api = "Clock";
     const wall = add(design, random, "WallClock", ["Bean", 'Profile("prod")'], { api });
-    const frozen = add(design, random, "FrozenClock", ["Bean", "ConditionalOnMissingBean()"], { api });
+    const frozen = add(design, random, "FrozenClock", ["Bean", "ConditionalOnMissingBean()"], {
+      api,
+    });
     add(design, random, "Diary", ["Service"], { needs: [{ name: "clock", type: api }] });
     design.needed.push(design.profile === "prod" ? wall : frozen);
   },
@@ -159,6 +168,7 @@ function addChain(design: Design, random: Random) {
 function addDecoys(design: Design, random: Random) {
   for (const { name, api } of design.needed.filter((part) => part.api)) {
     if (random.chance(0.2)) add(design, random, `Fake${name}`, [], { api });
-    if (random.chance(0.15)) add(design, random, `Sample${name}`, ["Service"], { api, folder: "samples" });
+    if (random.chance(0.15))
+      add(design, random, `Sample${name}`, ["Service"], { api, folder: "samples" });
   }
 }

@@ -52,7 +52,10 @@ import type { Tax } from "../billing/more.js";
       ...app(`${clocks("@Service export class Wall")}${asking("Tax")}
 import type { Tax } from "../billing/more.js";
 @Service export class Log { constructor(all: Clock[]) {} }`),
-      ...elsewhere("billing", "@Service export class Tax {} @Service export class Frozen implements Clock {}"),
+      ...elsewhere(
+        "billing",
+        "@Service export class Tax {} @Service export class Frozen implements Clock {}",
+      ),
     };
     expect((await fixesOf(files)).safe).toEqual(["add @Import(Tax) to App"]);
   });
@@ -82,7 +85,12 @@ describe("what the author kept out stays out", () => {
       "@Service",
       "it turns on Tax, which is excluded",
     ],
-    ["it is for tests", "@Application export class App {}", "@TestComponent", "it turns on Tax, which is excluded"],
+    [
+      "it is for tests",
+      "@Application export class App {}",
+      "@TestComponent",
+      "it turns on Tax, which is excluded",
+    ],
     [
       "its scan is for another profile",
       '@Application export class App {}\n@Configuration @Profile("eu") @ComponentScan("billing") export class Eu {}',
@@ -110,13 +118,18 @@ describe("what the author kept out stays out", () => {
   test.each(['"!prod"', '["dev", "!prod"]', '"!prod | eu"'])(
     "no edit makes @Profile(%s) always true",
     async (written) => {
-      const files = app(clocks(`@Service @Profile(${written}) export class Frozen`) + asking("Clock"));
+      const files = app(
+        clocks(`@Service @Profile(${written}) export class Frozen`) + asking("Clock"),
+      );
       expect((await fixesOf(files, { profiles: ["prod"] })).titles).toEqual([]);
     },
   );
 
   test("a plain class does not stand in for one whose condition fails", async () => {
-    const both = clocks('@Service @ConditionalOnProperty("wall") export class Wall', "export class Frozen");
+    const both = clocks(
+      '@Service @ConditionalOnProperty("wall") export class Wall',
+      "export class Frozen",
+    );
     expect((await fixesOf(app(both + asking("Clock")))).best).toContain(
       "Yours to decide: the source does not favour Frozen over Wall.",
     );
@@ -127,7 +140,9 @@ describe("what the author kept out stays out", () => {
 export const client = new Client("live");`;
     const { fixes, safe } = await fixesOf(app(client + asking("Client")));
     expect(safe).toEqual([]);
-    expect(fixes[0]?.doubt).toBe("src/app/App.ts gives Client arguments that the bean would not get");
+    expect(fixes[0]?.doubt).toBe(
+      "src/app/App.ts gives Client arguments that the bean would not get",
+    );
   });
 
   test("an exclusion under one profile does not become a filter for all", async () => {
@@ -135,7 +150,9 @@ export const client = new Client("live");`;
 @Configuration @Profile("test") @EnableAutoConfiguration({ exclude: [Jobs] }) export class Quiet {}`);
     const { safe, fixes } = await fixesOf(files, { profiles: ["test"] });
     expect(safe).toEqual([]);
-    expect(fixes.map(({ doubt }) => doubt)).toContain("only Quiet excludes it, and that has a condition");
+    expect(fixes.map(({ doubt }) => doubt)).toContain(
+      "only Quiet excludes it, and that has a condition",
+    );
   });
 
   test("a scan that was narrowed is not widened again", async () => {
@@ -144,7 +161,9 @@ export const client = new Client("live");`;
       "src/app/core/Cart.ts": ts`@Service export class Cart {}`,
       "src/app/old/Purge.ts": ts`@Service export class Purge {}`,
     });
-    expect(fixes.map(({ doubt }) => doubt)).toEqual(["App may narrow its scan to app.core on purpose"]);
+    expect(fixes.map(({ doubt }) => doubt)).toEqual([
+      "App may narrow its scan to app.core on purpose",
+    ]);
   });
 });
 
@@ -168,13 +187,33 @@ describe("the source favours a safe fix over its rivals", () => {
     expect(safe).toEqual(["mark c4 with @Primary", 'qualify wanted with "c4"']);
   });
 
+  test.each([
+    [
+      "is asked for by its own type",
+      "@Service export class Pool {}\n@Service export class Replica extends Pool {}\n@Service export class Reports { constructor(pool: Replica) {} }",
+    ],
+    [
+      "is made beside it",
+      "export class Pool {}\nexport class Replica extends Pool {}\n@Configuration export class Pools { @Bean main(): Pool { return new Pool(); } @Bean replica(): Replica { return new Replica(); } }",
+    ],
+  ])("but not one that %s", async (_, pools) => {
+    const { safe, titles } = await fixesOf(app(pools + asking("Pool")));
+    expect([safe, titles.length]).toEqual([[], 4]);
+  });
+
   const library = (marks: string) => ({
     "package.json": '{ "beanscope": { "autoConfiguration": ["lib.Lib"] } }',
-    ...elsewhere("lib", `@AutoConfiguration export class Lib { @Bean ${marks} stock(): Clock { return {}; } }`),
+    ...elsewhere(
+      "lib",
+      `@AutoConfiguration export class Lib { @Bean ${marks} stock(): Clock { return {}; } }`,
+    ),
   });
 
   test("the application's bean beats a library's", async () => {
-    const files = { ...app(clocks("@Service export class Wall") + asking("Clock")), ...library("") };
+    const files = {
+      ...app(clocks("@Service export class Wall") + asking("Clock")),
+      ...library(""),
+    };
     expect((await fixesOf(files)).safe[0]).toBe("mark wall with @Primary");
   });
 
@@ -185,7 +224,8 @@ describe("the source favours a safe fix over its rivals", () => {
 
   test("a fallback yields", async () => {
     const files = { ...app(clocks("@Service export class Wall") + asking("Clock")) };
-    const fallback = '@Bean @ConditionalOnMissingBean({ name: "clock" }) frozen(): Clock { return {}; }';
+    const fallback =
+      '@Bean @ConditionalOnMissingBean({ name: "clock" }) frozen(): Clock { return {}; }';
     const { safe } = await fixesOf({
       ...files,
       "src/app/Defaults.ts": ts`${`import type { Clock } from "./App.js";\n@Configuration export class Defaults { ${fallback} }`}`,
@@ -211,7 +251,10 @@ describe("the source favours a safe fix over its rivals", () => {
   const sample = elsewhere("samples", "@Service export class Frozen implements Clock {}");
 
   test("a class that lacks only its export beats one that no scan reaches", async () => {
-    const { safe } = await fixesOf({ ...app(clocks("@Service class Wall") + asking("Clock")), ...sample });
+    const { safe } = await fixesOf({
+      ...app(clocks("@Service class Wall") + asking("Clock")),
+      ...sample,
+    });
     expect(safe).toEqual(["export Wall"]);
   });
 
@@ -225,7 +268,9 @@ describe("the source favours a safe fix over its rivals", () => {
   });
 
   test("of two plain classes, neither is favoured", async () => {
-    const { safe, titles } = await fixesOf(app(clocks("export class Wall", "export class Frozen") + asking("Clock")));
+    const { safe, titles } = await fixesOf(
+      app(clocks("export class Wall", "export class Frozen") + asking("Clock")),
+    );
     expect([safe, titles.slice(0, 1)]).toEqual([[], ["mark Wall with @Component"]]);
   });
 

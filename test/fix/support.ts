@@ -24,14 +24,23 @@ export async function fixesOf(files: Files, options: Options & { why?: string } 
     : { problem: problems[0]! };
   const fixes = await findFixes(context, target);
   const safe = fixes.filter(({ doubt }) => doubt === undefined).map(({ title }) => title);
-  return { ...context, fixes, safe, titles: fixes.map(({ title }) => title), best: brief(fixes[0]) };
+  return {
+    ...context,
+    fixes,
+    safe,
+    titles: fixes.map(({ title }) => title),
+    best: brief(fixes[0]),
+  };
 }
 
 /** The sentence, and the lines that change. */
 export function brief(fix: Fix | undefined) {
   if (!fix) return "no fix";
   const lines = diffText(fix).split("\n");
-  return [fixText(fix).replace(/^ {2}/gm, ""), ...lines.filter((line) => /^[-+](?![-+])/.test(line))].join("\n");
+  return [
+    fixText(fix).replace(/^ {2}/gm, ""),
+    ...lines.filter((line) => /^[-+](?![-+])/.test(line)),
+  ].join("\n");
 }
 
 export function withFix(files: Files, { edits }: Fix): Files {

@@ -38,7 +38,11 @@ export function changePrimary(situation: Situation, rivals: readonly Definition[
 }
 
 /** `holder` tells the point from others of its name, where one fix may qualify several. */
-export function addQualifier(point: Point, rivals: readonly Definition[], holder?: string): Proposal[] {
+export function addQualifier(
+  point: Point,
+  rivals: readonly Definition[],
+  holder?: string,
+): Proposal[] {
   const named = holder === undefined ? point : { ...point, name: `${holder}.${point.name}` };
   return rivals.slice(0, mostRivals).map(({ name }) => qualify(named, name));
 }

@@ -30,7 +30,13 @@ export function correctPackage(
           const correct = (all: string): string =>
             all.replace(packageToken, (each) => (each === typed ? meant : each));
           const title = `scan ${meant} in place of ${typed}`;
-          return { title, doubt, isAsWritten: true, file: at.file, edit: (draft) => changeString(draft, at, correct) };
+          return {
+            title,
+            doubt,
+            isAsWritten: true,
+            file: at.file,
+            edit: (draft) => changeString(draft, at, correct),
+          };
         }),
     ),
   );
@@ -45,7 +51,11 @@ function packagesOf({ plan }: Situation): Set<string> {
   );
 }
 
-function meantBy({ model }: Situation, typed: string, packages: ReadonlySet<string>): { meant: string; doubt?: string }[] {
+function meantBy(
+  { model }: Situation,
+  typed: string,
+  packages: ReadonlySet<string>,
+): { meant: string; doubt?: string }[] {
   if (packages.has(typed)) return [];
   const plain = model.classNamed(typed)?.packageName ?? typed.replace(/\.\*$/, "");
   if (packages.has(plain)) return [{ meant: plain }];
@@ -57,5 +67,7 @@ function meantBy({ model }: Situation, typed: string, packages: ReadonlySet<stri
   const [meant, other] = related;
   if (meant) return [{ meant, doubt: other && `${typed} may as well stand for ${other}` }];
   const near = nearSpellings(typed, packages);
-  return near.slice(0, 1).map((each) => ({ meant: each, doubt: doubtAboutSpelling(typed, each, near) }));
+  return near
+    .slice(0, 1)
+    .map((each) => ({ meant: each, doubt: doubtAboutSpelling(typed, each, near) }));
 }

@@ -34,20 +34,18 @@ export function declareInterface(situation: Situation, wanted: Type): Proposal[]
     .filter(({ type }) => !model.hierarchy.supertypesOf(type).some(({ id }) => id === wanted.id))
     .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)));
   const isOnlyBean = shaped.filter((each) => situation.isBean(each)).length === 1;
-  return shaped
-    .slice(0, mostClasses)
-    .map(({ simpleName, at }, index) => ({
-      doubt: isOnlyBean && index === 0 ? undefined : `${simpleName} may have those members by chance`,
-      title: `declare that ${simpleName} implements ${showType(wanted)}`,
-      file: at.file,
-      needsTypeCheck: true,
-      edit: (draft) =>
-        addImplements(
-          draft,
-          at,
-          showType(wanted, (type) => nameIn(situation, draft, type, { isType: true })),
-        ),
-    }));
+  return shaped.slice(0, mostClasses).map(({ simpleName, at }, index) => ({
+    doubt: isOnlyBean && index === 0 ? undefined : `${simpleName} may have those members by chance`,
+    title: `declare that ${simpleName} implements ${showType(wanted)}`,
+    file: at.file,
+    needsTypeCheck: true,
+    edit: (draft) =>
+      addImplements(
+        draft,
+        at,
+        showType(wanted, (type) => nameIn(situation, draft, type, { isType: true })),
+      ),
+  }));
 }
 
 export function narrowBeanMethod({ model }: Situation, wanted: Type): Proposal[] {

@@ -59,7 +59,11 @@ function doubtAboutDefaults(situation: Situation, subject: ProjectClass): string
   const hasDefaults = constructorParameters.some(({ isOptional }) => isOptional);
   if (!hasDefaults || findAnnotation(annotations, "Component")) return undefined;
   const file = situation.project.layout.files.find((each) =>
-    situation.textOf(each).split(`new ${simpleName}(`).slice(1).some((rest) => !rest.startsWith(")")),
+    situation
+      .textOf(each)
+      .split(`new ${simpleName}(`)
+      .slice(1)
+      .some((rest) => !rest.startsWith(")")),
   );
   return file && `${file} gives ${simpleName} arguments that the bean would not get`;
 }

@@ -28,7 +28,10 @@ export function importClass(situation: Situation, subject: ProjectClass): Propos
   const host = [
     ...plan.entries.flatMap((name) => model.classNamed(name) ?? []),
     // An import under a condition would tie the class to that condition.
-    ...model.classes.filter(({ annotations }) => findAnnotation(annotations, "Configuration") && !annotations.some(isGuard)),
+    ...model.classes.filter(
+      ({ annotations }) =>
+        findAnnotation(annotations, "Configuration") && !annotations.some(isGuard),
+    ),
   ].find((each) => situation.isBean(each) && canRefer(each));
   if (!host) return [];
 

@@ -24,14 +24,23 @@ export function mendExclusion(situation: Situation, problem: Problem, id?: strin
   const filters = writtenScans(situation)
     .filter((scan) => takes(scan, subject))
     .map((scan) => excludeFrom(scan, [subject]));
-  const guarded = situation.model.classesIn(problem.at.file).find(
-    ({ annotations }) => findAnnotation(annotations, "EnableAutoConfiguration") && annotations.some(isGuard),
-  );
+  const guarded = situation.model
+    .classesIn(problem.at.file)
+    .find(
+      ({ annotations }) =>
+        findAnnotation(annotations, "EnableAutoConfiguration") && annotations.some(isGuard),
+    );
   const verdict = situation.outcomeOf(subject)?.verdict ?? "";
   const isOut = ["not-scanned", "excluded", "no-filter-matched"].includes(verdict);
   return [
-    ...doubting(guarded && `only ${guarded.simpleName} excludes it, and that has a condition`, filters),
-    ...doubting(isOut ? undefined : `it lets in ${subject.simpleName}, which is to be left out`, removal),
+    ...doubting(
+      guarded && `only ${guarded.simpleName} excludes it, and that has a condition`,
+      filters,
+    ),
+    ...doubting(
+      isOut ? undefined : `it lets in ${subject.simpleName}, which is to be left out`,
+      removal,
+    ),
   ];
 }
 
@@ -77,7 +86,11 @@ function mayBeMeant(scan: WrittenScan, excluding: WrittenScan, taken: ProjectCla
       !excluding.outcome.packages.includes(name) &&
       !outcome.isDefaultPackage,
   );
-  return isIncluded || isNarrower || [owner, excluding.owner].some(({ annotations }) => annotations.some(isGuard));
+  return (
+    isIncluded ||
+    isNarrower ||
+    [owner, excluding.owner].some(({ annotations }) => annotations.some(isGuard))
+  );
 }
 
 function takes({ outcome }: WrittenScan, { id }: ProjectClass): boolean {

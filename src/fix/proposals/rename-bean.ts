@@ -15,7 +15,8 @@ import { isSamePlace } from "./written-scans.js";
 /** For an `overridden-bean`, whose first note is at the definition that is dropped. */
 export function keepBoth(situation: Situation, { notes: [dropped] }: Problem): Proposal[] {
   const { model } = situation;
-  const isDropped = ({ at }: Pick<ProjectClass, "at">): boolean => !!dropped?.at && isSamePlace(at, dropped.at);
+  const isDropped = ({ at }: Pick<ProjectClass, "at">): boolean =>
+    !!dropped?.at && isSamePlace(at, dropped.at);
   return [
     ...model.classes.filter(isDropped).flatMap((each) => renameClass(situation, each)),
     ...beanMethodsIn(model)
@@ -45,7 +46,10 @@ export function renameClass(situation: Situation, subject: ProjectClass): Propos
   return [{ title, file: at.file, edit, doubt }];
 }
 
-export function renameMethod(situation: Situation, { of, method, declared }: MethodOfClass): Proposal[] {
+export function renameMethod(
+  situation: Situation,
+  { of, method, declared }: MethodOfClass,
+): Proposal[] {
   const bean = findAnnotation(method.annotations, "Bean");
   if (!bean || !method.annotations.includes(bean) || itemsOf(bean, "name").length > 1) return [];
   const owner = of.simpleName.replace(/(?<=.)Config(uration)?$/, "");
@@ -55,7 +59,9 @@ export function renameMethod(situation: Situation, { of, method, declared }: Met
     {
       title: `name the bean of ${of.simpleName}.${method.name}() "${name}"`,
       file: bean.at.file,
-      doubt: stated ? `its name, ${stated}, is written out` : doubtAboutHolder(situation, method.name, declared),
+      doubt: stated
+        ? `its name, ${stated}, is written out`
+        : doubtAboutHolder(situation, method.name, declared),
       edit: (draft) =>
         setOption(draft, { at: bean.at, key: "name", shorthand: "name" }, draft.quoted(name)),
     },
@@ -66,7 +72,11 @@ export function renameMethod(situation: Situation, { of, method, declared }: Met
  * A bean of a like type may be meant to replace this one. Two scanned classes cannot replace each
  * other, but a point that both fit would stay with whichever came first.
  */
-function doubtAboutHolder({ plan, model }: Situation, name: string, type: Type): string | undefined {
+function doubtAboutHolder(
+  { plan, model }: Situation,
+  name: string,
+  type: Type,
+): string | undefined {
   const holder = plan.definitions.find((each) => each.name === name);
   const shared = model.hierarchy
     .supertypesOf(type)

@@ -19,7 +19,9 @@ export function askLater(situation: Situation, { notes }: Problem, id?: string):
   const home = situation.classWithId(condition?.classId);
   if (!condition || !home) return [];
   const isGuarded = (bean: Definition): boolean =>
-    condition.beanName === undefined ? situation.declarerOf(bean) === home : bean.name === condition.beanName;
+    condition.beanName === undefined
+      ? situation.declarerOf(bean) === home
+      : bean.name === condition.beanName;
   // The last first, since what is asked after that one is asked after all.
   const sought = definitions
     .filter((bean) => notes.some(({ at }) => at && isSamePlace(at, bean.at)))
@@ -38,7 +40,11 @@ export function askLater(situation: Situation, { notes }: Problem, id?: string):
   });
 }
 
-function moveMethod({ guards }: ConditionOutcome, home: ProjectClass, bean: Definition): Proposal[] {
+function moveMethod(
+  { guards }: ConditionOutcome,
+  home: ProjectClass,
+  bean: Definition,
+): Proposal[] {
   const method = home.methods.find(({ name }) => guards.endsWith(`.${name}()`));
   if (!method || !("method" in bean.maker)) return [];
   return [
@@ -51,7 +57,10 @@ function moveMethod({ guards }: ConditionOutcome, home: ProjectClass, bean: Defi
 }
 
 function orderClasses(situation: Situation, home: ProjectClass, other: ProjectClass): Proposal[] {
-  const [later, earlier] = [autoConfigurationOf(situation, home), autoConfigurationOf(situation, other)];
+  const [later, earlier] = [
+    autoConfigurationOf(situation, home),
+    autoConfigurationOf(situation, other),
+  ];
   if (!later) return listAsAutoConfiguration(situation, home);
   if (!earlier || later === earlier) return [];
   return [...place(later, "after", earlier), ...place(earlier, "before", later)];
@@ -60,13 +69,19 @@ function orderClasses(situation: Situation, home: ProjectClass, other: ProjectCl
 /** Nothing orders scanned classes among themselves, but an auto-configuration comes after them all. */
 function listAsAutoConfiguration({ project }: Situation, home: ProjectClass): Proposal[] {
   const [application] = project.layout.modules;
-  if (home.module.dir !== application.dir || !findAnnotation(home.annotations, "Configuration")) return [];
-  const plain = home.methods.find(({ annotations }) => findAnnotation(annotations, "Bean") && !annotations.some(isGuard));
+  if (home.module.dir !== application.dir || !findAnnotation(home.annotations, "Configuration"))
+    return [];
+  const plain = home.methods.find(
+    ({ annotations }) => findAnnotation(annotations, "Bean") && !annotations.some(isGuard),
+  );
   return [
     {
       title: `list ${home.simpleName} as an auto-configuration, to come after the scanned classes`,
       file: manifestOf(application),
-      doubt: plain && !home.annotations.some(isGuard) ? `${plain.name}() would be registered later too` : undefined,
+      doubt:
+        plain && !home.annotations.some(isGuard)
+          ? `${plain.name}() would be registered later too`
+          : undefined,
       rewrite: (bytes) => addJsonMember(bytes, ["beanscope", "autoConfiguration"], [home.name]),
     },
   ];

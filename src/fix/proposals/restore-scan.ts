@@ -6,7 +6,10 @@ import type { Proposal } from "./proposal.js";
 import { holdsPackage, type WrittenScan, writtenScans } from "./written-scans.js";
 
 /** Inside `@ComponentScans`, a scan no longer replaces the one of the application. */
-export function restoreScan(situation: Situation, { owner, annotation, outcome }: WrittenScan): Proposal[] {
+export function restoreScan(
+  situation: Situation,
+  { owner, annotation, outcome }: WrittenScan,
+): Proposal[] {
   const narrower = writtenScans(situation)
     .filter((scan) => scan.owner === owner && !scan.isShadowed)
     .flatMap((scan) => scan.outcome.packages)

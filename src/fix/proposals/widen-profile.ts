@@ -20,7 +20,9 @@ export function widenProfile({ plan }: Situation, of: ProjectClass, method?: Met
 
   const [active = "default"] = plan.profiles;
   const { annotations, at } = method ?? of;
-  const expressions = findAll(annotations, "Profile").flatMap(({ annotation }) => textsOf(annotation));
+  const expressions = findAll(annotations, "Profile").flatMap(({ annotation }) =>
+    textsOf(annotation),
+  );
   if (isAlwaysTrue([active, ...expressions.map(({ text }) => text)])) return [];
 
   const written = annotations.find((each) => is(each, "Profile"));
@@ -43,7 +45,10 @@ function isAlwaysTrue(expressions: readonly string[]): boolean {
   const words = expressions.flatMap((each) => each.split(/[!&|()]/)).map((each) => each.trim());
   const names = [...new Set(words)].filter(Boolean);
   if (names.length > mostProfiles) return true;
-  const subsets = names.reduce<string[][]>((all, name) => [...all, ...all.map((some) => [...some, name])], [[]]);
+  const subsets = names.reduce<string[][]>(
+    (all, name) => [...all, ...all.map((some) => [...some, name])],
+    [[]],
+  );
   return subsets.every((active) =>
     expressions.some((each) => {
       const result = matchProfiles(each, (name) => active.includes(name));

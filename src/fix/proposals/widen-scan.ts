@@ -13,7 +13,9 @@ const mostScans = 2;
 export function widenScan(situation: Situation, { packageName, module }: ProjectClass): Proposal[] {
   // Another module is mostly meant to be scanned as a whole.
   const wanted = new Set([module.basePackage || packageName, packageName]);
-  return [...wanted].flatMap((each) => doubting(doubtAboutSiblings(situation, each), scanToo(situation, each)));
+  return [...wanted].flatMap((each) =>
+    doubting(doubtAboutSiblings(situation, each), scanToo(situation, each)),
+  );
 }
 
 /** A package above the scanned one also holds those beside it, which have been left out so far. */

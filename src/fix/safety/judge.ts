@@ -51,7 +51,9 @@ export async function judgeUnderProfiles(
     const [before, after] = plans;
     const changes = rewiredPoints(before.plan, after.plan);
     for (const change of changes) {
-      const isKnown = sofar.rewired.some((it) => it.bean === change.bean && it.point === change.point);
+      const isKnown = sofar.rewired.some(
+        (it) => it.bean === change.bean && it.point === change.point,
+      );
       if (!isKnown) rewired.push({ profile, ...change });
     }
     if (doubt) continue;
@@ -96,8 +98,14 @@ function leakFrom(profile: string, there: Situation, { before, end }: Route): st
     : undefined;
 }
 
-function doubtAboutWinners(before: Situation, after: Situation, steps: readonly Proposal[]): string | undefined {
-  return steps.every(({ isAsWritten }) => isAsWritten) ? undefined : doubtAboutRivals(before, after);
+function doubtAboutWinners(
+  before: Situation,
+  after: Situation,
+  steps: readonly Proposal[],
+): string | undefined {
+  return steps.every(({ isAsWritten }) => isAsWritten)
+    ? undefined
+    : doubtAboutRivals(before, after);
 }
 
 function doubtAboutLosses(

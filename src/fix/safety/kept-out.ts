@@ -55,6 +55,8 @@ function whyHeldBack(after: Situation, subject: ProjectClass): string | undefine
   if (scan) return `is left to a scan by ${scan.owner.simpleName} that does not run`;
   const importer = after
     .importersOf(subject)
-    .find((each) => ["condition-failed", "excluded"].includes(after.outcomeOf(each)?.verdict ?? ""));
+    .find((each) =>
+      ["condition-failed", "excluded"].includes(after.outcomeOf(each)?.verdict ?? ""),
+    );
   return importer && `comes with ${importer.simpleName}, and that is switched off`;
 }

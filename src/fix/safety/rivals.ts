@@ -49,9 +49,15 @@ export function doubtAboutRivals(before: Situation, after: Situation): string | 
 }
 
 /** So that the favourite is among the few for which edits are tried. */
-export function favouredFirst(before: Situation, point: Point, beans: readonly Definition[]): Definition[] {
+export function favouredFirst(
+  before: Situation,
+  point: Point,
+  beans: readonly Definition[],
+): Definition[] {
   const sources = beans.map((bean) => ofBean(before, bean));
-  const favourite = sources.find((a) => sources.every((b) => a === b || outranks(a, b, { before, point })))?.bean;
+  const favourite = sources.find((a) =>
+    sources.every((b) => a === b || outranks(a, b, { before, point })),
+  )?.bean;
   return beans.toSorted((a, b) => Number(b === favourite) - Number(a === favourite));
 }
 
@@ -85,6 +91,8 @@ function outranks(a: Source, b: Source, { before, point }: Omit<Contest, "after"
   if (isNamed(a) !== isNamed(b)) return isNamed(a);
   if (areToldApart(before, a, b)) return false;
   if (isFallback(a) !== isFallback(b)) return isFallback(b);
+  // Beans that are written side by side, or one that is asked for by its own type, replace nothing.
+  if (a.of === b.of || isInUse(before, a)) return false;
   if (isLibrarys(a) !== isLibrarys(b)) return isLibrarys(b);
   const ancestors = before.classWithId(a.classId)?.supertypes ?? [];
   return a.classId !== b.classId && ancestors.some(({ id }) => id === b.classId);
@@ -98,6 +106,14 @@ function areToldApart({ plan }: Situation, a: Source, b: Source): boolean {
   return (
     Boolean(a.bean?.qualifiers.length) ||
     [...pointsByKey(plan).values()].some(({ point }) => weighs(point))
+  );
+}
+
+/** Whether a point gets it already, other than in a list. */
+function isInUse({ plan }: Situation, a: Source): boolean {
+  return [...pointsByKey(plan).values()].some(
+    ({ point: { injection } }) =>
+      injection.kind !== "collection" && beansGivenBy(injection).includes(a.title),
   );
 }
 
@@ -116,7 +132,8 @@ function isLikelier(a: Source, b: Source, { before, after, point }: Contest): bo
   // The author has said when b counts. Then a has to say when it counts too, or else give way to b.
   if (hasFailedCondition(after, b))
     return a.annotations.some(isGuard) || (a.intent === "stated" && isPrimary(b));
-  if (!b.method && b.of && before.outcomeOf(b.of)?.verdict === "excluded") return a.intent === "stated";
+  if (!b.method && b.of && before.outcomeOf(b.of)?.verdict === "excluded")
+    return a.intent === "stated";
   const lead = intents.indexOf(a.intent) - intents.indexOf(b.intent);
   // One lacks a scan and the other a stereotype, so either may be the slip.
   const isReached = ({ of }: Source): boolean =>

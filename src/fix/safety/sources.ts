@@ -31,7 +31,8 @@ export function sourcesOf(situation: Situation, wanted: Type): Source[] {
   const { model, plan } = situation;
   const gives = (type: Type): boolean => situation.gives(type, wanted);
   const beans = plan.definitions.filter(
-    (bean) => bean.isCandidate && model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
+    (bean) =>
+      bean.isCandidate && model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
   );
   const methods = beanMethodsIn(model).filter(
     ({ declared, actual, method, of }) =>

@@ -28,7 +28,9 @@ export function forgottenBeanMethods(model: Model, wanted: Type): MethodOfClass[
         return { of, method, ...beanTypeOf({ source }, model) };
       })
       .filter(({ declared }) => isObject(declared))
-      .filter(({ declared }) => model.packages.fits(model.hierarchy.supertypesOf(declared), wanted, true));
+      .filter(({ declared }) =>
+        model.packages.fits(model.hierarchy.supertypesOf(declared), wanted, true),
+      );
   });
 }
 
