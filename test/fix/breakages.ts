@@ -14,7 +14,11 @@ export interface Breakage {
 const partOf = ({ parts }: Design, name: string) => parts.find((each) => each.name === name)!;
 
 /** One that is made stands or falls with `Wiring`. */
-function victimIn({ needed, wiring }: Design, random: Random, may = (_: Part) => true) {
+function victimIn(
+  { needed, wiring }: Design,
+  random: Random,
+  may: (part: Part) => boolean = () => true,
+) {
   const part = random.pick(needed.filter(may));
   return !part || part.isMade ? wiring : part;
 }

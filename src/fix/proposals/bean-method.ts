@@ -10,11 +10,8 @@ import { isSamePlace } from "./written-scans.js";
 
 export function addBean(situation: Situation, { of, method }: MethodOfClass): Proposal {
   const { name, at } = method;
-  const head =
-    situation
-      .textOf(at.file)
-      .split("\n")
-      [at.line - 1]?.slice(0, at.column - 1) ?? "";
+  const line = situation.textOf(at.file).split("\n")[at.line - 1] ?? "";
+  const head = line.slice(0, at.column - 1);
   const isHidden = /\b(private|protected)\s+((static|async)\s+)*$/.test(head);
   return {
     title: `mark ${of.simpleName}.${name}() with @Bean`,
