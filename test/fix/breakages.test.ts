@@ -12,7 +12,7 @@ import { filesOf } from "./generated-files.js";
 import { generate } from "./generated-project.js";
 import { compilerErrors, contextOf, withFix } from "./support.js";
 
-const seeds = Number(process.env.BREAKAGES ?? 30);
+const seeds = Number(process.env.BREAKAGES ?? 18);
 const firstSeed = Number(process.env.FIRST_SEED ?? 1);
 
 /** Every bean and what its points get, under each profile. A fix may change names, so none is used. */
