@@ -173,9 +173,23 @@ export interface ReportFix {
   readonly title: string;
   /** With a unified diff for each file. */
   readonly edits: readonly { readonly file: string; readonly diff: string }[];
+  /** Whether `fix --write` may apply it unasked. One that is not safe is a choice. */
+  readonly safe: boolean;
   readonly gained: readonly string[];
   readonly lost: readonly string[];
+  /** The injection points that work, and would get something else. A safe fix has none. */
+  readonly rewired: readonly ReportRewiring[];
   readonly errorsLeft: number;
+}
+
+export interface ReportRewiring {
+  readonly bean: string;
+  readonly point: string;
+  /** The names of the beans that it gets. Both are empty where a setting changes its value. */
+  readonly before: readonly string[];
+  readonly after: readonly string[];
+  /** Present if it happens only under another profile than those that were planned. */
+  readonly profile?: string;
 }
 
 /** One that is not `registered` has only its name and its decisions. */

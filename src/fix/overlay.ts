@@ -19,7 +19,7 @@ export function overlay(project: FixableProject, file: string, bytes: Uint8Array
   const isManifest = file === manifestOf(layout.modules[0]);
   return {
     root,
-    layout: isManifest ? withDependencies(layout, bytes) : layout,
+    layout: isManifest ? withManifest(layout, file, bytes) : layout,
     resolve: project.resolve,
     packages: project.packages,
     overlaid,
@@ -28,14 +28,20 @@ export function overlay(project: FixableProject, file: string, bytes: Uint8Array
   };
 }
 
-/** A fix only ever adds to the `dependencies` of the application's package.json. */
-function withDependencies(layout: Layout, manifest: Uint8Array): Layout {
+/** A fix only ever adds to the dependencies and the auto-configurations of the application. */
+function withManifest(layout: Layout, file: string, manifest: Uint8Array): Layout {
   const [application, ...others] = layout.modules;
-  const names = Object.keys(Object(readJson(decodeText(manifest)).dependencies));
+  const { dependencies, beanscope } = readJson(decodeText(manifest));
+  const names = Object.keys(Object(dependencies));
+  const known = application.autoConfiguration;
+  const listed: unknown[] = [Object(beanscope).autoConfiguration ?? []].flat();
+  const autoConfiguration = listed.map(
+    (text, index) => known[index] ?? { text: String(text), at: { file, line: 1, column: 1 } },
+  );
   const added = others
     .filter(({ name, role }) => role === "unrelated" && names.includes(name))
     .map(({ dir }) => ({ dir, isForDevelopment: false }));
-  const needing = { ...application, needs: [...application.needs, ...added] };
+  const needing = { ...application, autoConfiguration, needs: [...application.needs, ...added] };
   const modules = withRoles([needing, ...others], application.dir);
   const placeOf = (file: string): number => modules.indexOf(moduleOf(modules, file));
   return { ...layout, modules, files: layout.files.toSorted((a, b) => placeOf(a) - placeOf(b)) };

@@ -1,23 +1,27 @@
-import { builtInId } from "../../model/built-ins.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import type { Type } from "../../model/type.js";
 import { defaultName } from "../../plan/bean-names.js";
-import { firstArgumentOf } from "../../plan/bean-type.js";
 import type { Definition, Point } from "../../plan/blueprint.js";
+import { causesOf } from "../../plan/causes.js";
 import { type Problem, verdicts } from "../../plan/plan.js";
-import { collectionOf } from "../../plan/wiring/request.js";
+import { forgottenBeanMethods } from "../../plan/wiring/forgotten-methods.js";
 import type { Fault } from "../faults.js";
-import type { Situation } from "../situation.js";
+import type { PointOfBean } from "../keys.js";
+import { favouredFirst } from "../safety/rivals.js";
+import { innermost, type Situation } from "../situation.js";
 import { exportClass } from "./add-export.js";
-import { addStandardFilters, removeExclusion } from "./application-layer.js";
+import { addStandardFilters } from "./application-layer.js";
+import { freeFromOwner } from "./bean-method.js";
 import { removeFilter } from "./change-filter.js";
 import { addProxy, correctScope } from "./change-scope.js";
 import { addQualifier, changePrimary, correctQualifier } from "./choose-bean.js";
 import { correctPackage } from "./correct-package.js";
 import { beanMethodsIn, declareInterface, narrowBeanMethod } from "./declare-type.js";
 import { reachAny } from "./for-class.js";
-import type { Proposal } from "./proposal.js";
-import { renameClass } from "./rename-bean.js";
+import { mendExclusion, repeatExclusion } from "./keep-out.js";
+import { doubting, type Proposal } from "./proposal.js";
+import { keepBoth, renameClass } from "./rename-bean.js";
+import { askLater } from "./reorder.js";
 import { restoreScan } from "./restore-scan.js";
 import { writeReturnType } from "./write-return-type.js";
 import { isSamePlace, writtenScans } from "./written-scans.js";
@@ -42,14 +46,20 @@ const proposers: Partial<
   "empty-scan": (situation, { at }) => correctPackage(situation, { at }),
   "shadowed-scan": mendScan,
   "unfiltered-scan": mendScan,
-  "invalid-exclusion": (situation, { at, severity }) =>
-    severity === "error" ? removeExclusion(situation, at) : [],
+  "invalid-exclusion": mendExclusion,
+  "undone-exclusion": repeatExclusion,
+  "order-dependent-condition": askLater,
+  "overridden-bean": keepBoth,
+  cycle: freeFromOwner,
   // A custom filter may well match under other properties.
   "redundant-include-filter": ({ plan }, _, id) =>
     plan.scans.flatMap(({ filters, declaredBy }) =>
       filters
         .filter((each) => each.id === id && each.type !== "custom")
-        .map((each) => removeFilter(each, declaredBy)),
+        .map((each) => ({
+          ...removeFilter(each, declaredBy),
+          doubt: "the filter may be meant to narrow the scan, with useDefaultFilters: false",
+        })),
     ),
 };
 
@@ -57,25 +67,47 @@ const proposers: Partial<
 function mendScan(situation: Situation, _: Problem, id?: string): Proposal[] {
   return writtenScans(situation)
     .filter(({ outcome }) => outcome.id === id)
-    .flatMap((scan) => (scan.isShadowed ? restoreScan : addStandardFilters)(scan));
+    .flatMap((scan) => (scan.isShadowed ? restoreScan(situation, scan) : addStandardFilters(scan)));
 }
 
 export function mayHaveFix({ code }: Problem): boolean {
   return code === "missing-bean" || code === "ambiguous-bean" || Object.hasOwn(proposers, code);
 }
 
-/** Edits that may remove the fault. */
+/** Edits that may remove the fault. Those for a warning that explains it come first. */
 export function proposalsForFault(situation: Situation, fault: Fault): Proposal[] {
-  const { code, problem, unresolved } = fault;
-  if (!unresolved) {
-    const id = problem?.link && "id" in problem.link ? problem.link.id : undefined;
-    return (problem && proposers[code]?.(situation, problem, id)) ?? [];
-  }
-  const { bean, point } = unresolved;
+  const { problem, unresolved } = fault;
+  if (!unresolved) return problem ? forProblem(situation, problem) : [];
+  const causes = problem ? causesOf(situation.plan, problem) : [];
+  const atCause = causes
+    .flatMap(({ warning }) => forProblem(situation, warning))
+    .map((each) => ({ ...each, mendsCause: true }));
+  // A bean that a filter was to keep out has to go. A fallback may stay, as long as it yields.
+  const accident = causes.find(
+    ({ effect, warning }) => effect === "lets-in" && warning.code !== "order-dependent-condition",
+  )?.warning;
+  const doubt = accident && `it leaves the cause, which is the warning ${accident.code}`;
+  return [...atCause, ...doubting(doubt, forPoint(situation, fault, unresolved))];
+}
+
+function forProblem(situation: Situation, problem: Problem): Proposal[] {
+  const id = problem.link && "id" in problem.link ? problem.link.id : undefined;
+  return proposers[problem.code]?.(situation, problem, id) ?? [];
+}
+
+function forPoint(
+  situation: Situation,
+  { code, problem }: Fault,
+  { bean, point }: PointOfBean,
+): Proposal[] {
   if (code === "missing-bean") return forMissing(situation, bean, point);
   if (code !== "ambiguous-bean" || !point.asked) return [];
-  const rivals = beansFitting(situation, innermost(point.asked.type), bean);
-  return [...changePrimary(situation, rivals), ...addQualifier(point, rivals)];
+  const fitting = beansFitting(situation, innermost(point.asked.type), bean);
+  const rivals = favouredFirst(situation, point, fitting);
+  return [
+    ...changePrimary(situation, rivals),
+    ...addQualifier(point, rivals, problem?.alike && bean.name),
+  ];
 }
 
 function forMissing(situation: Situation, asker: Definition, point: Point): Proposal[] {
@@ -94,12 +126,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   }
   const wanted = innermost(point.asked.type);
   if (wanted.kind === "any") return [];
-  const gives = (type: Type): boolean => {
-    const factory = model.implemented(type, "FactoryBean");
-    return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
-      model.packages.fits(model.hierarchy.supertypesOf(each), wanted, true),
-    );
-  };
+  const gives = (type: Type): boolean => situation.gives(type, wanted);
   const promise = (each: ProjectClass): number =>
     (isNamed(each, point.asked?.qualifier) ? 100 : 0) +
     (each.annotations.length > 0 ? 10 : 0) +
@@ -108,7 +135,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
     .filter(({ type }) => gives(type))
     .sort((a, b) => promise(b) - promise(a))
     .slice(0, mostCandidates);
-  const methods = beanMethodsIn(model)
+  const methods = [...beanMethodsIn(model), ...forgottenBeanMethods(model, wanted)]
     .filter(({ declared }) => gives(declared))
     .filter(({ method }) => !plan.definitions.some(({ at }) => isSamePlace(at, method.at)))
     .slice(0, mostCandidates);
@@ -117,7 +144,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   return [
     ...narrowBeanMethod(situation, wanted),
     ...reachAny(situation, classes, methods),
-    ...correctQualifier(point, beansFitting(situation, wanted, asker), isAwaited),
+    ...correctQualifier(point, beansFitting(situation, wanted, asker)),
     ...(isAwaited ? [] : declareInterface(situation, wanted)),
   ];
 }
@@ -129,12 +156,4 @@ function beansFitting({ plan, model }: Situation, wanted: Type, asker: Definitio
       bean.isCandidate &&
       model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
   );
-}
-
-/** The type of the beans that a provider or a collection is of. */
-function innermost(type: Type): Type {
-  const isWrapper =
-    type.kind === "named" && [builtInId("Provider"), builtInId("Qualifier")].includes(type.id);
-  const inner = isWrapper ? firstArgumentOf(type) : collectionOf(type)?.element;
-  return inner ? innermost(inner) : type;
 }

@@ -17,6 +17,7 @@ import {
   otherQualifiers,
   sameShape,
   tooWide,
+  unmarkedMethods,
 } from "./near-misses.js";
 import type { BeanWiring, Choice, Request } from "./wiring.js";
 
@@ -54,7 +55,7 @@ export function reportMissing(wiring: BeanWiring, request: Request): Choice {
 
 function causesOf(wiring: BeanWiring, request: Request, classes: readonly ProjectClass[]): Cause[] {
   const { type } = request;
-  const methods = droppedMethods(wiring, type);
+  const methods = [...droppedMethods(wiring, type), ...unmarkedMethods(wiring, type)];
   const wide = tooWide(wiring, type);
   return [
     ...otherQualifiers(wiring, request),

@@ -15,6 +15,7 @@ import { titleOf } from "../draft.js";
 import type { Decision, Note } from "../plan.js";
 import { withArticle } from "../words.js";
 import { typedOf } from "./bean-index.js";
+import { forgottenBeanMethods } from "./forgotten-methods.js";
 import type { BeanWiring, Request } from "./wiring.js";
 
 /** One near miss: what it is, then the evidence. */
@@ -66,6 +67,15 @@ export function droppedMethods({ registry, model }: BeanWiring, type: Type): Cau
       return model.packages.fits((product ?? { supertypes }).supertypes, type, true);
     })
     .map(({ draft, standing }) => causeFrom(`${titleOf(draft)} would fit, but`, standing.deciding));
+}
+
+export function unmarkedMethods({ model }: BeanWiring, type: Type): Cause[] {
+  return forgottenBeanMethods(model, type).map(({ of, method: { name, at }, declared }) => [
+    {
+      reason: `${of.simpleName}.${name}() returns ${withArticle(showType(declared))}, but has no @Bean`,
+      at,
+    },
+  ]);
 }
 
 export function otherQualifiers({ index }: BeanWiring, { type, qualifier }: Request): Cause[] {

@@ -4,12 +4,13 @@ import { applyChanges, type TextChange } from "./text-change.js";
 
 /**
  * Adds a member to a JSON file in that file's own manner, with the objects on the way to it.
- * Gives nothing where the member is there already, or something other than an object is in the way.
+ * A list is added to the one that is there.
+ * Gives nothing where any other member is there already, or something other than an object is in the way.
  */
 export function addJsonMember(
   bytes: Uint8Array,
   keys: readonly string[],
-  value: string,
+  value: string | readonly [string],
 ): Uint8Array | undefined {
   const source = ts.parseJsonText("file.json", decodeText(bytes));
   let holder: ts.Expression | undefined = source.statements[0]?.expression;
@@ -26,7 +27,12 @@ export function addJsonMember(
     }
     holder = member.initializer;
   }
-  return undefined;
+  if (typeof value === "string" || !holder || !ts.isArrayLiteralExpression(holder))
+    return undefined;
+  const last = holder.elements.at(-1);
+  const lead = last ? `,${source.text.slice(last.pos, last.getStart(source)) || " "}` : "";
+  const start = last?.end ?? holder.elements.pos;
+  return applyChanges(bytes, [{ start, end: start, text: lead + JSON.stringify(value[0]) }]);
 }
 
 function insertion(
