@@ -1,6 +1,7 @@
 import type { RegistrarContext, ScannerOptions, SourcePosition } from "../../annotations/index.js";
 import type { Position } from "../../source/position.js";
 import type { ImportedClass } from "../configuration/configuration.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { runRegistrarScan } from "../scanning/registrar-scan.js";
 import type { ExtensionUse } from "./extensions.js";
@@ -12,7 +13,7 @@ import { readScannerOptions } from "./scanner-options.js";
 export async function runRegistrar(planning: Planning, imported: ImportedClass): Promise<void> {
   const { extensions } = planning;
   const { of, by, at } = imported;
-  const use = { title: `the registrar ${of.simpleName}`, at };
+  const use = { title: `the registrar ${classTitle(of)}`, at };
   const asked: ScannerOptions[] = [];
   const context: RegistrarContext = {
     scan: (options) => void asked.push(options),

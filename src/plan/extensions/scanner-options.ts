@@ -11,6 +11,7 @@ import type { Position } from "../../source/position.js";
 import type { ImportedClass } from "../configuration/configuration.js";
 import type { Filter } from "../filters/filter.js";
 import { readFilter } from "../filters/read-filter.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { Problems } from "../problems.js";
 import { readReach } from "../scanning/declared-scans.js";
@@ -44,7 +45,7 @@ export async function readScannerOptions(
   }
   return {
     ...readReach(planning, asWritten("ComponentScan", attributes, at), by),
-    declaredBy: `${title} on ${by.simpleName}`,
+    declaredBy: `${title} on ${classTitle(by)}`,
     useDefaultFilters: false,
     excludeFilters: await readFilters(options.excludeFilters),
     includeFilters: await readFilters(options.includeFilters),

@@ -7,6 +7,7 @@ import type { Position } from "../../source/position.js";
 import { requireClass } from "../constructible.js";
 import type { Draft, Named } from "../draft.js";
 import { classMetadata } from "../extensions/metadata.js";
+import { classTitle } from "../namesakes.js";
 import type { Planning } from "../planning.js";
 import { asksForProxy, type Scoping } from "./scoping.js";
 
@@ -62,7 +63,7 @@ async function askResolver(
 ): Promise<Scoping | undefined> {
   const resolver = requireClass(planning, type, { role: "a scope resolver", at });
   if (!resolver) return undefined;
-  const use = { title: `the scope resolver ${resolver.simpleName}`, at };
+  const use = { title: `the scope resolver ${classTitle(resolver)}`, at };
   const answer = planning.extensions.call(
     await planning.extensions.instance(resolver, use),
     { use, method: "resolveScopeMetadata", args: [classMetadata(planning, subject)] },

@@ -4,6 +4,7 @@ import { isGlobal, showType, type Type, typeKey } from "../../model/type.js";
 import { fileAndLine } from "../../source/position.js";
 import { isFaultAt } from "../consequences.js";
 import { titleOf } from "../draft.js";
+import { typeTitle } from "../namesakes.js";
 import type { Problem } from "../plan.js";
 import type { Finding } from "../problems.js";
 import { withArticle } from "../words.js";
@@ -26,7 +27,8 @@ const mostShown = 3;
 export function reportMissing(wiring: BeanWiring, request: Request): Choice {
   const { type, qualifier, at } = request;
   const wanted =
-    withArticle(showType(type)) + (qualifier === undefined ? "" : ` qualified "${qualifier}"`);
+    withArticle(typeTitle(wiring.model, type)) +
+    (qualifier === undefined ? "" : ` qualified "${qualifier}"`);
   const message = `${titleOf(wiring.draft)} needs ${wanted}, and there is no such bean`;
   const classes = wiring.outsiders.fitting(type);
   if (!classes.some((each) => wiring.conflicted.has(each))) {
