@@ -329,8 +329,6 @@ test("settings from outside the repository count on both sides, and a random val
       export class Mail { @Value("\${id}") id!: string; }`),
     "application.yml": `spring.config.import: ../${path.basename(outside)}/ops.yml`,
   });
-  expect(await diff(dir)).toMatchInlineSnapshot(`
-    "Since main (192dc44): no change · 2 beans
-    "
-  `);
+  // The commit holds the name of a temporary folder, so its hash varies.
+  expect(await diff(dir)).toMatch(/^Since main \(\w+\): no change · 2 beans\n$/);
 });

@@ -101,7 +101,7 @@ test("two beans and nothing to choose by are an error that lists both", async ()
       card is Card (src/app/App.ts:4).
       wallet is Wallet (src/app/App.ts:5).
 
-      Mark one @Primary, or ask for one by name: Qualifier<Pay, "card">."
+      Mark one @Primary, or name the one that you mean, as in Qualifier<Pay, "card">."
   `);
 });
 

@@ -107,7 +107,7 @@ function reportAmbiguous(
   const message = `${titleOf(wiring.draft)} needs ${withArticle(typeTitle(wiring.model, request.type))}, and ${reason}`;
   const qualify = scannedProductOf(wiring.draft)
     ? `have ${wiring.draft.origin} name one.`
-    : `ask for one by name: Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
+    : `name the one that you mean, as in Qualifier<${showType(request.type)}, "${drafts[0]?.name}">.`;
   wiring.report(
     {
       code: "ambiguous-bean",

@@ -66,6 +66,7 @@ function checkCustomScope({ draft, customScopes, settled, problems }: BeanWiring
       : `The scopes are ${listOf(quoted(known), "and", 12)}. A bean with @DefinesScope("${scope}") would add this one.`;
   problems.error({
     code: "unknown-scope",
+    cause: scope,
     message: `${name} has the scope "${scope}", and there is no such scope`,
     at,
     notes,
