@@ -1,4 +1,4 @@
-// Under a Node that strips types itself: each in BEANSCOPE_TEST_NODES, else this one if it does.
+// Under a Node that strips types itself: each in TEST_NODES, else this one if it does.
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { vitestConfig } from "../../src/cli/init/starter.js";
@@ -8,7 +8,7 @@ import { type Files, tempProject } from "../support/project.js";
 import { exploreInTerminal } from "../support/terminal.js";
 
 const own = Reflect.get(process.features, "typescript") ? [process.execPath] : [];
-const nodes = process.env.BEANSCOPE_TEST_NODES?.split(path.delimiter) ?? own;
+const nodes = process.env.TEST_NODES?.split(path.delimiter) ?? own;
 
 /** Node can run Clock.ts and main.ts, and not Config.ts. */
 const shop = {

@@ -75,7 +75,6 @@ function mainFor(
   kept: KeptWork | undefined,
 ): Main | undefined {
   if (entries || packages.length > 0) return undefined;
-  project.settle();
   if (project.layout.modules.length > 1) focusedModel(project, undefined, kept);
   return findMain(project);
 }
