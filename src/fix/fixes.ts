@@ -40,10 +40,19 @@ export async function findFixes(
       : undefined;
   const judged: Found[] = [];
   for (const { route, fix } of found.sort(byRank)) {
-    const sofar = { rewired: fix.rewired, doubt: fix.doubt ?? openDoubt };
+    const sofar = {
+      rewired: fix.rewired,
+      doubt: fix.doubt ?? openDoubt ?? doubtFromOthers(route, found),
+    };
     judged.push({ route, fix: { ...fix, ...(await judgeUnderProfiles(trials, route, sofar)) } });
   }
   return judged.sort(byRank).map(({ fix }) => fix);
+}
+
+function doubtFromOthers({ steps }: Route, found: readonly Found[]): string | undefined {
+  if (steps.every(({ isAsWritten }) => isAsWritten)) return undefined;
+  return found.flatMap(({ route }) => route.steps).find((step) => step.doubtAboutOthers)
+    ?.doubtAboutOthers;
 }
 
 /** Goes a step further only while every fix so far is a choice. */

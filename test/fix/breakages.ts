@@ -32,10 +32,13 @@ export const breakages: Record<string, Breakage> = {
     },
   },
   "add a filter": {
+    // Often a component outside the scan could stand in for the one that is dropped.
+    prepare(design, random) {
+      for (const { name, api } of design.needed)
+        if (api && !partOf(design, `Sample${name}`) && random.chance(0.5))
+          add(design, random, `Sample${name}`, ["Service"], { api, folder: "samples" });
+    },
     apply(design, random) {
-      // An exclusion is taken to be meant. With a component of its type outside the scan, the
-      // source would be just that of an application whose new implementation is not scanned yet.
-      design.parts = design.parts.filter(({ folder }) => folder !== "samples");
       const victim = victimIn(design, random);
       const suffix = victim.name.replace(/^[A-Z][a-z]+(?=[A-Z])/, "");
       const [type, filter] = random.pick([

@@ -155,6 +155,25 @@ export const client = new Client("live");`;
     );
   });
 
+  test.each([
+    ["// @Service\nexport class Tax {}", "@Service is commented out on Tax"],
+    ["//@Service() until May\n@Lazy\nexport class Tax {}", "@Service is commented out on Tax"],
+    ["/* @Component */ export class Tax {}", "@Component is commented out on Tax"],
+    [
+      "export interface Tax {}\n@Configuration export class C {\n  // @Bean\n  tax(): Tax { return {}; }\n}",
+      "@Bean is commented out on tax()",
+    ],
+    [
+      "export interface Tax {}\n// @Configuration\nexport class C { @Bean tax(): Tax { return {}; } }",
+      "@Configuration is commented out on C",
+    ],
+    ["// @Service\nexport class Levy {}\nexport class Tax {}", undefined],
+    ["// Needs no @Service.\nexport class Tax {}", undefined],
+  ])("a mark in a comment: %j", async (tax, doubt) => {
+    const { fixes } = await fixesOf(app(`\n${tax}${asking("Tax")}`));
+    expect(new Set(fixes.map((each) => each.doubt))).toEqual(new Set([doubt]));
+  });
+
   test("a scan that was narrowed is not widened again", async () => {
     const { fixes } = await fixesOf({
       "src/app/App.ts": ts`@Application @ComponentScan("app.core") export class App {}`,
@@ -274,14 +293,64 @@ describe("the source favours a safe fix over its rivals", () => {
     expect([safe, titles.slice(0, 1)]).toEqual([[], ["mark Wall with @Component"]]);
   });
 
-  test("a component beats an excluded one, and one for another profile", async () => {
+  test("a component beats one for another profile", async () => {
     const { safe } = await fixesOf({
-      "src/app/App.ts": ts`${`@Application @ComponentScan({ excludeFilters: { type: "regex", pattern: ".*Old" } }) export class App {}
-${clocks("@Service export class Old", '@Service @Profile("prod") export class Wall')}${asking("Clock")}`}`,
+      ...app(clocks('@Service @Profile("prod") export class Wall') + asking("Clock")),
       ...elsewhere("time", '@Service @Profile("!prod") export class Frozen implements Clock {}'),
     });
     expect(safe[0]).toBe("scan time too");
   });
+
+  const filtering = (body: string) => ({
+    "src/app/App.ts": ts`${`@Application @ComponentScan({ excludeFilters: { type: "regex", pattern: ".*Old" } }) export class App {}
+${clocks()}${asking("Clock", "frozen")}\n${body}`}`,
+  });
+
+  test.each([
+    ["Old", "@Service export class Old implements Clock {}"],
+    ["Old.wall()", "@Configuration export class Old { @Bean wall(): Clock { return {}; } }"],
+  ])("a component outside the scan does not beat %s, which a filter drops", async (rival, old) => {
+    const { safe, fixes } = await fixesOf({ ...filtering(old), ...sample });
+    expect(safe).toEqual([]);
+    expect(fixes.find(({ title }) => title === "scan samples too")?.doubt).toBe(
+      `the source does not favour Frozen over ${rival}`,
+    );
+  });
+
+  test("a component in the scan beats one that a filter drops", async () => {
+    const both =
+      "@Service export class Old implements Clock {}\n@Service class Wall implements Clock {}";
+    expect((await fixesOf(filtering(both))).safe).toEqual(["export Wall"]);
+  });
+
+  test.each([
+    ['@Profile("prod")', "", []],
+    ['@Profile("prod")', '@Profile("!test")', []],
+    ['@Profile("prod")', '@Profile("prod")', ["mark logged with @Primary"]],
+    ["", '@Profile("prod")', ["mark logged with @Primary"]],
+  ])("a superclass with [%s] and a subclass with [%s]", async (above, below, expected) => {
+    const files = app(`@Service ${above} export class Mailer {}
+@Service ${below} export class Logged extends Mailer {}${asking("Mailer")}`);
+    expect((await fixesOf(files, { profiles: ["prod"] })).safe.slice(0, 1)).toEqual(expected);
+  });
+
+  const paying = (result: string) =>
+    app(`export interface Pay { charge(): number }
+@Service export class Stripe { charge() { return ${result}; } }
+export class Fake implements Pay { charge() { return 0; } }${asking("Pay")}`);
+
+  test("a class does not beat a bean that may only lack its implements", async () => {
+    const { fixes, safe, titles } = await fixesOf(paying("1"));
+    expect(safe).toEqual([]);
+    expect(titles).toContain("declare that Stripe implements Pay");
+    expect(fixes.find(({ title }) => title === "mark Fake with @Component")?.doubt).toBe(
+      'Stripe is a bean already, and may only lack "implements Pay"',
+    );
+  }, 60_000);
+
+  test("but it beats one whose members have other types", async () => {
+    expect((await fixesOf(paying('"text"'))).safe[0]).toBe("mark Fake with @Component");
+  }, 60_000);
 
   test.each([
     ["walet", "wallet", true],

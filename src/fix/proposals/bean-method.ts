@@ -3,6 +3,7 @@ import type { Problem } from "../../plan/plan.js";
 import type { MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
 import { addDecorator } from "../../source/edits/decorators.js";
 import { makeStatic } from "../../source/edits/methods.js";
+import { doubtAboutCommentedMark } from "../safety/commented-out.js";
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
 import { bareAnnotation } from "./spelling.js";
@@ -16,7 +17,9 @@ export function addBean(situation: Situation, { of, method }: MethodOfClass): Pr
   return {
     title: `mark ${of.simpleName}.${name}() with @Bean`,
     file: at.file,
-    doubt: isHidden ? `${name}() is not public, so it may be only a helper` : undefined,
+    doubt: isHidden
+      ? `${name}() is not public, so it may be only a helper`
+      : doubtAboutCommentedMark(situation, `${name}()`, at),
     edit: (draft) => addDecorator(draft, at, bareAnnotation(situation, draft, "Bean")),
   };
 }

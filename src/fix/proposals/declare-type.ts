@@ -1,6 +1,7 @@
 // For a bean that has the wanted type in fact, but does not say so.
 import { findAnnotation } from "../../model/annotation.js";
 import type { Model } from "../../model/model.js";
+import type { ProjectClass } from "../../model/project-class.js";
 import { classesWithMembersOf } from "../../model/same-members.js";
 import { fits, showType, type Type } from "../../model/type.js";
 import { beanTypeOf } from "../../plan/bean-type.js";
@@ -27,15 +28,38 @@ export function beanMethodsIn(model: Model): MethodOfClass[] {
 }
 
 export function declareInterface(situation: Situation, wanted: Type): Proposal[] {
+  const shaped = shapedLike(situation, wanted);
+  const isOnlyBean = shaped.filter((each) => situation.isBean(each)).length === 1;
+  return shaped.slice(0, mostClasses).map((each, index) => ({
+    ...declaring(situation, each, wanted),
+    ...(isOnlyBean && index === 0 && { doubt: undefined }),
+  }));
+}
+
+/** Where a class that is no bean has the type, a bean that lacks `implements` may still be meant. */
+export function declareRivalInterface(situation: Situation, wanted: Type): Proposal[] {
+  return shapedLike(situation, wanted)
+    .filter((each) => situation.isBean(each) && each.supertypes.length === 1)
+    .slice(0, 1)
+    .map((each) => ({
+      ...declaring(situation, each, wanted),
+      doubtAboutOthers: `${each.simpleName} is a bean already, and may only lack "implements ${showType(wanted)}"`,
+    }));
+}
+
+/** The classes that have the members, and not the type. Beans come first. */
+function shapedLike(situation: Situation, wanted: Type): ProjectClass[] {
   const { model } = situation;
   if (wanted.kind !== "named") return [];
-  const shaped = classesWithMembersOf(model, wanted)
+  return classesWithMembersOf(model, wanted)
     .filter(({ facts }) => !facts.isAbstract)
     .filter(({ type }) => !model.hierarchy.supertypesOf(type).some(({ id }) => id === wanted.id))
     .sort((a, b) => Number(situation.isBean(b)) - Number(situation.isBean(a)));
-  const isOnlyBean = shaped.filter((each) => situation.isBean(each)).length === 1;
-  return shaped.slice(0, mostClasses).map(({ simpleName, at }, index) => ({
-    doubt: isOnlyBean && index === 0 ? undefined : `${simpleName} may have those members by chance`,
+}
+
+function declaring(situation: Situation, { simpleName, at }: ProjectClass, wanted: Type): Proposal {
+  return {
+    doubt: `${simpleName} may have those members by chance`,
     title: `declare that ${simpleName} implements ${showType(wanted)}`,
     file: at.file,
     needsTypeCheck: true,
@@ -45,7 +69,7 @@ export function declareInterface(situation: Situation, wanted: Type): Proposal[]
         at,
         showType(wanted, (type) => nameIn(situation, draft, type, { isType: true })),
       ),
-  }));
+  };
 }
 
 export function narrowBeanMethod({ model }: Situation, wanted: Type): Proposal[] {

@@ -3,6 +3,7 @@
 import { findAnnotation } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { forgottenBeanMethods, type MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
+import { doubtAboutCommentedMark } from "../safety/commented-out.js";
 import type { Situation } from "../situation.js";
 import { addDependency } from "./add-dependency.js";
 import { exportClass } from "./add-export.js";
@@ -97,7 +98,10 @@ function reach(
   const throughScans = writtenScans(situation)
     .filter(({ outcome }) => outcome.notRun && holdsPackage(outcome, subject.packageName))
     .flatMap((scan) => (scan.isShadowed ? restoreScan(situation, scan) : reachOther(scan.owner)));
-  return [...throughScans, ...throughImporters, ...directly(situation, subject)];
+  const doubt = findAnnotation(subject.annotations, "Component")
+    ? undefined
+    : doubtAboutCommentedMark(situation, subject.simpleName, subject.at);
+  return [...throughScans, ...throughImporters, ...doubting(doubt, directly(situation, subject))];
 }
 
 function directly(situation: Situation, subject: ProjectClass): Proposal[] {

@@ -16,7 +16,12 @@ import { removeFilter } from "./change-filter.js";
 import { addProxy, correctScope } from "./change-scope.js";
 import { addQualifier, changePrimary, correctQualifier } from "./choose-bean.js";
 import { correctPackage } from "./correct-package.js";
-import { beanMethodsIn, declareInterface, narrowBeanMethod } from "./declare-type.js";
+import {
+  beanMethodsIn,
+  declareInterface,
+  declareRivalInterface,
+  narrowBeanMethod,
+} from "./declare-type.js";
 import { reachAny } from "./for-class.js";
 import { mendExclusion, repeatExclusion } from "./keep-out.js";
 import { doubting, type Proposal } from "./proposal.js";
@@ -145,7 +150,7 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
     ...narrowBeanMethod(situation, wanted),
     ...reachAny(situation, classes, methods),
     ...correctQualifier(point, beansFitting(situation, wanted, asker)),
-    ...(isAwaited ? [] : declareInterface(situation, wanted)),
+    ...(isAwaited ? declareRivalInterface : declareInterface)(situation, wanted),
   ];
 }
 

@@ -16,6 +16,8 @@ interface Proposed {
   readonly doubt?: string;
   /** It only gives effect to a scan that is written already, which favours it over any rival. */
   readonly isAsWritten?: boolean;
+  /** If it works, this is why each other fix is a choice. */
+  readonly doubtAboutOthers?: string;
   /** It comes after every other choice. */
   readonly isLastResort?: boolean;
   /** It mends the cause, such as a warning that explains the error, and so comes first. */

@@ -1,5 +1,5 @@
 // Whether the source favours the bean that a fix gives a point over each other that it could get.
-import { findAnnotation } from "../../model/annotation.js";
+import { findAnnotation, textsOf } from "../../model/annotation.js";
 import { beansGivenBy, type Definition, type Point } from "../../plan/blueprint.js";
 import { asTestComponent } from "../../plan/filters/standard-filters.js";
 import { faultsOf } from "../faults.js";
@@ -84,6 +84,13 @@ function isPrimary({ annotations }: Source): boolean {
   return findAnnotation(annotations, "Primary") !== undefined;
 }
 
+function guardsOf({ annotations }: Source): string[] {
+  return annotations.filter(isGuard).map((each) => {
+    const texts = [...each.attributes.keys()].flatMap((key) => textsOf(each, key));
+    return `${each.type.id} ${texts.map(({ text }) => text)}`;
+  });
+}
+
 /** Of two beans. The first rule that tells them apart decides. */
 function outranks(a: Source, b: Source, { before, point }: Omit<Contest, "after">): boolean {
   if (a.of && asTestComponent(a.of)) return false;
@@ -94,6 +101,8 @@ function outranks(a: Source, b: Source, { before, point }: Omit<Contest, "after"
   // Beans that are written side by side, or one that is asked for by its own type, replace nothing.
   if (a.of === b.of || isInUse(before, a)) return false;
   if (isLibrarys(a) !== isLibrarys(b)) return isLibrarys(b);
+  // The author has said when b counts, and the subclass may only lack the opposite condition.
+  if (guardsOf(b).some((guard) => !guardsOf(a).includes(guard))) return false;
   const ancestors = before.classWithId(a.classId)?.supertypes ?? [];
   return a.classId !== b.classId && ancestors.some(({ id }) => id === b.classId);
 }
@@ -132,12 +141,14 @@ function isLikelier(a: Source, b: Source, { before, after, point }: Contest): bo
   // The author has said when b counts. Then a has to say when it counts too, or else give way to b.
   if (hasFailedCondition(after, b))
     return a.annotations.some(isGuard) || (a.intent === "stated" && isPrimary(b));
-  if (!b.method && b.of && before.outcomeOf(b.of)?.verdict === "excluded")
-    return a.intent === "stated";
-  const lead = intents.indexOf(a.intent) - intents.indexOf(b.intent);
-  // One lacks a scan and the other a stereotype, so either may be the slip.
   const isReached = ({ of }: Source): boolean =>
     !of || before.outcomeOf(of)?.verdict !== "not-scanned";
+  // One is filtered out and the other lacks a scan, so either may be the slip. But whoever
+  // excludes a library's class means to replace it.
+  if (b.of && before.outcomeOf(b.of)?.verdict === "excluded")
+    return a.intent === "stated" && (isReached(a) || isLibrarys(b));
+  const lead = intents.indexOf(a.intent) - intents.indexOf(b.intent);
+  // One lacks a scan and the other a stereotype, so either may be the slip.
   if (lead !== 0) return lead > 0 && (isReached(a) || !isReached(b));
   if (isFallback(a) !== isFallback(b)) return isFallback(b);
   if (isReached(a) && !isReached(b)) return true;
