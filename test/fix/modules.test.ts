@@ -63,3 +63,17 @@ test.each([
   const bytes = addJsonEntry(Buffer.from(before), "dependencies", ["a", "*"]);
   expect(Buffer.from(bytes!).toString()).toBe(after);
 });
+
+test("a library's scan is widened to another module only by choice", async () => {
+  const files = workspace({
+    ...webApp('{ scanBasePackages: ["web", "mall.common"] }'),
+    "libs/common/src/Setup.ts": ts`@Configuration @ComponentScan("mall.common.pricing") export class Setup {}`,
+    "apps/web/src/extra/Extra.ts": ts`@Service export class Extra {}`,
+  });
+  const { fixes } = await fixesOf(files, { why: "Extra", dir: "apps/web" });
+  const scans = fixes.filter(({ title }) => title.startsWith("scan"));
+  expect(scans.map(({ title, doubt }) => [title, doubt])).toEqual([
+    ["scan extra too, from WebApp", undefined],
+    ["scan extra too, from Setup", "Setup belongs to another module, and scans for that one"],
+  ]);
+});

@@ -32,6 +32,26 @@ test("with two scans, the choice is the user's", async () => {
   ]);
 });
 
+test("a scan that names its data source is widened only by choice", async () => {
+  const { fixes } = await fixesOf({
+    ...mall(`@Application @MapperScan({ basePackages: "audit", dataSource: "audit" })`),
+    "src/app/Db.ts": mts`@Configuration export class Db { @Bean audit(): DataSource { return new PgliteDataSource(); } }`,
+  });
+  expect(fixes.map(({ doubt }) => doubt)).toEqual([
+    "the dataSource of that scan may be meant only for the packages that it names",
+  ]);
+});
+
+test.each(['"daos"', '["app", "daos"]', '{ basePackages: "dao.*" }'])(
+  "the package in @MapperScan(%s) is corrected",
+  async (written) => {
+    const { safe } = await fixesOf(
+      mall(`@Application\n@MapperScan(${written})\n@MapperScan("audit")`),
+    );
+    expect(safe).toEqual([expect.stringMatching(/^scan dao in place of dao(s|\.\*)$/)]);
+  },
+);
+
 test("a mapper that is not exported is exported", async () => {
   const files = mall(`@Application @MapperScan("dao")`, mts`@Mapper abstract class Orders {}`);
   expect((await fixesOf(files, { why: "Orders" })).best).toMatchInlineSnapshot(`

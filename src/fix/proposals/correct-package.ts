@@ -5,7 +5,7 @@ import type { Position } from "../../source/position.js";
 import type { Situation } from "../situation.js";
 import { doubtAboutSpelling } from "../typo.js";
 import type { Proposal } from "./proposal.js";
-import { isSamePlace, packagesKey, writtenScans } from "./written-scans.js";
+import { isSamePlace, packagesKey, registrarScans, writtenScans } from "./written-scans.js";
 
 const packageToken = /[^,;\s]+/g;
 
@@ -14,9 +14,11 @@ export function correctPackage(
   situation: Situation,
   about: { readonly at: Position } | { readonly packageName: string },
 ): Proposal[] {
-  const written = writtenScans(situation)
+  const written = [...writtenScans(situation), ...registrarScans(situation)]
     .filter(({ outcome }) => !outcome.notRun)
-    .flatMap(({ annotation }) => textsOf(annotation, packagesKey(annotation)))
+    .flatMap(({ annotation }) =>
+      ["value", packagesKey(annotation)].flatMap((key) => textsOf(annotation, key)),
+    )
     .filter(({ at }) => !("at" in about) || isSamePlace(at, about.at));
   const isOfUse = (meant: string): boolean =>
     "at" in about || `${about.packageName}.`.startsWith(`${meant}.`);

@@ -89,7 +89,11 @@ function reach(
   if (situation.isBean(subject) || below.includes(subject)) return [];
   if (subject.module.role === "unrelated") return addDependency(situation, subject.module);
   const throughRegistrars = widenRegistrarScan(situation, subject);
-  if (throughRegistrars.length > 0) return throughRegistrars;
+  if (throughRegistrars.length > 0)
+    return [
+      ...correctPackage(situation, { packageName: subject.packageName }),
+      ...throughRegistrars,
+    ];
   if (subject.facts.isAbstract)
     return situation.outcomeOf(subject)?.verdict === "not-exported" ? exportClass(subject) : [];
   const reachOther = (other: ProjectClass): Proposal[] =>

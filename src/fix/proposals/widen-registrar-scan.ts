@@ -2,25 +2,22 @@ import type { ProjectClass } from "../../model/project-class.js";
 import { addToOption } from "../../source/edits/arguments.js";
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
-import { isSamePlace, writtenScans } from "./written-scans.js";
+import { doubtAboutOwner, registrarScans, type WrittenScan } from "./written-scans.js";
 
 /** Adds the class's package to the annotation behind a registrar's scan that missed it. */
 export function widenRegistrarScan(situation: Situation, subject: ProjectClass): Proposal[] {
   const link = situation.outcomeOf(subject)?.deciding.link;
-  const missing = situation.plan.scans.find(({ id }) => link?.kind === "scan" && id === link.id);
-  if (!missing || writtenScans(situation).some(({ outcome }) => outcome === missing)) return [];
-  const annotationOf = ({ classId, at }: typeof missing): ProjectClass["annotations"] =>
-    (situation.classWithId(classId)?.annotations ?? []).filter((each) => isSamePlace(each.at, at));
-  const [kind] = annotationOf(missing);
+  const scans = registrarScans(situation);
+  const missing = scans.find(({ outcome }) => link?.kind === "scan" && outcome.id === link.id);
   // Where the annotation is repeated, each may stand for another choice, such as a data source.
-  const choices = situation.plan.scans.flatMap((outcome) =>
-    annotationOf(outcome)
-      .filter(({ type }) => type.id === kind?.type.id)
-      .map((annotation) => ({ outcome, annotation })),
+  const choices = scans.filter(
+    ({ annotation }) => annotation.type.id === missing?.annotation.type.id,
   );
   const wanted = subject.packageName || "**";
 
-  return choices.map(({ outcome, annotation: { attributes, at } }): Proposal => {
+  return choices.map((scan): Proposal => {
+    const { outcome } = scan;
+    const { attributes, at } = scan.annotation;
     const kept = outcome.isDefaultPackage ? outcome.packages : [];
     const names = [...kept.filter((name) => !name.startsWith(`${wanted}.`)), wanted];
     const bare = attributes.get("value");
@@ -33,7 +30,10 @@ export function widenRegistrarScan(situation: Situation, subject: ProjectClass):
     const which = choices.length > 1 ? ` that scans ${outcome.packages.join(", ")}` : "";
     return {
       title: `add ${subject.packageName || "every package"} to the ${outcome.declaredBy}${which}`,
-      doubt: choices.length > 1 ? `it is one of ${choices.length} such scans` : undefined,
+      doubt:
+        choices.length > 1
+          ? `it is one of ${choices.length} such scans`
+          : (doubtAboutOwner(scan, subject) ?? doubtAboutSettings(scan)),
       file: at.file,
       edit: (draft) =>
         addToOption(
@@ -43,4 +43,11 @@ export function widenRegistrarScan(situation: Situation, subject: ProjectClass):
         ),
     };
   });
+}
+
+const packageKeys = ["value", "basePackages", "basePackageClasses"];
+
+function doubtAboutSettings({ annotation }: WrittenScan): string | undefined {
+  const setting = [...annotation.attributes.keys()].find((key) => !packageKeys.includes(key));
+  return setting && `the ${setting} of that scan may be meant only for the packages that it names`;
 }

@@ -5,16 +5,23 @@ import { addDecorator } from "../../source/edits/decorators.js";
 import { appendToAttribute } from "../../source/edits/xml-attribute.js";
 import type { Situation } from "../situation.js";
 import { doubting, type Edit, type Proposal } from "./proposal.js";
-import { packagesKey, scanOption, type WrittenScan, writtenScans } from "./written-scans.js";
+import {
+  doubtAboutOwner,
+  packagesKey,
+  scanOption,
+  type WrittenScan,
+  writtenScans,
+} from "./written-scans.js";
 
 const mostScans = 2;
 
 /** Adds the class's package to the scans that come nearest, or gives the entry its first scan. */
-export function widenScan(situation: Situation, { packageName, module }: ProjectClass): Proposal[] {
+export function widenScan(situation: Situation, subject: ProjectClass): Proposal[] {
+  const { packageName, module } = subject;
   // Another module is mostly meant to be scanned as a whole.
   const wanted = new Set([module.basePackage || packageName, packageName]);
   return [...wanted].flatMap((each) =>
-    doubting(doubtAboutSiblings(situation, each), scanToo(situation, each)),
+    doubting(doubtAboutSiblings(situation, each), scanToo(situation, each, subject)),
   );
 }
 
@@ -32,7 +39,7 @@ function doubtAboutSiblings(situation: Situation, packageName: string): string |
   return sibling && `it scans ${sibling.packageName} as well`;
 }
 
-function scanToo(situation: Situation, packageName: string): Proposal[] {
+function scanToo(situation: Situation, packageName: string, subject: ProjectClass): Proposal[] {
   // The default package has no name to write.
   const wanted = packageName || "**";
   const shown = packageName || "every package";
@@ -57,12 +64,14 @@ function scanToo(situation: Situation, packageName: string): Proposal[] {
       addDecorator(draft, entry.at, `${draft.ours("ComponentScan")}(${draft.quoted(wanted)})`);
     return [{ title: `scan ${shown} from ${entry.simpleName}`, file: entry.at.file, edit }];
   }
-  const annotated = scans.map(({ outcome, annotation }): Proposal => {
+  const annotated = scans.map((scan): Proposal => {
+    const { outcome, annotation } = scan;
     // Naming a package replaces the default one, which then has to be named too.
     const kept = outcome.isDefaultPackage ? outcome.packages : [];
     const names = [...kept.filter((name) => !name.startsWith(`${wanted}.`)), wanted];
     return {
       title: `scan ${shown} too${scans.length > 1 ? `, from ${outcome.declaredBy}` : ""}`,
+      doubt: doubtAboutOwner(scan, subject),
       file: annotation.at.file,
       edit: (draft) =>
         addToOption(

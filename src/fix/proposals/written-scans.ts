@@ -28,6 +28,28 @@ export function writtenScans(situation: Situation): WrittenScan[] {
   });
 }
 
+/** The scans that a registrar runs for an annotation, such as `@MapperScan`. */
+export function registrarScans(situation: Situation): WrittenScan[] {
+  const written = new Set(writtenScans(situation).map(({ outcome }) => outcome));
+  return situation.plan.scans.flatMap((outcome) => {
+    const owner = situation.classWithId(outcome.classId);
+    if (!owner || written.has(outcome)) return [];
+    return owner.annotations
+      .filter(({ at }) => isSamePlace(at, outcome.at))
+      .map((annotation) => ({ outcome, owner, annotation, isShadowed: false }));
+  });
+}
+
+/** Other applications may share a library, and its scan serves its own classes. */
+export function doubtAboutOwner(
+  { owner }: WrittenScan,
+  { module }: ProjectClass,
+): string | undefined {
+  return owner.module.role !== "application" && owner.module !== module
+    ? `${owner.simpleName} belongs to another module, and scans for that one`
+    : undefined;
+}
+
 export function packagesKey(annotation: Annotation): string {
   return is(annotation, "Application") ? "scanBasePackages" : "basePackages";
 }
