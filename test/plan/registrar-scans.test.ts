@@ -80,7 +80,7 @@ test("a factory makes the bean of an abstract class, from the class, data and ot
         │                               ^^^^^
 
       stock needs
-      ✔ type: unknown ← a class        src/app/App.ts:4
+      ✔ type: any ← a class            src/app/App.ts:4
           the class remote.Stock
       ✔ paths: object ← a value        src/app/App.ts:4
           given outright
