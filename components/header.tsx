@@ -49,9 +49,9 @@ export function Header({ state }: { readonly state: ExplorerState }): ReactEleme
     countsOf(state.problems),
   ];
   const time = quiet(plannedInMs === undefined ? "" : `${Math.round(plannedInMs)} ms`);
-  const shortest = joined(mainFile ? [start, ...facts] : facts);
+  const shortest = joined(mainFile ? [...facts, start] : facts);
   const status =
-    [joined([start, ...facts, time]), joined([start, ...facts])].find(
+    [joined([...facts, time, start]), joined([...facts, start])].find(
       (each) => widthOf(name) + widthOf(each) + 2 <= columns,
     ) ?? shortest;
   return <Rows width={columns} rows={[spread(name, status, columns - 1)]} />;

@@ -173,12 +173,12 @@ export interface ReportFix {
   readonly title: string;
   /** With a unified diff for each file. */
   readonly edits: readonly { readonly file: string; readonly diff: string }[];
-  /** Whether `fix --write` may apply it unasked. One that is not safe is a choice. */
-  readonly safe: boolean;
+  /** Whether `fix --write` may apply it unasked. One that is not safe is a choice. Older reports lack it. */
+  readonly safe?: boolean;
   readonly gained: readonly string[];
   readonly lost: readonly string[];
-  /** The injection points that work, and would get something else. A safe fix has none. */
-  readonly rewired: readonly ReportRewiring[];
+  /** The injection points that work, and would get something else. A safe fix has none. Older reports lack it. */
+  readonly rewired?: readonly ReportRewiring[];
   readonly errorsLeft: number;
 }
 

@@ -128,6 +128,7 @@ function rankOf({ route: { steps, end }, fix }: Found): number[] {
     [...faultsOf(end.plan).values()].filter(({ isError }) => isError).length,
     fix.lost.length,
     countProblems(end.plan, "warning"),
+    Number(steps.some(({ leavesOthersOut }) => leavesOthersOut)),
     fix.gained.length + fix.rewired.length,
     steps.length,
   ];

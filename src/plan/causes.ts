@@ -9,10 +9,10 @@ const ofWiring = ["missing-bean", "ambiguous-bean"];
 export function withCauses(plan: Plan): Plan {
   if (plan.problems.length < 2) return plan;
   const problems = plan.problems.map((problem) => {
-    const notes = causesOf(plan, problem).map(({ warning: { code, message, at } }) => ({
-      reason: `This follows from the warning ${code}: ${message}`,
-      at,
-    }));
+    const notes = causesOf(plan, problem).map(({ warning: { code, message, at } }) => {
+      const isSaid = problem.notes.some(({ reason }) => reason === message);
+      return { reason: `This follows from the warning ${code}${isSaid ? "" : `: ${message}`}`, at };
+    });
     return notes.length > 0 ? { ...problem, notes: [...problem.notes, ...notes] } : problem;
   });
   return { ...plan, problems };

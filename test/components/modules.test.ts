@@ -7,7 +7,7 @@ test("Packages is grouped by module", async () => {
   const { frame, press } = await explorerOn(workspace(), { rows: 18 });
   press("G");
   expect(frame()).toMatchInlineSnapshot(`
-    " beanscope  web.WebApp                                               no main.ts · ● ready · 3 beans
+    " beanscope  web.WebApp                                               ● ready · 3 beans · no main.ts
      1 Packages  2 Filters  3 Conditions  4 Beans  5 Problems  6 Changes  7 Events
     ╭─ Packages ───────────────────────────────────────╮╭─ @mall/reports ──────────────────────────────╮
     │  ▾ @mall/web                              2 of 2 ││ ✘ Not scanned: @mall/web does not depend on  ┃
@@ -38,7 +38,7 @@ test("several applications give a picker, which `a` brings back", async () => {
     live: { application: "blocked" },
   });
   expect(frame()).toMatchInlineSnapshot(`
-    " beanscope  no entry                                no main.ts · ✘ cannot start · 0 beans · 1 error
+    " beanscope  no entry                                ✘ cannot start · 0 beans · 1 error · no main.ts
      1 Packages  2 Filters  3 Conditions  4 Beans  5 Problems (1)  6 Changes  7 Events
     ╭─ Which application? ─────────────────────────────────────────────────────────────────────────────╮
     │›  AdminApp  --entry admin.AdminApp                            apps/admin/src/admin/AdminApp.ts:2 │

@@ -55,7 +55,8 @@ describe("the class is not scanned", () => {
 
         shop.billing.Tax would fit, but no scan reaches shop.billing.
         A scan by App would reach it, but does not run (src/shop/app/App.ts:3).
-        @ComponentScan on App replaces the scan inside @Application (src/shop/app/App.ts:4)."
+        @ComponentScan on App replaces the scan inside @Application (src/shop/app/App.ts:4).
+        This follows from the warning shadowed-scan (src/shop/app/App.ts:4)."
     `);
   });
 
@@ -344,7 +345,8 @@ describe("there is a bean, but", () => {
         3 │ @Service export class Checkout { constructor(tax: Tax) {} }
           │                                                   ^^^
 
-        shop.app.Tax would fit, but Tax gives way to Dates.tax(), also named tax (src/shop/app/Tax.ts:3)."
+        shop.app.Tax would fit, but Tax gives way to Dates.tax(), also named tax (src/shop/app/Tax.ts:3).
+        This follows from the warning overridden-bean: Dates.tax() replaces Tax as the bean tax (src/shop/app/Tax.ts:3)."
     `);
   });
 

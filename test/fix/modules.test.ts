@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
 import { addJsonEntry } from "../../src/source/edits/json-entry.js";
+import { demoFiles } from "../explorer/demo.js";
+import { beanscope } from "../support/command.js";
+import { tempProject } from "../support/project.js";
 import { ts } from "../support/plan.js";
 import { json, webApp, workspace } from "../support/workspace.js";
 import { brief, fixesOf } from "./support.js";
@@ -76,4 +79,13 @@ test("a library's scan is widened to another module only by choice", async () =>
     ["scan extra too, from WebApp", undefined],
     ["scan extra too, from Setup", "Setup belongs to another module, and scans for that one"],
   ]);
+});
+
+test("a module's package is scanned, where importing one class would leave its server out", async () => {
+  const files = demoFiles("mall");
+  const app = "apps/web/src/web/MallApp.ts";
+  const dir = tempProject({ ...files, [app]: String(files[app]).replace('"mall.http", ', "") });
+  expect((await beanscope(dir, "fix")).stdout).toMatch(
+    /^ {2}fix: scan mall\.http too.*httpServer/m,
+  );
 });

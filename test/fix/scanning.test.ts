@@ -248,3 +248,19 @@ describe("a class that a filter drops", () => {
     `);
   });
 });
+
+test.each([
+  ["new Tax()", "makes its own Tax"],
+  ["new Tax(7)", "gives Tax arguments"],
+])(
+  "a plain class that the project makes with %s becomes a bean only by choice",
+  async (made, why) => {
+    const { best } = await fixesOf({
+      "src/App.ts": ts`
+      export class Tax { constructor(readonly rate = 1) {} }
+      export const tax = ${made};
+      @Application export class App { constructor(tax: Tax) {} }`,
+    });
+    expect(best).toMatch(new RegExp(`^choice.*mark Tax[^]*${why}`));
+  },
+);

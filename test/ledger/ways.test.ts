@@ -115,7 +115,7 @@ test(
     const inspector = await freePort();
     const terminal = await exploreInTerminal(dir, { args: [`--inspect=${inspector}`] });
     await converse(port, terminal.screen);
-    await terminal.until("main.ts · ● ready");
+    await terminal.until(/● ready.* · main\.ts/);
 
     const answers = (resource: string, body: object | undefined, expected: object) =>
       vi.waitFor(

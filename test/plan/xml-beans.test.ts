@@ -47,7 +47,7 @@ test("takes settings from XML, and injection and callbacks from annotations", as
 
       job needs
       ✔ helper: Plain ← plain                          src/app/Job.ts:5
-          the only Plain
+          the only Plain that is eligible
           not hidden: it is not an autowire candidate"
   `);
 });

@@ -46,7 +46,7 @@ export function reachAny(
       .find(({ actual }) => situation.model.classOf(actual) === subject);
     return maker
       ? `it makes ${subject.simpleName} without ${maker.of.simpleName}.${maker.method.name}(), which is written to make it`
-      : doubtAboutDefaults(situation, subject);
+      : doubtAboutMaking(situation, subject);
   };
   return [
     ...methods.flatMap((each) => reachMethod(situation, each)),
@@ -54,19 +54,16 @@ export function reachAny(
   ];
 }
 
-/** The container would leave a parameter at its default, where the project gives it a value. */
-function doubtAboutDefaults(situation: Situation, subject: ProjectClass): string | undefined {
-  const { annotations, constructorParameters = [], simpleName } = subject;
-  const hasDefaults = constructorParameters.some(({ isOptional }) => isOptional);
-  if (!hasDefaults || findAnnotation(annotations, "Component")) return undefined;
-  const file = situation.project.layout.files.find((each) =>
-    situation
-      .textOf(each)
-      .split(`new ${simpleName}(`)
-      .slice(1)
-      .some((rest) => !rest.startsWith(")")),
-  );
-  return file && `${file} gives ${simpleName} arguments that the bean would not get`;
+/** A plain class that the project makes for itself may be a value, such as an entity, or need arguments. */
+function doubtAboutMaking(situation: Situation, subject: ProjectClass): string | undefined {
+  const { annotations, simpleName } = subject;
+  if (findAnnotation(annotations, "Component")) return undefined;
+  const callsIn = (file: string): string[] =>
+    situation.textOf(file).split(`new ${simpleName}(`).slice(1);
+  const making = situation.project.layout.files.filter((file) => callsIn(file).length > 0);
+  const file = making.find((each) => callsIn(each).some((rest) => !rest.startsWith(")")));
+  if (file) return `${file} gives ${simpleName} arguments that the bean would not get`;
+  return making[0] && `${making[0]} makes its own ${simpleName}, so it may not be meant as a bean`;
 }
 
 function reachMethod(situation: Situation, maker: MethodOfClass): Proposal[] {

@@ -47,7 +47,17 @@ export function importClass(situation: Situation, subject: ProjectClass): Propos
     const isList = written.attributes.get("value")?.kind === "array";
     addToOption(draft, { at: written.at, key: "value", shorthand: "value", isList }, [name]);
   };
-  return [{ title: `add @${how}(${simpleName}) to ${host.simpleName}`, file: host.at.file, edit }];
+  const title = `add @${how}(${simpleName}) to ${host.simpleName}`;
+  const leavesOthersOut =
+    subject.module !== host.module &&
+    model.classes.some(
+      (each) =>
+        each !== subject &&
+        each.packageName === subject.packageName &&
+        findAnnotation(each.annotations, "Component") &&
+        !situation.isBean(each),
+    );
+  return [{ title, file: host.at.file, edit, leavesOthersOut }];
 }
 
 /** Such a class is named in `@EnableConfigurationProperties`, where another is in `@Import`. */

@@ -20,6 +20,8 @@ interface Proposed {
   readonly doubtAboutOthers?: string;
   /** It comes after every other choice. */
   readonly isLastResort?: boolean;
+  /** It brings in one class of another module, where a scan would bring the components that belong with it. */
+  readonly leavesOthersOut?: boolean;
   /** It mends the cause, such as a warning that explains the error, and so comes first. */
   readonly mendsCause?: boolean;
   /** Tells the beans that it is meant to turn off, since the source says they should not be there. */
