@@ -18,8 +18,9 @@ export function holdsSecret(key: string, value: string): boolean {
 }
 
 /**
- * Masks `//user:password@host`, `?password=…`, the default in `${db.password:…}`, and the value of
- * an XML property or attribute with such a name. `cover` gives what stands in a secret's place.
+ * Masks `//user:password@host`, a long `//token@host`, `?password=…`, the default in
+ * `${db.password:…}`, and the value of an XML property or attribute with such a name. `cover` gives
+ * what stands in a secret's place.
  */
 export function maskInside(text: string, cover: (secret: string) => string = () => mask): string {
   const ifSecret = (whole: string, start: string, name: string, value: string): string =>
@@ -29,6 +30,7 @@ export function maskInside(text: string, cover: (secret: string) => string = () 
       /(:\/\/[^\s:/]{0,256}:)(?!\d+[/,])(\S{1,1024})(?=@)/g,
       (_, start: string, secret: string) => start + cover(secret),
     )
+    .replace(/(?<=:\/\/)(?=[\w-]{0,1024}\d)[\w-]{20,1024}(?=@)/g, (token) => cover(token))
     .replace(/((?:^|[?&;\s])([\w.-]+)=)([^?&;\s"']+)/g, ifSecret)
     .replace(/(\$\{([\w.-]+):)([^${}]+)/g, ifSecret)
     .replace(

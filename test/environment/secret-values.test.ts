@@ -13,6 +13,15 @@ it("masks a long secret anywhere, and a short one only for code that has read it
   );
 });
 
+it("masks a token that stands in a URL in place of a user, and no user's name", () => {
+  const mask = secretMasker(environmentOf({}).toData());
+  expect(mask("https://0a1b2c3d4e5f60718293a4b5c6d7e8f9@sentry.example/1")).toBe(
+    "https://******@sentry.example/1",
+  );
+  const users = "ssh://git@host postgres://app2@db postgres://reporting_service_account@db";
+  expect(mask(users)).toBe(users);
+});
+
 it("masks the secrets of a file that is added later", () => {
   const environment = environmentOf({});
   expect(secretMasker(environment.toData())("hunter2")).toBe("hunter2");
