@@ -84,6 +84,9 @@ function parameterTypes(model: Model, callable: Callable, count: number): Type[]
 
 function resultOf(model: Model, callable: Callable, call: Call): Inferred {
   const { returnType, typeParameters = [] } = callable.signature;
+  // It is also left out where a `this` parameter decides it.
+  if (!returnType && typeParameters.length > 0)
+    return { unknown: `only the type checker can tell what this call of ${call.title} returns` };
   if (!returnType) return undeclared(call);
   const isInferred = typeParameters.length > 0 && call.typeArgs.length === 0;
   const parameters = isInferred ? parameterTypes(model, callable, call.args.length) : [];

@@ -154,9 +154,9 @@ export class TypeResolver {
   /** Keeps the name that was written, where that is not what the type would be shown as. */
   private spelled(type: Type, { path, from }: WrittenName, args: readonly Type[]): Type {
     if (type.kind === "any") return type;
-    const name = (from === undefined ? path : [`import(${JSON.stringify(from)})`, ...path]).join(
-      ".",
-    );
+    const parts = from === undefined ? path : [`import(${JSON.stringify(from)})`, ...path];
+    // The path of a local class ends in its position.
+    const name = parts.join(".").replace(/@\d+:\d+$/, "");
     const isOwnName = type.kind === "named" && !type.written && name === simpleNameOf(type);
     if ((isOwnName && type.args.length === args.length) || /^Readonly(Array|Set|Map)?$/.test(name))
       return type;

@@ -3,7 +3,8 @@ import type { Derived } from "../model/derivations.js";
 import type { Ancestor, Model } from "../model/model.js";
 import type { Method } from "../model/project-class.js";
 import { remembered } from "../model/remembered.js";
-import { anyType, isGlobal, type Type } from "../model/type.js";
+import { combined } from "../model/type-operators.js";
+import { anyType, idsIn, isGlobal, type Type } from "../model/type.js";
 import { type Inferred, typeOfValues } from "../model/value-types.js";
 import type { ValueSyntax } from "../source/type-facts.js";
 import { type Draft, type MethodSource, orderOf, scannedProductOf } from "./draft.js";
@@ -45,7 +46,23 @@ function resultOf({ method, declaredIn }: MethodSource, model: Model): Inferred 
     return { type: model.types.resolve(returnType ?? returnsNew, context.scope, context.bindings) };
   const values = returnedValues.map((of): ValueSyntax => (isAsync ? { kind: "await", of } : of));
   const known = inferredIn(declaredIn);
-  return model.derivations.recall(known, method, () => typeOfValues(model, values, context));
+  const inferred = model.derivations.recall(known, method, () =>
+    typeOfValues(model, values, context),
+  );
+  if (!returnsNew) return inferred;
+  const made = model.types.resolve(returnsNew, context.scope, context.bindings);
+  return { type: "type" in inferred ? madeAndAsserted(made, inferred.type, model) : made };
+}
+
+/** `new Fake() as Pool` is both. One of them is enough where it includes the other. */
+function madeAndAsserted(made: Type, asserted: Type, model: Model): Type {
+  if (isGlobal(made, "Promise")) return asserted;
+  const wanted = withoutNothing(asserted);
+  const isA = (type: Type, other: Type): boolean =>
+    model.packages.fits(model.hierarchy.supertypesOf(type), other);
+  if (isA(made, wanted) || wanted.kind === "union" || wanted.kind === "literal") return made;
+  const isNarrower = isA(wanted, made) || idsIn(wanted).join() === idsIn(made).join();
+  return isNarrower ? wanted : combined("intersection", [wanted, made]);
 }
 
 /** Whether the bean is known to implement this interface of ours. */

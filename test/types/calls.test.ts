@@ -20,6 +20,9 @@ const factories = `
   export function box<T>(value: T): Box<T> { throw 0; }
   export function configured<T = Row>(options: { name?: string; sample?: T }): Box<T> { throw 0; }
   export function silent() { return createDb(); }
+  export class Entity { static of<T = Entity>(this: new () => T): T { return new this(); } }
+  export class Book extends Entity {}
+  export class Fake {} export class Real implements Db {} export class Crate<T> {}
   export const loop = back(), back = loop();`;
 
 async function typeOfBean(method: string) {
@@ -53,6 +56,14 @@ test.each([
   ["x() { return f.box(createDb()); }", "Box<Db>"],
   ["x() { return f.configured({ name: any() }); }", "Box<Row>"],
   ["x() { return f.configured({ sample: createDb() }); }", "Box<Db>"],
+  ["x() { return new f.Fake() as unknown as Db; }", "Db & Fake"],
+  ["x() { const db: Db = new f.Fake(); return db; }", "Db & Fake"],
+  ["async x() { const db = new f.Fake() as Db; return db; }", "Db & Fake"],
+  ["x() { return new f.Fake() as any; }", "Fake"],
+  ["x() { return new f.Real() as Db; }", "Real"],
+  ["x() { return new f.Entity() as f.Book; }", "Book"],
+  ["x() { return new f.Crate() as f.Crate<Db>; }", "Crate<Db>"],
+  ["async x() { return new Promise(any) as Promise<Db>; }", "Db"],
 ])("%s gives a %s", async (method, type) => {
   expect(await typeOfBean(method)).toBe(type);
 });
@@ -66,8 +77,22 @@ test.each([
   ["x() { const createDb = any; return createDb(); }", "no declaration of any can be read"],
   ["x() { function createDb() {} return createDb(); }", "only the type checker"],
   ["x() { return f.loop; }", "only the type checker"],
+  ["x() { return f.Book.of(); }", "what this call of f.Book.of() returns"],
 ])("%s is not guessed at", async (method, why) => {
   expect(await typeOfBean(method)).toContain(why);
+});
+
+test("a class that a bean method declares is that class, and no other of its name", async () => {
+  const { plan, wiring } = await planned({
+    "src/App.ts": withApplication(`
+      export interface Store {} export class Mailer {}
+      @Configuration() export class Beans {
+        @Bean() local() { class Mailer implements Store {} return new Mailer(); }
+      }
+      @Service() export class User { constructor(store: Store, mailer?: Mailer) {} }`),
+  });
+  expect(plan.problems).toEqual([]);
+  expect(wiring("user")).toEqual({ store: ["local"], mailer: [] });
 });
 
 test("the ReturnType of a function is what it declares", async () => {

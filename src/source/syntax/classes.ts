@@ -119,6 +119,7 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const result = returnType ?? body?.returnsNew;
   const mayMakeBean = decorators.length > 0 || isStatic;
+  const isSettled = returnType ?? (body?.returnsNew && !body.isRetyped);
   return {
     name,
     at,
@@ -128,7 +129,7 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
     returnType,
     returnsNew: body?.returnsNew,
     returnedValues:
-      node.body && mayMakeBean && !result ? readReturned(node, node.body, source) : undefined,
+      node.body && mayMakeBean && !isSettled ? readReturned(node, node.body, source) : undefined,
     typeParameters: readTypeParameters(node.typeParameters, source),
     isAsync,
     mayReturnPromise:

@@ -1,27 +1,39 @@
 import { ts } from "ts-morph";
 import type { OwnCall, TypeSyntax } from "../facts.js";
 import { limits } from "../limits.js";
+import { positionOfClass } from "./mixins.js";
 import { positionOf, unwrap } from "./nodes.js";
-import { evidentType } from "./types.js";
+import { evidentType, typeOnlyAt } from "./types.js";
+
+interface MethodBody {
+  readonly returnsNew?: TypeSyntax;
+  /** Whether `as`, or a constant's own type, gives what it returns another type. */
+  readonly isRetyped: boolean;
+  readonly returnsUnknown: boolean;
+  readonly calls: OwnCall[];
+  readonly lookUps: string[];
+}
 
 /** What a method's body shows of its result, the bean methods it calls and the beans it asks for. */
-export function readMethodBody(
-  body: ts.Block,
-  source: ts.SourceFile,
-): { returnsNew?: TypeSyntax; returnsUnknown: boolean; calls: OwnCall[]; lookUps: string[] } {
+export function readMethodBody(body: ts.Block, source: ts.SourceFile): MethodBody {
   const returned: (TypeSyntax | undefined)[] = [];
   const constants = new Map<string, TypeSyntax | undefined>();
+  const retyped = new Set<string>();
+  const ownClasses = new Map<string, ts.ClassDeclaration>();
+  let isRetyped = false;
   let returnsUnknown = false;
   const calls: OwnCall[] = [];
   const lookUps: string[] = [];
 
   function visit(node: ts.Node, inBranch: boolean, depth: number): void {
+    if (ts.isClassDeclaration(node) && node.name) ownClasses.set(node.name.text, node);
     if (ts.isFunctionLike(node) || ts.isClassLike(node) || depth > limits.sourceDepth) return;
     ts.forEachChild(node, (child) => visit(child, inBranch || isBranching(node), depth + 1));
     if (ts.isVariableDeclarationList(node) && node.flags & ts.NodeFlags.Const) {
-      for (const { name, initializer } of node.declarations) {
-        if (ts.isIdentifier(name))
-          constants.set(name.text, initializer && evidentType(initializer, source));
+      for (const { name, type, initializer } of node.declarations) {
+        if (!ts.isIdentifier(name)) continue;
+        constants.set(name.text, initializer && evidentType(initializer, source));
+        if (type ?? (initializer && isAsserted(initializer))) retyped.add(name.text);
       }
     }
     if (ts.isReturnStatement(node)) {
@@ -29,6 +41,8 @@ export function readMethodBody(
       const type =
         value && (ts.isIdentifier(value) ? constants.get(value.text) : evidentType(value, source));
       returnsUnknown ||= value !== undefined && type === undefined;
+      isRetyped ||= node.expression !== undefined && isAsserted(node.expression);
+      isRetyped ||= value !== undefined && ts.isIdentifier(value) && retyped.has(value.text);
       returned.push(type);
     }
     const name = ownMethodCalled(node);
@@ -40,7 +54,30 @@ export function readMethodBody(
   visit(body, false, 0);
 
   const agree = new Set(returned.map((type) => JSON.stringify(type))).size === 1;
-  return { returnsNew: agree ? returned[0] : undefined, returnsUnknown, calls, lookUps };
+  const returnsNew = agree ? withOwnClass(returned[0], ownClasses, source) : undefined;
+  return { returnsNew, isRetyped, returnsUnknown, calls, lookUps };
+}
+
+function isAsserted(node: ts.Expression): boolean {
+  if (ts.isParenthesizedExpression(node)) return isAsserted(node.expression);
+  return ts.isAssertionExpression(node);
+}
+
+/** A class that the method declares hides any other of its name. It is linked by its position. */
+function withOwnClass(
+  type: TypeSyntax | undefined,
+  ownClasses: ReadonlyMap<string, ts.ClassDeclaration>,
+  source: ts.SourceFile,
+): TypeSyntax | undefined {
+  if (type?.kind !== "reference") return type;
+  const name = type.path.join(".");
+  const own = ownClasses.get(name);
+  if (!own) return type;
+  // Annotations in such a class have no effect, and a warning says so.
+  if (own.members.some((each) => ts.canHaveDecorators(each) && ts.getDecorators(each)))
+    return typeOnlyAt(own, name, source);
+  const { line, column } = positionOfClass(own, source);
+  return { ...type, path: [`${name}@${line}:${column}`] };
 }
 
 function ownMethodCalled(node: ts.Node): string | undefined {
