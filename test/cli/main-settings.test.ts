@@ -253,7 +253,7 @@ describe(".env", () => {
     const dir = project(`import "dotenv/config"; await run(App);`, {
       ".env": "DOTENV_CONFIG_QUIET=true\nA=main\nB=main\nC=main\nD=main",
       "ops/one": "A=one\nB=one\nC=one\nSPRING_PROFILES_ACTIVE=prod",
-      "ops/two": "A=two\nB=two",
+      "ops/two": "\ufeffA=two\r\n  \r\nB=two",
       "src/Show.ts": ts`@Component export class Show {
         constructor(all: Value<string, "\${a} \${b} \${c} \${d}">) { console.log(all, process.env.B); } }`,
     });

@@ -18,7 +18,8 @@ export function readEnvFile(
 ): { variables: Property[]; warnings: Fault[] } {
   const text = decodeText(bytes);
   const asRead = reader === "--env-file" ? text : Buffer.from(bytes).toString();
-  const parsed = reader === "dotenv" ? parseAsDotenv(asRead) : parseEnv(asRead);
+  // Node 20 loses the variable after a line of blanks, which our flag need not imitate.
+  const parsed = reader === "loadEnvFile" ? parseEnv(asRead) : parseAsDotenv(asRead);
   const values = new Map(Object.entries(parsed).map(([name, value]) => [name, String(value)]));
   const lines = statementsIn(text);
   const lineOf = new Map(lines.map(({ name, line }) => [name, line]));
