@@ -11,7 +11,7 @@ export interface MainFile extends MainSettings {
 
 /** Something that the main file decides only when it runs. */
 export interface UnknownSetting {
-  readonly kind: "entry" | "options" | "profiles" | "properties" | "variables";
+  readonly kind: "entry" | "options" | "profiles" | "properties" | "variables" | "loading";
   /** The one property or variable that is meant. Without it, any may be. */
   readonly key?: string;
   readonly message: string;

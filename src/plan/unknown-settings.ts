@@ -27,6 +27,7 @@ function warningOf({ kind, key, message, at }: UnknownSetting, isObserved: boole
     options: ["takes no profile and no property from it", "--profile <name> or -D <key>=<value>"],
     profiles: ["takes no profile from it", "--profile <name>"],
     properties: ["takes no value from it", `-D ${key ?? "<key>"}=<value>`],
+    loading: ["takes the file to be loaded", "--env-file <file>"],
     variables: ["takes no value from it", "--env-file <file>"],
   }[kind];
   const reason = isObserved

@@ -57,11 +57,15 @@ export type StartStep = { readonly at: Position } & (
       readonly options?: Expression;
     }
   /** dotenv's `config(options)`, or `process.loadEnvFile(path)`. */
-  | { readonly kind: "dotenv" | "loadEnvFile"; readonly argument?: Expression }
+  | {
+      readonly kind: "dotenv" | "loadEnvFile";
+      readonly argument?: Expression;
+      readonly isConditional: boolean;
+    }
   /** It writes to `process.env`. With no name, any variable may be meant. */
   | { readonly kind: "variable"; readonly name?: string }
   /** An `import()` or a `require` of a literal. */
-  | { readonly kind: "import"; readonly specifier: string }
+  | { readonly kind: "import"; readonly specifier: string; readonly isConditional?: boolean }
 );
 
 /** Starts a path in a start step that is relative to the project's folder, as `__dirname` gives. */

@@ -188,6 +188,8 @@ describe(".env", () => {
     [`${dotenv} config(); config({ path: "ops/other.env", override: true });`, mixed],
     [`${dotenv} config({ processEnv: {} });`, {}],
     [`try { process.loadEnvFile(); } catch {}`, both],
+    [`import fs from "node:fs"; if (fs.existsSync(".env")) process.loadEnvFile();`, both],
+    [`class Env { static load() { process.loadEnvFile(); } } Env.load();`, both],
     [`import { loadEnvFile } from "node:process"; loadEnvFile("ops/other.env");`, other],
     [`process.loadEnvFile(new URL("../ops/other.env", import.meta.url));`, other],
     [
@@ -207,6 +209,18 @@ describe(".env", () => {
   test("it does not count where nothing loads it, or only after the start", async () => {
     expect((await launched(`await run(App);`, files)).variables).toEqual({});
     expect((await launched(`await run(App); process.loadEnvFile();`, files)).variables).toEqual({});
+  });
+
+  test.each([
+    `if (process.env.STAGE === "dev") process.loadEnvFile();`,
+    `process.env.STAGE && (await import("dotenv/config"));`,
+  ])("one that is loaded in a branch counts, and that is said: %s", async (loading) => {
+    const { variables, problems } = await launched(`${loading} await run(App);`, files);
+    expect([variables, problems]).toEqual([
+      both,
+      ["warning unknown-setting: whether src/main.ts loads .env is decided when it runs"],
+    ]);
+    expect((await launched(`${loading} await run(App);`)).problems).toEqual([]);
   });
 
   test("a value has its line, and the shell wins", async () => {

@@ -145,6 +145,6 @@ function placed(
 function isOverridden({ kind, key }: UnknownSetting, given: LaunchOptions): boolean {
   const { profiles = [], properties = {}, envFiles = [] } = given;
   if (kind === "profiles") return profiles.length > 0;
-  if (kind === "variables") return envFiles.length > 0;
+  if (kind === "variables" || kind === "loading") return envFiles.length > 0;
   return kind === "properties" && key !== undefined && Object.hasOwn(properties, key);
 }

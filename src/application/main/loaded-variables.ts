@@ -46,6 +46,7 @@ export class LoadedVariables {
 
   follow(step: StartStep, links: Links): void {
     const { at } = step;
+    const before = [...this.byName.values()];
     const argument =
       "argument" in step && step.argument
         ? links.constants.evaluate(step.argument, scopeAt(at))
@@ -55,6 +56,10 @@ export class LoadedVariables {
     if (step.kind === "variable")
       this.noteUnknown(`${at.file} sets ${step.name ?? "variables"} when it runs`, at, step.name);
     if (step.kind === "import") this.followImport(step.specifier, at);
+    if (!("isConditional" in step && step.isConditional)) return;
+    const added = [...this.byName.values()].find((each) => !before.includes(each));
+    const message = `whether ${at.file} loads ${added?.at?.file} is decided when it runs`;
+    if (added) this.unknowns.push({ kind: "loading", message, at });
   }
 
   private followImport(specifier: string, at: Position): void {

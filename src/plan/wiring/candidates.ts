@@ -6,6 +6,7 @@ import { typeTitle } from "../namesakes.js";
 import { listOf, withArticle } from "../words.js";
 import type { BeanOffer } from "./bean-index.js";
 import { goWithout, isOwn, isQualified, whyIneligible } from "./eligibility.js";
+import { warnOfInferredArguments } from "./inferred-arguments.js";
 import { reportMissing } from "./missing-bean.js";
 import type { BeanWiring, Choice, Request } from "./wiring.js";
 
@@ -22,6 +23,8 @@ export function eligible(
       .filter(({ bean: { draft } }) => draft.isCandidate && isQualified(wiring, draft, request));
   for (const lenient of [false, true]) {
     const others = allowed(lenient).filter(({ bean }) => !isOwn(wiring, bean.draft));
+    if (lenient)
+      for (const { bean } of others) warnOfInferredArguments(wiring, bean.draft, request);
     if (others.length > 0) return others;
   }
   return allowed(true).filter(({ bean }) => mayBeItself || bean.draft !== wiring.draft);

@@ -63,7 +63,11 @@ function causesOf(wiring: BeanWiring, request: Request, classes: readonly Projec
     ...otherQualifiers(wiring, request),
     ...methods,
     ...wide,
-    ...notBeans(wiring, methods.length > 0 ? classes.filter(isOwnBean) : classes),
+    // Only a few are shown, and a component is likelier to be meant than a plain class.
+    ...notBeans(wiring, [
+      ...classes.filter(isOwnBean),
+      ...(methods.length > 0 ? [] : classes.filter((each) => !isOwnBean(each))),
+    ]),
     ...inIgnoredFiles(wiring, type),
   ];
 }

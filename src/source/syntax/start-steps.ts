@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Expression, FileFacts, StartStep } from "../facts.js";
 import { importedName, loadedModule, localName, type Place } from "./local-names.js";
-import { dottedName, positionOf, unwrap } from "./nodes.js";
+import { dottedName, hasModifier, positionOf, unwrap } from "./nodes.js";
 import { readArgument, type StartFile } from "./start-arguments.js";
 
 /** Few files have any of this, and the others are not searched. */
@@ -37,14 +37,18 @@ export function readStartSteps(
   return steps.length > 0 ? steps.map(({ step }) => step) : undefined;
 }
 
-/** The calls and assignments, in source order. A class's code runs after the start, so it is left out. */
+/** The calls and assignments, in source order. Beans are made after the start, so of a class only what is static counts. */
 function placesIn(source: ts.SourceFile): Place[] {
   const found: Place[] = [];
   const pending: Place[] = [{ node: source }];
   for (let place = pending.pop(); place; place = pending.pop()) {
     const [outer, { node }] = [place, place];
     if (ts.isCallExpression(node) || isAssignment(node)) found.push(place);
-    if (!ts.isClassLike(node)) ts.forEachChild(node, (node) => void pending.push({ node, outer }));
+    const isOfInstance =
+      ts.isClassElement(node) &&
+      !ts.isClassStaticBlockDeclaration(node) &&
+      !hasModifier(node, ts.SyntaxKind.StaticKeyword);
+    if (!isOfInstance) ts.forEachChild(node, (node) => void pending.push({ node, outer }));
   }
   return found.sort((a, b) => a.node.end - b.node.end);
 }
@@ -60,7 +64,13 @@ function stepAt(place: Place, file: StartFile): StartStep | undefined {
   if (!ts.isCallExpression(node)) return undefined;
 
   const loaded = loadedModule(node);
-  if (loaded !== undefined) return { kind: "import", specifier: loaded, at: at() };
+  if (loaded !== undefined)
+    return {
+      kind: "import",
+      specifier: loaded,
+      isConditional: isInBranch(place, source),
+      at: at(),
+    };
   const [first, second] = node.arguments;
   const read = (each?: ts.Expression): Expression | undefined =>
     each && readArgument(each, place, file);
@@ -69,9 +79,19 @@ function stepAt(place: Place, file: StartFile): StartStep | undefined {
     ? `${callee.specifier.replace("node:", "")}.${callee.name}`
     : dottedName(node.expression)?.join(".");
   if (called === "process.loadEnvFile")
-    return { kind: "loadEnvFile", argument: read(first), at: at() };
+    return {
+      kind: "loadEnvFile",
+      argument: read(first),
+      isConditional: isInBranch(place, source),
+      at: at(),
+    };
   if (called === "dotenv.config" || called === "dotenv.configDotenv")
-    return { kind: "dotenv", argument: read(first), at: at() };
+    return {
+      kind: "dotenv",
+      argument: read(first),
+      isConditional: isInBranch(place, source),
+      at: at(),
+    };
   if (called !== "beanscope.run") return undefined;
   const local = first && ts.isIdentifier(first) ? localName(first.text, place) : undefined;
   const given = local?.kind === "imported" ? local.from : read(first);
@@ -117,4 +137,23 @@ function functionAround(start: Place): ts.Node | undefined {
   let place: Place | undefined = start;
   while (place && !ts.isFunctionLike(place.node)) place = place.outer;
   return place?.node;
+}
+
+/** Asking whether the file exists, or whether this is the main module, decides nothing. */
+function isInBranch(start: Place, source: ts.SourceFile): boolean {
+  for (let place = start; place.outer; place = place.outer) {
+    const test = testOf(place.outer.node);
+    const isIdle = /^[\w.]*existsSync\([^&|]*$|require\.main|import\.meta\.main/;
+    if (test && test !== place.node && !isIdle.test(test.getText(source))) return true;
+  }
+  return false;
+}
+
+function testOf(node: ts.Node): ts.Expression | undefined {
+  if (ts.isIfStatement(node) || ts.isSwitchStatement(node)) return node.expression;
+  if (ts.isConditionalExpression(node)) return node.condition;
+  if (!ts.isBinaryExpression(node)) return undefined;
+  return ["&&", "||", "??"].includes(ts.tokenToString(node.operatorToken.kind) ?? "")
+    ? node.left
+    : undefined;
 }
