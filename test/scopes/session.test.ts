@@ -235,6 +235,15 @@ test("changing the id keeps the beans, and the old id is worth nothing", async (
   expect((await add("jam", before.cookie)).answer).toEqual(["jam"]);
 });
 
+test("numbers are read as YAML means them", async () => {
+  const { plan, codes } = await planned({
+    "src/App.ts": source,
+    "application.yml": "beanscope.session: { max-count: 20_000, timeout: 3_600 }",
+  });
+  expect(codes).toEqual([]);
+  expect(plan.scopes.session).toMatchObject({ maxCount: 20_000, timeoutMs: 3_600_000 });
+});
+
 test("each bad setting is an error at its line", async () => {
   const { messages } = await planned({
     "src/App.ts": source,

@@ -9,11 +9,14 @@ import type { CookieSettings, SessionSettings } from "./blueprint.js";
 const unitsMs = { ms: 1, s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 };
 const sameSites = ["Lax", "Strict", "None"] as const;
 
-/** `parse` gives nothing for a bad value. `expected` completes "which is not …". */
+/**
+ * `parse` gets the text and, where that differs, what YAML means by it. It gives nothing for a bad
+ * value. `expected` completes "which is not …".
+ */
 type Read = <T>(
   name: string,
   expected: string,
-  parse: (text: string) => T | undefined,
+  parse: (text: string, meaning?: string) => T | undefined,
 ) => T | undefined;
 
 export function readSessionSettings(planning: Planning): SessionSettings {
@@ -30,8 +33,8 @@ function readerOf({ environment, problems }: Planning): Read {
   return (name, expected, parse) => {
     const property = environment.find(`beanscope.session.${name}`);
     if (!property) return undefined;
-    const resolved = environment.resolve(property.value);
-    const value = resolved.ok ? parse(resolved.value.trim()) : undefined;
+    const resolved = environment.resolve(property);
+    const value = resolved.ok ? parse(resolved.value.trim(), resolved.meaning) : undefined;
     if (value !== undefined) return value;
     const complaint = resolved.ok
       ? `is ${showValue(name, resolved.value)}, which is not ${expected}`
@@ -75,13 +78,13 @@ function readCookie({ model }: Planning, read: Read): CookieSettings {
 }
 
 /** As for Spring Boot's session timeout, a bare number is seconds. */
-function durationMs(text: string): number | undefined {
+function durationMs(written: string, text = written): number | undefined {
   const [, amount, unit = "s"] = /^(\d+(?:\.\d+)?) *([a-z]+)?$/.exec(text.toLowerCase()) ?? [];
   const ms = Number(amount) * (new Map(Object.entries(unitsMs)).get(unit) ?? NaN);
   return ms > 0 && Number.isFinite(ms) ? ms : undefined;
 }
 
-function count(text: string): number | undefined {
+function count(written: string, text = written): number | undefined {
   return /^\d{1,15}$/.test(text) && Number(text) > 0 ? Number(text) : undefined;
 }
 
