@@ -142,7 +142,7 @@ export interface MethodFacts {
   readonly returnType?: TypeSyntax;
   /** The `X`, if every `return` gives a plain `new X(...)`, or a `const` that holds one. */
   readonly returnsNew?: TypeSyntax;
-  /** What a decorated or static method returns, where neither of those two says it. */
+  /** What a method that may make a bean returns, where neither of those two says it. */
   readonly returnedValues?: readonly ValueSyntax[];
   readonly typeParameters?: readonly TypeParameter[];
   readonly isStatic: boolean;

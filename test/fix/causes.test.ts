@@ -152,6 +152,21 @@ describe("a method that lacks @Bean", () => {
     expect(safe).toEqual(["mark Payments.client() with @Bean"]);
   });
 
+  test.each([
+    ["a new object", `client() { return new Client("live"); }`],
+    ["a call", `client() { return connect("live"); }`],
+    ["an awaited call", `async client() { return await connectLater(); }`],
+  ])("is found without a return type, where it returns %s", async (_, method) => {
+    const { safe } = await fixesOf(
+      app(`export class Client { constructor(readonly mode = "sandbox") {} }
+function connect(mode: string): Client { return new Client(mode); }
+async function connectLater(): Promise<Client> { return connect("live"); }
+@Service export class Checkout { constructor(client: Client) {} }
+@Configuration export class Payments { ${method} }`),
+    );
+    expect(safe).toEqual(["mark Payments.client() with @Bean"]);
+  });
+
   test("may be a helper, if it is private", async () => {
     const { safe, titles } = await fixesOf(payments("private "));
     expect([safe, titles[0]]).toEqual([[], "mark Payments.client() with @Bean"]);

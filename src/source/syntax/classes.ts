@@ -4,7 +4,7 @@ import { mapped, none } from "../none.js";
 import { readDecorators } from "./expressions.js";
 import { readFieldUses } from "./field-uses.js";
 import { readMethodBody } from "./method-body.js";
-import { hasModifier, memberName, positionOf } from "./nodes.js";
+import { dottedName, hasModifier, memberName, positionOf } from "./nodes.js";
 import { readInitial } from "./shapes.js";
 import { readSignatures } from "./signatures.js";
 import { withLocalNames } from "./type-form.js";
@@ -26,6 +26,7 @@ export function readClass(
   const fields = [...parameterFields, ...node.members.flatMap((each) => readField(each, source))];
   const [superclass] = readHeritage(node, ts.SyntaxKind.ExtendsKeyword, source);
   const { assignedFields, earlyReads } = readFieldUses(node, { fields, superclass }, source);
+  const isConfiguration = [node, ...methods].some(looksLikeConfiguration);
 
   return {
     kind: "class",
@@ -45,9 +46,17 @@ export function readClass(
     getterNames: getters.length > 0 ? getters : undefined,
     methods: methods
       .filter((method) => method.body ?? hasModifier(method, ts.SyntaxKind.AbstractKeyword))
-      .map((method) => readMethod(method, source)),
+      .map((method) => readMethod(method, isConfiguration, source)),
     signatures: readSignatures(methods, source),
   };
+}
+
+/** By spelling, since nothing is linked yet. It only decides where a forgotten `@Bean` is looked for. */
+function looksLikeConfiguration(node: ts.HasDecorators): boolean {
+  return (ts.getDecorators(node) ?? none).some(({ expression }) => {
+    const name = dottedName(ts.isCallExpression(expression) ? expression.expression : expression);
+    return /^Bean$|(Configuration|Application)$/.test(name?.at(-1) ?? "");
+  });
 }
 
 /** TypeScript makes a mixin's constructor take `...args`, which are those of the class below it. */
@@ -108,7 +117,11 @@ function readSlot(
   };
 }
 
-function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFacts {
+function readMethod(
+  node: ts.MethodDeclaration,
+  isInConfiguration: boolean,
+  source: ts.SourceFile,
+): MethodFacts {
   const { name, at, decorators, isStatic } = readMember(node, node.name, source);
   // Only a bean method, an XML factory method, a listener or a runner can need its body read.
   const isOfInterest =
@@ -118,7 +131,7 @@ function readMethod(node: ts.MethodDeclaration, source: ts.SourceFile): MethodFa
     node.type && withLocalNames(readType(node.type, source), node.parameters, source);
   const isAsync = hasModifier(node, ts.SyntaxKind.AsyncKeyword);
   const result = returnType ?? body?.returnsNew;
-  const mayMakeBean = decorators.length > 0 || isStatic;
+  const mayMakeBean = decorators.length > 0 || isStatic || isInConfiguration;
   const isSettled = returnType ?? (body?.returnsNew && !body.isRetyped);
   return {
     name,
