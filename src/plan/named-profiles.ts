@@ -1,10 +1,7 @@
 // The profiles that a project names: in annotations, XML, groups, documents and the names of files.
-import { posix } from "node:path";
 import { isProfileName } from "../environment/activation.js";
-import type { LocationGroup } from "../environment/config-imports.js";
-import { candidatesAt } from "../environment/config-locations.js";
-import { listFolder } from "../environment/folders.js";
 import { loadEnvironment } from "../environment/load.js";
+import { profileFilesOf } from "../environment/profile-files.js";
 import type { Property } from "../environment/property.js";
 import { findAll, textsOf } from "../model/annotation.js";
 import { Model } from "../model/model.js";
@@ -53,33 +50,11 @@ function inSettings(project: PlannedProject, options: PlanOptions): string[] {
     .flatMap(({ document, groups = [] }) => [
       ...document.onProfile,
       ...document.properties.flatMap(inGroup),
-      ...groups.flatMap((group) => inFileNames(root, group)),
+      ...groups.flatMap((group) => profileFilesOf(root, group)).map(({ profile }) => profile),
     ]);
 }
 
 function inGroup({ key, value }: Property): string[] {
   const name = /^(?:spring|beanscope)\.profiles\.group\.([^[]+)/.exec(key)?.[1];
   return name === undefined ? [] : [name, value];
-}
-
-function inFileNames(root: string, { locations, names }: LocationGroup): string[] {
-  const blank = "\0";
-  const patterns = locations
-    .flatMap((location) => candidatesAt(location, names, blank))
-    .flatMap(({ paths }) => paths);
-  return patterns.flatMap((pattern) => {
-    const [start = "", end = ""] = posix.basename(pattern).split(blank);
-    return filesIn(root, posix.dirname(pattern))
-      .filter((file) => file.startsWith(start) && file.endsWith(end))
-      .map((file) => file.slice(start.length, file.length - end.length));
-  });
-}
-
-function filesIn(root: string, folder: string): string[] {
-  try {
-    return listFolder(root, folder)?.files ?? [];
-  } catch {
-    // Its files may still be read by name, but they cannot be found.
-    return [];
-  }
 }

@@ -1,5 +1,6 @@
 import type { ProjectEnvironment } from "../environment/environment.js";
 import { loadEnvironment } from "../environment/load.js";
+import { inactiveSettings } from "../environment/profile-files.js";
 import type { Property } from "../environment/property.js";
 import { withVariables } from "../environment/with-variables.js";
 import type { Sources } from "../model/linker.js";
@@ -158,7 +159,7 @@ export function beginPlanning(
   const hindsight = new Hindsight();
   const files = reportingFiles(project, problems);
   const { modules } = project.layout;
-  const { environment, faults, warnings } = host.environment
+  const loaded = host.environment
     ? { environment: host.environment, faults: [], warnings: [] }
     : loadEnvironment(project.root, files, {
         home: modules[0],
@@ -170,6 +171,7 @@ export function beginPlanning(
         fromMain: options.main,
         loadedVariables: options.variables,
       });
+  const { environment, faults, warnings } = loaded;
   const shared = {
     model,
     environment,
@@ -184,6 +186,7 @@ export function beginPlanning(
     ...shared,
     root: project.root,
     files,
+    findInactive: "config" in loaded ? inactiveSettings(project, loaded) : undefined,
     patternTimer: host.patternTimer,
     test: host.test,
     ahead: host.ahead,

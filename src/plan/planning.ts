@@ -1,4 +1,5 @@
 import type { ProjectEnvironment } from "../environment/environment.js";
+import type { FindInactive } from "../environment/profile-files.js";
 import type { EnvironmentWhatIf } from "../environment/what-if.js";
 import type { Model } from "../model/model.js";
 import type { ProjectClass } from "../model/project-class.js";
@@ -34,6 +35,8 @@ export interface Planning {
   readonly files: ProjectFiles;
   readonly model: Model;
   readonly environment: ProjectEnvironment;
+  /** Only for saying where a key that is not set would be. */
+  readonly findInactive?: FindInactive;
   readonly extensions: Extensions;
   readonly patternTimer?: PatternTimer;
   readonly registry: Registry;

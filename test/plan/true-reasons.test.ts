@@ -136,6 +136,41 @@ describe("a key that is not set", () => {
     expect(notes).toEqual(note ? [note] : []);
   });
 
+  test("names the inactive profiles that set it, and no value", async () => {
+    const files = {
+      "resources/application.yml": `a: b\n---\nspring.config.activate.on-profile: "eu & qa"\nmail.host: one`,
+      "resources/application-prod.yml": "mail:\n  host: two",
+      "resources/application-dev.yml": "mail.port: 25",
+    };
+    expect(await answer(guarded("mail.host"), files, { profiles: ["dev"] })).toEqual([
+      "mail.host is not set",
+      'mail.host is set under the profile "eu & qa" (resources/application.yml:4)',
+      "mail.host is set under the profile prod (resources/application-prod.yml:2)",
+    ]);
+  });
+
+  test.each([
+    ["a placeholder", `@Component export class Mail { @Value("\${mail.host}") host!: string; }`],
+    [
+      "a bound class",
+      `@Component @ConfigurationProperties("mail") export class Mail { constructor(readonly host: string) {} }`,
+    ],
+  ])("names such a profile in the error of %s", async (_, body) => {
+    const { messages } = await app(body, { "application-prod.properties": "mail.host=two" });
+    expect(messages).toContain(
+      "mail.host is set under the profile prod (application-prod.properties:1)",
+    );
+  });
+
+  test("takes no fault and no import from an inactive profile's file", async () => {
+    const { codes, plan } = await app(guarded("mail.host"), {
+      "application-qa.yml": "mail: [",
+      "application-prod.yml": `spring.config.import: more.yml\n---\nspring.config.activate.on-profile: eu\nmail.host: x`,
+      "more.yml": "mail.host: y",
+    });
+    expect([codes, plan.conditions[0]!.result.evidence]).toEqual([[], []]);
+  });
+
   test("names a variable only if its words are the key's", async () => {
     vi.stubEnv("MAIL_ENABLE", "true");
     vi.stubEnv("MAILS", "true");

@@ -58,7 +58,7 @@ export class Binding {
         !this.planning.environment.containsProperty(resolved.key)
           ? `Set ${resolved.key}. If the text is meant as it stands, write \\\${${resolved.key}}.`
           : undefined;
-      const near = advice ? nearKeys(this.planning.environment, resolved.key) : [];
+      const near = advice ? nearKeys(this.planning, resolved.key) : [];
       const complaint = [resolved.reason, ...near].join("; ");
       return this.fail(place, entry, complaint, { code: "unresolved-placeholder", advice });
     }
@@ -97,7 +97,7 @@ export class Binding {
       at: at ?? target.at,
       notes: [
         ...(at ? [{ reason: `${target.name} is required`, at: target.at }] : []),
-        ...nearKeys(this.planning.environment, node.key).map((reason) => ({ reason })),
+        ...nearKeys(this.planning, node.key).map((reason) => ({ reason })),
       ],
       advice: `Set it in an application file or with -D, or make ${target.name} optional.`,
     });

@@ -9,7 +9,7 @@ import { classTitle } from "../namesakes.js";
 import { nearKeys, partsOf } from "./near-keys.js";
 import { shapeOf } from "./shape.js";
 
-type Context = Pick<Planning, "environment" | "model" | "registry">;
+type Context = Pick<Planning, "environment" | "findInactive" | "model" | "registry">;
 
 /** Call it when the keys are read, and call the result once the properties are final. */
 export function watchKeys(planning: Context, keys: Iterable<string>, onDefault = ""): () => Note[] {
@@ -43,7 +43,7 @@ export function unsetNotes(planning: Context, key: string, onDefault = ""): Note
       : [],
   );
   return [
-    ...nearKeys(planning.environment, key).map((reason) => ({ reason })),
+    ...nearKeys(planning, key).map((reason) => ({ reason })),
     ...defaults.slice(0, 1).map(({ reason, at }) => ({ reason: reason + onDefault, at })),
   ];
 }

@@ -1,22 +1,30 @@
-// The keys that are set, and that someone may have meant for one that is not.
+// Why a key may have been taken to be set: it is under another profile, or a near spelling is.
+import { isProfileName } from "../../environment/activation.js";
 import type { EnvironmentData, ProjectEnvironment } from "../../environment/environment.js";
+import type { InactiveSetting } from "../../environment/profile-files.js";
 import type { Property } from "../../environment/property.js";
 import { uniform } from "../../environment/sources.js";
 import { addTo, firstOfEach } from "../../model/multimap.js";
 import { isSlip } from "../near-spellings.js";
+import type { Planning } from "../planning.js";
 
 const mostShown = 2;
 /** The work grows with the square of a key's length, and nobody types a longer one. */
 const longestKey = 200;
 
 /** `mail.hots is set (resources/application.yml:3)`. No value is shown, so no secret can be. */
-export function nearKeys(environment: ProjectEnvironment, key: string): string[] {
+export function nearKeys(
+  { environment, findInactive }: Pick<Planning, "environment" | "findInactive">,
+  key: string,
+): string[] {
   if (key.length > longestKey) return [];
   const data = environment.toData();
   const index = indexes.get(data) ?? new KeyIndex(environment);
   indexes.set(data, index);
   const [below] = index.below(key);
+  const inactive = firstOfEach(findInactive?.(key) ?? [], ({ profile }) => profile);
   return [
+    ...inactive.slice(0, mostShown).map(describeInactive),
     ...(below ? [`only keys below it are set, such as ${below.key} (${below.origin})`] : []),
     ...index.near(key).slice(0, mostShown).map(describe),
   ];
@@ -24,6 +32,11 @@ export function nearKeys(environment: ProjectEnvironment, key: string): string[]
 
 function describe({ key, origin }: Property): string {
   return origin === `the variable ${key}` ? `${origin} is set` : `${key} is set (${origin})`;
+}
+
+function describeInactive({ profile, property }: InactiveSetting): string {
+  const name = isProfileName(profile) ? profile : JSON.stringify(profile);
+  return `${property.key} is set under the profile ${name} (${property.origin})`;
 }
 
 /** The data is replaced whenever properties are added. */

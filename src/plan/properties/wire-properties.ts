@@ -126,7 +126,7 @@ function pointFor(
   const { key } = bean.node.child(name);
   const reason =
     listOf([...binding.used], "and", 4) ||
-    [`${key} is not set`, ...nearKeys(wiring.environment, key)].join("; ");
+    [`${key} is not set`, ...nearKeys(wiring, key)].join("; ");
   return { ...point, injection: { kind: "bound", bound }, reason };
 }
 
