@@ -78,7 +78,7 @@ test("a profile's own files and its group count, and --profile names the first p
 test("the text and the annotations name the profiles", async () => {
   const dir = tempProject(shop);
   const { stdout } = await beanscope(dir, "check", "--all-profiles");
-  expect(stdout.match(/^  With .*|^\w+ +\d beans.*/gm)).toEqual([
+  expect(stdout.match(/^ {2}With .*|^\w+ +\d beans.*/gm)).toEqual([
     "  With every profile: default, prod and staging.",
     "  With the profiles prod and staging.",
     "  With the profile staging.",
