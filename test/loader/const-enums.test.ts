@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { emitNeedsOf } from "../../src/source/emit/excerpts.js";
 import { writeFiles } from "../support/project.js";
 import { typedProject } from "./like-tsc.js";
 
@@ -54,4 +55,16 @@ test("a declaration that is added or edited later gives its values", async () =>
   expect(await byLoader()).toEqual([1, 2]);
   writeFiles(root, { "src/levels.d.ts": `export const enum Level { Low = 3 }` });
   expect(await byLoader()).toEqual([3, 2]);
+});
+
+test("a file that is named after what it exports does not send its importers to the parser", () => {
+  const followed = (use) => {
+    const specifiers = [];
+    const find = (specifier) => (specifiers.push(specifier), {});
+    const text = `import { Level } from "./Level.js";\n${use}`;
+    emitNeedsOf({ file: "/app/main.ts", text, hasMetadata: false, ambient: [], find });
+    return specifiers;
+  };
+  expect(followed("Level.describe();")).toEqual([]);
+  expect(followed("console.log(Level.High);")).toEqual(["./Level.js"]);
 });

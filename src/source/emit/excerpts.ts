@@ -30,8 +30,8 @@ export interface EmitQuestion {
 }
 
 const importClause = /\bimport\b([^"'`;()]*?)(?:\bfrom\b|=)/g;
-/** `a.b` or `a["b"]`, unless it is called. */
-const memberRead = /(?<![\w$.])([\w$]+)\s*(?:\.\s*[\w$]+(?![\w$(<])|\[\s*["'`])/g;
+/** `a.b` or `a["b"]`, unless it is called or ends a path, as in `"./a.js"`. */
+const memberRead = /(?<![\w$.])([\w$]+)\s*(?:\.\s*[\w$]+(?![\w$(<"'])|\[\s*["'`])/g;
 const declaredEnum = /\bdeclare\s+const\s+enum\b/;
 
 /** Only tsc emits decorator metadata, and the values of a `const enum` that is merely declared. */
