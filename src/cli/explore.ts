@@ -44,7 +44,9 @@ export async function explore(invocation: Invocation): Promise<number> {
 
 /** The application writes to a pipe, for which libraries leave their colours out. */
 function askingForColours(variables: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
-  if (!looksIn(variables).hasColour) return variables;
+  // Node takes even an empty one of these for a refusal, and warns if it is overruled.
+  const isRefused = (variables.NO_COLOR ?? variables.NODE_DISABLE_COLORS) !== undefined;
+  if (isRefused || !looksIn(variables).hasColour) return variables;
   const level = { 8: "2", 24: "3" }[process.stdout.getColorDepth()] ?? "1";
   return { FORCE_COLOR: level, ...variables };
 }

@@ -49,3 +49,11 @@ test("Events shows the application's colours, every other sequence as text, and 
   expect(await coloursOnScreen({})).toEqual([magenta, magenta, none, none, yellow]);
   expect(await coloursOnScreen({ NO_COLOR: "1" })).toEqual(Array(5).fill(none));
 });
+
+test.each([{ NO_COLOR: "" }, { NODE_DISABLE_COLORS: "1" }])(
+  "with %j, the application is not forced to colour, of which Node would warn",
+  async (env) => {
+    const [magenta, none] = [5, -1];
+    expect(await coloursOnScreen(env)).toEqual([magenta, magenta, none, none, none]);
+  },
+);
