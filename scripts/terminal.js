@@ -45,7 +45,7 @@ export class NodeTerminal {
   screen() {
     const { buffer, rows } = this.terminal;
     return Array.from({ length: rows }, (_, row) =>
-      buffer.active.getLine(row)?.translateToString(),
+      buffer.active.getLine(buffer.active.baseY + row)?.translateToString(),
     ).join("\n");
   }
 
