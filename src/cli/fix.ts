@@ -45,7 +45,8 @@ export async function fix(invocation: Invocation): Promise<number> {
     print([headline(problem), fixText(best), ...also, "", diffText(best), ""].join("\n"));
   }
   if (!chosen) {
-    for (const problem of repair.end.plan.problems) print(choicesText(problem, repair, choices));
+    const diffs = choices.map((each) => diffText(each.fix));
+    for (const problem of repair.end.plan.problems) print(choicesText(problem, repair, diffs));
     print(summary(repair, choices.length, write));
     return write ? statusOf(repair.end.plan) : 0;
   }
@@ -89,8 +90,8 @@ function numbered({ choices }: Repair): Choice[] {
   return firstOfEach(all, (each) => diffText(each.fix));
 }
 
-function choicesText(problem: Problem, repair: Repair, all: readonly Choice[]): string {
-  const diffs = all.map((each) => diffText(each.fix));
+/** `diffs` are those of all choices, in the order of their numbers. */
+function choicesText(problem: Problem, repair: Repair, diffs: readonly string[]): string {
   const texts = (repair.choices.get(problem) ?? []).map((each) =>
     fixText(each, diffs.indexOf(diffText(each)) + 1),
   );

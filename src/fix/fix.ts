@@ -1,3 +1,5 @@
+import type { ReportRewiring } from "../explain/json.js";
+
 /** A change to the source that has been planned, and found to work. Plain data. */
 export interface Fix {
   /** What it does, as an instruction: `scan shop.billing too`. Has to be made `printable`. */
@@ -22,12 +24,4 @@ export interface FileEdit {
 }
 
 /** An injection point that works, and would get something else. */
-export interface Rewiring {
-  readonly bean: string;
-  readonly point: string;
-  /** The names of the beans that it gets. Both are empty where a setting changes its value. */
-  readonly before: readonly string[];
-  readonly after: readonly string[];
-  /** Present if it happens only under another profile than those that were planned. */
-  readonly profile?: string;
-}
+export type Rewiring = ReportRewiring;

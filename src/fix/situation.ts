@@ -9,6 +9,7 @@ import { namedImports } from "../plan/configuration/imports.js";
 import type { ClassOutcome, Plan } from "../plan/plan.js";
 import { collectionOf } from "../plan/wiring/request.js";
 import { decodeText } from "../source/decode.js";
+import { isSamePlace } from "../source/position.js";
 import type { FixableProject } from "./overlay.js";
 
 /** A project and its plan, as they are or as they would be after some edits. */
@@ -41,7 +42,7 @@ export class Situation {
     const declaration = this.model.classes
       .filter((each) => each.at.file === at.file)
       .flatMap((each) => [each, ...each.methods])
-      .find((each) => each.at.line === at.line && each.at.column === at.column);
+      .find((each) => isSamePlace(each.at, at));
     return declaration?.annotations ?? [];
   }
 
@@ -51,9 +52,7 @@ export class Situation {
     if (!("method" in maker)) return this.classWithId(classId);
     return this.model
       .classesIn(at.file)
-      .find(({ methods }) =>
-        methods.some((it) => it.at.line === at.line && it.at.column === at.column),
-      );
+      .find(({ methods }) => methods.some((it) => isSamePlace(it.at, at)));
   }
 
   importersOf({ id }: ProjectClass): ProjectClass[] {
@@ -68,6 +67,15 @@ export class Situation {
     const factory = model.implemented(type, "FactoryBean");
     return [type, ...(factory ? [firstArgumentOf(factory)] : [])].some((each) =>
       model.packages.fits(model.hierarchy.supertypesOf(each), wanted, true),
+    );
+  }
+
+  /** The autowire candidates that are, or as a factory make, what is wanted. */
+  beansFitting(wanted: Type): Definition[] {
+    return this.plan.definitions.filter(
+      (bean) =>
+        bean.isCandidate &&
+        this.model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
     );
   }
 

@@ -1,5 +1,5 @@
 // Ties an error to the warnings that explain it, so that the cause is mended before the symptom.
-import { fileAndLine, type Position } from "../source/position.js";
+import { fileAndLine, isSamePlace } from "../source/position.js";
 import { allPointsOf, type Definition } from "./blueprint.js";
 import type { Plan, Problem } from "./plan.js";
 
@@ -75,7 +75,8 @@ const explanations: Partial<Record<string, Explanation>> = {
   "overridden-bean": { keepsOut: () => true },
 };
 
-function idOf({ link }: Problem): string | undefined {
+/** The class, scan, filter or condition that a problem is about. */
+export function idOf({ link }: Problem): string | undefined {
   return link && "id" in link ? link.id : undefined;
 }
 
@@ -88,12 +89,10 @@ function isStray({ classes }: Plan, { notes }: Problem, { classId }: Definition)
 /** The bean that asks, those that fit, and the configurations that make them. */
 function beansInvolved({ definitions }: Plan, { at, link }: Problem): Definition[] {
   const named = (name: string): Definition[] => definitions.filter((each) => each.name === name);
-  const isHere = (place: Position): boolean =>
-    fileAndLine(place) === fileAndLine(at) && place.column === at.column;
   const askers = link?.kind === "bean" ? named(link.name) : [];
   const fitting = askers
     .flatMap(allPointsOf)
-    .flatMap((point) => (isHere(point.at) ? (point.candidates ?? []) : []))
+    .flatMap((point) => (isSamePlace(point.at, at) ? (point.candidates ?? []) : []))
     .flatMap(({ bean }) => named(bean));
   return [...askers, ...fitting].flatMap((bean) => [
     bean,

@@ -17,6 +17,10 @@ export function withoutLength({ file, line, column }: Position): Position {
   return { file, line, column };
 }
 
+export function isSamePlace(a: Position, b: Position): boolean {
+  return a.file === b.file && a.line === b.line && a.column === b.column;
+}
+
 export function fileAndLine(at: Position): string {
   return `${at.file}:${at.line}`;
 }

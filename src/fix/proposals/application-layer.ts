@@ -3,10 +3,10 @@ import { findAll, itemsOf } from "../../model/annotation.js";
 import type { ProjectClass } from "../../model/project-class.js";
 import { addToOption, removeValue } from "../../source/edits/arguments.js";
 import type { Draft } from "../../source/edits/draft.js";
-import type { Position } from "../../source/position.js";
+import { isSamePlace, type Position } from "../../source/position.js";
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
-import { isSamePlace, scanOption, type WrittenScan } from "./written-scans.js";
+import { scanOption, type WrittenScan } from "./written-scans.js";
 
 export function addStandardFilters({ annotation, owner }: WrittenScan): Proposal[] {
   const edit = (draft: Draft): void =>

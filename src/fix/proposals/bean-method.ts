@@ -3,11 +3,11 @@ import type { Problem } from "../../plan/plan.js";
 import type { MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
 import { addDecorator } from "../../source/edits/decorators.js";
 import { makeStatic } from "../../source/edits/methods.js";
+import { isSamePlace } from "../../source/position.js";
 import { doubtAboutCommentedMark } from "../safety/commented-out.js";
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
 import { bareAnnotation } from "./spelling.js";
-import { isSamePlace } from "./written-scans.js";
 
 export function addBean(situation: Situation, { of, method }: MethodOfClass): Proposal {
   const { name, at } = method;

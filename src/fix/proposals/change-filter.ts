@@ -10,9 +10,10 @@ import {
 } from "../../source/edits/arguments.js";
 import { removeDecorator } from "../../source/edits/decorators.js";
 import type { Draft } from "../../source/edits/draft.js";
+import { isSamePlace } from "../../source/position.js";
 import type { Situation } from "../situation.js";
 import type { Proposal } from "./proposal.js";
-import { isSamePlace, scanOption, writtenScans } from "./written-scans.js";
+import { scanOption, writtenScans } from "./written-scans.js";
 
 /** For each filter that drops the class: take a part out of it, remove it, or spare the class. */
 export function relaxFilter(situation: Situation, subject: ProjectClass): Proposal[] {

@@ -1,11 +1,11 @@
 import { textsOf } from "../../model/annotation.js";
 import { nearSpellings } from "../../plan/near-spellings.js";
 import { changeString } from "../../source/edits/arguments.js";
-import type { Position } from "../../source/position.js";
+import { isSamePlace, type Position } from "../../source/position.js";
 import type { Situation } from "../situation.js";
 import { doubtAboutSpelling } from "../typo.js";
 import type { Proposal } from "./proposal.js";
-import { isSamePlace, packagesKey, registrarScans, writtenScans } from "./written-scans.js";
+import { packagesKey, registrarScans, writtenScans } from "./written-scans.js";
 
 const packageToken = /[^,;\s]+/g;
 

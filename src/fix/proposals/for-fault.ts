@@ -2,9 +2,10 @@ import type { ProjectClass } from "../../model/project-class.js";
 import type { Type } from "../../model/type.js";
 import { defaultName } from "../../plan/bean-names.js";
 import type { Definition, Point } from "../../plan/blueprint.js";
-import { causesOf } from "../../plan/causes.js";
+import { causesOf, idOf } from "../../plan/causes.js";
 import { type Problem, verdicts } from "../../plan/plan.js";
 import { forgottenBeanMethods } from "../../plan/wiring/forgotten-methods.js";
+import { isSamePlace } from "../../source/position.js";
 import type { Fault } from "../faults.js";
 import type { PointOfBean } from "../keys.js";
 import { favouredFirst } from "../safety/rivals.js";
@@ -29,7 +30,7 @@ import { keepBoth, renameClass } from "./rename-bean.js";
 import { askLater } from "./reorder.js";
 import { restoreScan } from "./restore-scan.js";
 import { writeReturnType } from "./write-return-type.js";
-import { isSamePlace, writtenScans } from "./written-scans.js";
+import { writtenScans } from "./written-scans.js";
 
 const mostCandidates = 3;
 
@@ -96,8 +97,7 @@ export function proposalsForFault(situation: Situation, fault: Fault): Proposal[
 }
 
 function forProblem(situation: Situation, problem: Problem): Proposal[] {
-  const id = problem.link && "id" in problem.link ? problem.link.id : undefined;
-  return proposers[problem.code]?.(situation, problem, id) ?? [];
+  return proposers[problem.code]?.(situation, problem, idOf(problem)) ?? [];
 }
 
 function forPoint(
@@ -107,7 +107,7 @@ function forPoint(
 ): Proposal[] {
   if (code === "missing-bean") return forMissing(situation, bean, point);
   if (code !== "ambiguous-bean" || !point.asked) return [];
-  const fitting = beansFitting(situation, innermost(point.asked.type), bean);
+  const fitting = othersFitting(situation, innermost(point.asked.type), bean);
   const rivals = favouredFirst(situation, point, fitting);
   return [
     ...changePrimary(situation, rivals),
@@ -149,16 +149,11 @@ function forMissing(situation: Situation, asker: Definition, point: Point): Prop
   return [
     ...narrowBeanMethod(situation, wanted),
     ...reachAny(situation, classes, methods),
-    ...correctQualifier(point, beansFitting(situation, wanted, asker)),
+    ...correctQualifier(point, othersFitting(situation, wanted, asker)),
     ...(isAwaited ? declareRivalInterface : declareInterface)(situation, wanted),
   ];
 }
 
-function beansFitting({ plan, model }: Situation, wanted: Type, asker: Definition): Definition[] {
-  return plan.definitions.filter(
-    (bean) =>
-      bean !== asker &&
-      bean.isCandidate &&
-      model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
-  );
+function othersFitting(situation: Situation, wanted: Type, asker: Definition): Definition[] {
+  return situation.beansFitting(wanted).filter((bean) => bean !== asker);
 }

@@ -7,10 +7,10 @@ import type { Problem } from "../../plan/plan.js";
 import type { MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
 import { setOption } from "../../source/edits/arguments.js";
 import { addDecorator } from "../../source/edits/decorators.js";
+import { isSamePlace } from "../../source/position.js";
 import type { Situation } from "../situation.js";
 import { beanMethodsIn } from "./declare-type.js";
 import type { Edit, Proposal } from "./proposal.js";
-import { isSamePlace } from "./written-scans.js";
 
 /** For an `overridden-bean`, whose first note is at the definition that is dropped. */
 export function keepBoth(situation: Situation, { notes: [dropped] }: Problem): Proposal[] {

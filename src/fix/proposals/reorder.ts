@@ -7,10 +7,10 @@ import { addToOption } from "../../source/edits/arguments.js";
 import { addJsonMember } from "../../source/edits/json-member.js";
 import { moveBelow } from "../../source/edits/methods.js";
 import { manifestOf } from "../../source/modules/module.js";
+import { isSamePlace } from "../../source/position.js";
 import { isGuard } from "../safety/sources.js";
 import type { Situation } from "../situation.js";
 import { doubting, type Proposal } from "./proposal.js";
-import { isSamePlace } from "./written-scans.js";
 
 /** For an `order-dependent-condition`, which has a note at each bean that the order decides on. */
 export function askLater(situation: Situation, { notes }: Problem, id?: string): Proposal[] {

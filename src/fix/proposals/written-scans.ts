@@ -3,7 +3,7 @@ import type { ProjectClass } from "../../model/project-class.js";
 import type { ScanOutcome } from "../../plan/plan.js";
 import { declaredScans } from "../../plan/scanning/declared-scans.js";
 import type { Option } from "../../source/edits/arguments.js";
-import type { Position } from "../../source/position.js";
+import { isSamePlace } from "../../source/position.js";
 import type { Situation } from "../situation.js";
 
 /** A scan of the plan, with the annotation that declares it. */
@@ -62,8 +62,4 @@ export function scanOption(annotation: Annotation, key: string): Option & { isLi
 
 export function holdsPackage({ packages }: ScanOutcome, packageName: string): boolean {
   return packages.some((name) => name === "" || `${packageName}.`.startsWith(`${name}.`));
-}
-
-export function isSamePlace(a: Position, b: Position): boolean {
-  return a.file === b.file && a.line === b.line && a.column === b.column;
 }

@@ -6,8 +6,8 @@ import { defaultName } from "../../plan/bean-names.js";
 import type { Definition } from "../../plan/blueprint.js";
 import { namesOf } from "../../plan/configuration/bean-methods.js";
 import { forgottenBeanMethods, type MethodOfClass } from "../../plan/wiring/forgotten-methods.js";
+import { isSamePlace } from "../../source/position.js";
 import { beanMethodsIn } from "../proposals/declare-type.js";
-import { isSamePlace } from "../proposals/written-scans.js";
 import type { Situation } from "../situation.js";
 
 /** A bean, or a class or a method that is not one. */
@@ -28,12 +28,9 @@ export interface Source {
 }
 
 export function sourcesOf(situation: Situation, wanted: Type): Source[] {
-  const { model, plan } = situation;
+  const { model } = situation;
   const gives = (type: Type): boolean => situation.gives(type, wanted);
-  const beans = plan.definitions.filter(
-    (bean) =>
-      bean.isCandidate && model.packages.fits((bean.product ?? bean).supertypes, wanted, true),
-  );
+  const beans = situation.beansFitting(wanted);
   const methods = beanMethodsIn(model).filter(
     ({ declared, actual, method, of }) =>
       !of.facts.isAbstract &&

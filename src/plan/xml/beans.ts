@@ -1,5 +1,5 @@
 // Registers <bean>s. One that needs something declared later holds its place, and waits.
-import { fileAndLine } from "../../source/position.js";
+import { isSamePlace } from "../../source/position.js";
 import { type Draft, innerDraftsOf } from "../draft.js";
 import type { Planning } from "../planning.js";
 import { beanDraft, faultlessDraft } from "./bean-draft.js";
@@ -74,8 +74,7 @@ function register({ registry, xml }: Planning, { passed, how }: Declared, draft:
   xml.waiting.delete(name);
   // A file that is imported twice does not override itself.
   const existing = registry.get(name);
-  if (existing && fileAndLine(existing.at) === fileAndLine(at) && existing.at.column === at.column)
-    return;
+  if (existing && isSamePlace(existing.at, at)) return;
   for (const { decision } of passed) registry.record(draft, decision);
   registry.register(draft, how);
   for (const inner of innerDraftsOf(draft)) registry.recordInner(inner);

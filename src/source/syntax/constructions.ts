@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { Construction, Declaration, FileFacts } from "../facts.js";
 import { assignedMember } from "./field-uses.js";
-import { localName, type Place } from "./local-names.js";
+import { localName, type Place, visitPlaces } from "./local-names.js";
 import { dottedName, memberName, positionOf, unwrap } from "./nodes.js";
 
 /** Those of a class that the file imports or declares, in source order. */
@@ -19,15 +19,14 @@ export function readConstructions(
 
   const found: Omit<Construction, "assigned">[] = [];
   const assigned = new Set<string>();
-  const pending: Place[] = [{ node: source }];
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    const [outer, { node }] = [place, place];
+  visitPlaces(source, (place) => {
+    const { node } = place;
     for (const name of namesAssignedBy(node, source)) assigned.add(name);
     const path = ts.isNewExpression(node) ? dottedName(node.expression) : undefined;
     if (path?.[0] && isKnown(path[0]) && localName(path[0], place)?.kind !== "variable")
       found.push({ path, at: positionOf(node, source), mayBeReturned: mayBeReturned(place) });
-    ts.forEachChild(node, (child) => void pending.push({ node: child, outer }));
-  }
+    return true;
+  });
   const all = [...assigned];
   return found.reverse().map((each) => ({ assigned: all, ...each }));
 }

@@ -2,7 +2,7 @@
 import { ts } from "ts-morph";
 import type { ClassFacts } from "../facts.js";
 import { isBranching } from "./method-body.js";
-import { hasModifier, memberName, positionOf, unwrap } from "./nodes.js";
+import { hasModifier, isAssignment, memberName, positionOf, unwrap } from "./nodes.js";
 
 type FieldUses = Pick<ClassFacts, "assignedFields" | "earlyReads">;
 
@@ -33,9 +33,7 @@ export function readFieldUses(
 
 /** The parts of `of.name = …`, also with `??=` and the like. */
 export function assignedMember(node: ts.Node): { of: ts.Expression; name: string } | undefined {
-  if (!ts.isBinaryExpression(node)) return undefined;
-  const { kind } = node.operatorToken;
-  if (kind < ts.SyntaxKind.FirstAssignment || kind > ts.SyntaxKind.LastAssignment) return undefined;
+  if (!isAssignment(node)) return undefined;
   const target = unwrap(node.left);
   if (ts.isPropertyAccessExpression(target))
     return { of: unwrap(target.expression), name: target.name.text };

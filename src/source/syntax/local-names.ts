@@ -10,6 +10,15 @@ export interface Place {
   readonly outer?: Place;
 }
 
+/** A node's last child first, and below a place only if `enter` says so. Not recursive, so that any depth fits. */
+export function visitPlaces(source: ts.SourceFile, enter: (place: Place) => boolean): void {
+  const pending: Place[] = [{ node: source }];
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    const outer = place;
+    if (enter(outer)) ts.forEachChild(outer.node, (node) => void pending.push({ node, outer }));
+  }
+}
+
 export type LocalName =
   | { readonly kind: "const"; readonly value: ts.Expression; readonly place: Place }
   | { readonly kind: "imported"; readonly from: ImportedName }

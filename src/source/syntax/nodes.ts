@@ -11,6 +11,11 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
   return ts.canHaveModifiers(node) && (node.modifiers ?? []).some((each) => each.kind === kind);
 }
 
+export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
+  const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
+  return operator >= ts.SyntaxKind.FirstAssignment && operator <= ts.SyntaxKind.LastAssignment;
+}
+
 /** The parts of `a.b.c`, or nothing if the node is anything more than a dotted name. */
 export function dottedName(node: ts.Node): string[] | undefined {
   if (ts.isIdentifier(node)) return [node.text];

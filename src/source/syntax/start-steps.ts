@@ -1,8 +1,8 @@
 // What a file does on the way to a start: it calls `run`, loads a `.env`, or sets a variable.
 import { ts } from "ts-morph";
 import type { Expression, FileFacts, StartStep } from "../facts.js";
-import { importedName, loadedModule, localName, type Place } from "./local-names.js";
-import { dottedName, hasModifier, positionOf, unwrap } from "./nodes.js";
+import { importedName, loadedModule, localName, type Place, visitPlaces } from "./local-names.js";
+import { dottedName, hasModifier, isAssignment, positionOf, unwrap } from "./nodes.js";
 import { readArgument, type StartFile } from "./start-arguments.js";
 
 /** Few files have any of this, and the others are not searched. */
@@ -40,16 +40,15 @@ export function readStartSteps(
 /** The calls and assignments, in source order. Beans are made after the start, so of a class only what is static counts. */
 function placesIn(source: ts.SourceFile): Place[] {
   const found: Place[] = [];
-  const pending: Place[] = [{ node: source }];
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    const [outer, { node }] = [place, place];
+  visitPlaces(source, (place) => {
+    const { node } = place;
     if (ts.isCallExpression(node) || isAssignment(node)) found.push(place);
     const isOfInstance =
       ts.isClassElement(node) &&
       !ts.isClassStaticBlockDeclaration(node) &&
       !hasModifier(node, ts.SyntaxKind.StaticKeyword);
-    if (!isOfInstance) ts.forEachChild(node, (node) => void pending.push({ node, outer }));
-  }
+    return !isOfInstance;
+  });
   return found.sort((a, b) => a.node.end - b.node.end);
 }
 
@@ -105,11 +104,6 @@ function changedBy(node: ts.Node): ts.Expression | undefined {
     return undefined;
   if (dottedName(node.expression)?.join(".") === "Object.assign") return node.arguments[0];
   return changingMethod.test(node.expression.name.text) ? node.expression.expression : undefined;
-}
-
-function isAssignment(node: ts.Node): node is ts.BinaryExpression {
-  const operator = ts.isBinaryExpression(node) ? node.operatorToken.kind : ts.SyntaxKind.Unknown;
-  return operator >= ts.SyntaxKind.FirstAssignment && operator <= ts.SyntaxKind.LastAssignment;
 }
 
 type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression;
